@@ -1,0 +1,133 @@
+// Everything that the grammar takes from Babel's private API. The build checks the two lists.
+import type { ParseResult, ParserOptions } from "@babel/parser";
+import type * as t from "@babel/types";
+
+export const TOKENS = [
+  "pipeline",
+  "bitwiseOR",
+  "hash",
+  "at",
+  "gt",
+  "lt",
+  "colon",
+  "dot",
+  "questionDot",
+  "parenL",
+  "bracketL",
+  "braceL",
+  "_class",
+  "_this",
+  "_null",
+] as const;
+
+export const METHODS = [
+  "parse",
+  "next",
+  "match",
+  "eat",
+  "finishOp",
+  "readToken_pipe_amp",
+  "readToken_numberSign",
+  "hasPlugin",
+  "getPluginOption",
+  "raise",
+  "tryParse",
+  "startNodeAt",
+  "finishNode",
+  "finishCallExpression",
+  "parseExpression",
+  "parseMaybeAssignAllowIn",
+  "parseMaybeAssignDisallowIn",
+  "isBinaryOperator",
+  "parseExprOp",
+  "parseExprOpSuffix",
+  "parseMaybeAssign",
+  "parseExprAtom",
+  "parseIdentifier",
+  "parseMember",
+  "parseCallExpressionArguments",
+  "parseParenAndDistinguishExpression",
+  "parseBindingAtom",
+  "parseDecorator",
+  "parseTopicReference",
+  "toReferencedList",
+  "checkLVal",
+  "withTopicBindingContext",
+  "topicReferenceIsAllowedInCurrentContext",
+  "topicReferenceWasUsedInCurrentContext",
+] as const satisfies readonly (keyof StockParser)[];
+
+/** Babel's `BindingFlag.TYPE_LEXICAL` and `ScopeFlag.OTHER`, which its build inlines. */
+export const LEXICAL_BINDING = 8201;
+export const BLOCK_SCOPE = 0;
+
+export type TokenTypes = Record<(typeof TOKENS)[number], number>;
+export type Position = t.SourceLocation["start"];
+export type ErrorKind<Details> = { readonly details?: Details };
+
+export declare class StockParser {
+  input: string;
+  state: {
+    pos: number;
+    start: number;
+    type: number;
+    value: unknown;
+    startLoc: Position;
+    endLoc: Position;
+    canStartJSXElement: boolean;
+  };
+  scope: { enter(flags: number): void; exit(): void };
+
+  parse(): ParseResult<t.File>;
+  next(): void;
+  match(type: number): boolean;
+  eat(type: number): boolean;
+  finishOp(type: number, size: number): void;
+  readToken_pipe_amp(code: number): void;
+  readToken_numberSign(): void;
+  hasPlugin(name: string): boolean;
+  getPluginOption(plugin: string, option: string): string;
+  /** Throws, unless `errorRecovery` is on. */
+  raise<Details>(kind: ErrorKind<Details>, at: Position | t.Node, details?: Details): SyntaxError;
+  tryParse(attempt: (abort: () => never) => unknown): unknown;
+  startNodeAt<Node extends t.Node>(start: Position): Node;
+  finishNode<Node extends t.Node>(node: Node, type: Node["type"]): Node;
+  finishCallExpression(node: t.CallExpression, optional: boolean): t.CallExpression;
+  parseExpression(...args: unknown[]): t.Expression;
+  parseMaybeAssignAllowIn(...args: unknown[]): t.Expression;
+  parseMaybeAssignDisallowIn(...args: unknown[]): t.Expression;
+  isBinaryOperator(type: number): boolean;
+  parseExprOp(left: t.Expression, start: Position, minPrecedence: number): t.Expression;
+  parseExprOpSuffix(left: t.Expression, start: Position, minPrecedence: number): t.Expression | null;
+  parseMaybeAssign(): t.Expression;
+  parseExprAtom(): t.Expression;
+  parseIdentifier(): t.Identifier;
+  parseMember(object: t.Expression, start: Position, chain: object, computed: boolean): t.Expression;
+  parseCallExpressionArguments(): t.CallExpression["arguments"];
+  parseParenAndDistinguishExpression(canBeArrow: boolean): t.Expression;
+  parseBindingAtom(): t.Node;
+  parseDecorator(): t.Decorator;
+  parseTopicReference(proposal: string): t.Expression;
+  toReferencedList(nodes: t.Node[]): void;
+  checkLVal(node: t.Node, ancestor: { type: string }, ...rest: unknown[]): void;
+  withTopicBindingContext<Result>(parse: () => Result): Result;
+  topicReferenceIsAllowedInCurrentContext(): boolean;
+  topicReferenceWasUsedInCurrentContext(): boolean;
+}
+
+export type ParserClass = typeof StockParser;
+
+/** What `dist/fork-7.js` and `dist/fork-8.js` export. */
+export interface Fork {
+  parse(code: string, options: ParserOptions): ParseResult<t.File>;
+  parseExpression(code: string, options: ParserOptions): ParseResult<t.Expression>;
+  tt: TokenTypes;
+  tokenIsIdentifier(type: number): boolean;
+  Parser: ParserClass;
+  ParseErrorEnum<Messages>(messages: Messages): {
+    [Name in keyof Messages]: ErrorKind<
+      Messages[Name] extends (details: infer Details) => string ? Details : never
+    >;
+  };
+  wrapParserClass(wrap: (stock: ParserClass) => ParserClass): void;
+}

@@ -1,0 +1,172 @@
+// The mixin that parses steps. It takes over `|>` too, so that all four forms share one grammar.
+import type { ParseResult } from "@babel/parser";
+import type * as t from "@babel/types";
+import type { AdverbialStep, StepBinding } from "./ast";
+import { DepthGauge, MAX_DEPTH } from "./depth";
+import type { Errors } from "./errors";
+import { findPause } from "./find-pause";
+import { BLOCK_SCOPE, LEXICAL_BINDING, type Fork, type ParserClass, type Position } from "./internals";
+import { withPipeTokens } from "./tokens";
+
+/** The `minPrecedence` at which Babel parses a whole expression. Nothing binds looser than a pipe. */
+const LOOSEST = -1;
+
+const BODIES_THAT_NEED_PARENTHESES: Partial<Record<t.Node["type"], string>> = {
+  ArrowFunctionExpression: "An arrow function",
+  AssignmentExpression: "An assignment",
+  YieldExpression: "A `yield`",
+  ConditionalExpression: "After a plain `|>`, a conditional",
+};
+
+export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors): ParserClass {
+  const { tt } = fork;
+
+  const adverbsThatNeedParentheses = new Map([
+    [tt.bracketL, { feature: "`[…]`", example: "adverbs[0]" }],
+    [tt.questionDot, { feature: "`?.`", example: "library?.adverb" }],
+    [tt.lt, { feature: "type arguments", example: "adverb<Type>" }],
+  ]);
+
+  return class Steps extends withPipeTokens(Stock, fork, errors) {
+    readonly depth = new DepthGauge();
+    /** Set in a body, outside any brackets. It is what ends a conditional at the next pipe operator. */
+    stopsAtPipe = false;
+
+    override parse(): ParseResult<t.File> {
+      try {
+        return super.parse();
+      } catch (error) {
+        // Parentheses around inputs can use up the stack before the first operator is reached.
+        throw error instanceof RangeError ? this.raise(errors.CodeTooDeep, this.state.startLoc) : error;
+      }
+    }
+
+    withStopAtPipe<Result>(stops: boolean, parse: () => Result): Result {
+      const outer = this.stopsAtPipe;
+      this.stopsAtPipe = stops;
+      try {
+        return parse();
+      } finally {
+        this.stopsAtPipe = outer;
+      }
+    }
+
+    // Babel goes through one of these three for whatever stands in brackets or in a statement.
+    override parseExpression(...args: unknown[]): t.Expression {
+      if (!this.stopsAtPipe) return super.parseExpression(...args);
+      return this.withStopAtPipe(false, () => super.parseExpression(...args));
+    }
+
+    override parseMaybeAssignAllowIn(...args: unknown[]): t.Expression {
+      if (!this.stopsAtPipe) return super.parseMaybeAssignAllowIn(...args);
+      return this.withStopAtPipe(false, () => super.parseMaybeAssignAllowIn(...args));
+    }
+
+    override parseMaybeAssignDisallowIn(...args: unknown[]): t.Expression {
+      return this.withStopAtPipe(false, () => super.parseMaybeAssignDisallowIn(...args));
+    }
+
+    override isBinaryOperator(type: number): boolean {
+      return type !== tt.pipeline && super.isBinaryOperator(type);
+    }
+
+    override parseExprOpSuffix(
+      left: t.Expression,
+      start: Position,
+      minPrecedence: number,
+    ): t.Expression | null {
+      if (!this.match(tt.pipeline)) return super.parseExprOpSuffix(left, start, minPrecedence);
+      if (this.rescanIfBitwiseOr() || minPrecedence > LOOSEST || this.stopsAtPipe) return null;
+      return this.parseStep(left, start);
+    }
+
+    parseStep(input: t.Expression, start: Position): t.Expression {
+      const operator = this.state.startLoc;
+      const step = this.startNodeAt<AdverbialStep>(start);
+      step.left = input;
+      step.operator = "|>";
+      try {
+        if (this.depth.enter(operator.index) > MAX_DEPTH) throw this.raise(errors.PipelineTooDeep, operator);
+        const adverbText = this.state.value === "|@" ? this.parseAdverbialOperator(step) : "null";
+        step.operatorRange = [operator.index, this.state.endLoc.index];
+        this.next();
+        step.right = this.withTopicBindingContext(() => this.parseBody(step, adverbText));
+      } finally {
+        this.depth.leave();
+      }
+      if (this.depth.finish(start.index, operator.index) > MAX_DEPTH) {
+        throw this.raise(errors.PipelineTooDeep, operator);
+      }
+      return this.finishNode(step, "BinaryExpression");
+    }
+
+    /** Reads from `|@` up to the closing `>`, and returns the adverb's text for use in messages. */
+    parseAdverbialOperator(step: AdverbialStep): string {
+      const adverbStart = this.state.pos;
+      this.next();
+      step.adverb = this.parseAdverb();
+      const adverbText = this.input.slice(adverbStart, this.state.start).trim();
+      step.colon = this.eat(tt.colon);
+      step.binding = step.colon && !this.match(tt.gt) ? this.parseStepBinding() : null;
+      if (!this.match(tt.gt)) throw this.raise(errors.OperatorNotClosed, this.state.startLoc);
+      return adverbText;
+    }
+
+    parseAdverb(): t.Expression {
+      const start = this.state.startLoc;
+      let adverb = this.parseAdverbHead();
+      for (;;) {
+        if (this.eat(tt.dot)) {
+          adverb = this.parseMember(adverb, start, {}, false);
+        } else if (this.eat(tt.parenL)) {
+          const call = this.startNodeAt<t.CallExpression>(start);
+          call.callee = adverb;
+          call.arguments = this.parseCallExpressionArguments();
+          this.toReferencedList(call.arguments);
+          adverb = this.finishCallExpression(call, false);
+        } else {
+          const slip = adverbsThatNeedParentheses.get(this.state.type);
+          if (slip) throw this.raise(errors.AdverbNeedsParentheses, this.state.startLoc, slip);
+          return adverb;
+        }
+      }
+    }
+
+    parseAdverbHead(): t.Expression {
+      if (this.match(tt.parenL)) return this.parseParenAndDistinguishExpression(false);
+      if (this.match(tt._this) || this.match(tt._null)) return this.parseExprAtom();
+      if (fork.tokenIsIdentifier(this.state.type)) return this.parseIdentifier();
+      throw this.raise(errors.AdverbMissing, this.state.startLoc);
+    }
+
+    parseStepBinding(): StepBinding {
+      if (!fork.tokenIsIdentifier(this.state.type) && !this.match(tt.braceL) && !this.match(tt.bracketL)) {
+        throw this.raise(errors.StepNameInvalid, this.state.startLoc);
+      }
+      const binding = this.parseBindingAtom();
+      this.scope.enter(BLOCK_SCOPE);
+      this.checkLVal(binding, { type: "VariableDeclarator" }, LEXICAL_BINDING);
+      this.scope.exit();
+      const pause = findPause(binding);
+      if (pause) {
+        const keyword = pause.type === "AwaitExpression" ? "await" : "yield";
+        this.raise(errors.StepPatternSuspends, pause, { keyword });
+      }
+      return binding as StepBinding;
+    }
+
+    parseBody(step: AdverbialStep, adverbText: string): t.Expression {
+      const start = this.state.startLoc;
+      const head = this.withStopAtPipe(true, () => this.parseMaybeAssign());
+      const what = BODIES_THAT_NEED_PARENTHESES[head.type];
+      const allowed = head.extra?.parenthesized || (step.adverb && head.type === "ConditionalExpression");
+      if (what && !allowed) this.raise(errors.StepBodyNeedsParentheses, start, { what });
+
+      const body = this.match(tt.pipeline) ? this.parseExprOp(head, start, LOOSEST) : head;
+      if (!step.colon && !this.topicReferenceWasUsedInCurrentContext()) {
+        this.raise(errors.StepTopicUnused, start, { topic: this.topic, adverb: adverbText });
+      }
+      return body;
+    }
+  };
+}

@@ -1,0 +1,68 @@
+// The mixin that reads `|@` and the topic.
+import type * as t from "@babel/types";
+import type { Errors } from "./errors";
+import type { Fork, ParserClass } from "./internals";
+
+export function withPipeTokens(Stock: ParserClass, { tt }: Fork, errors: Errors) {
+  return class PipeTokens extends Stock {
+    /** For each `|@` looked at so far, by offset, whether it is a bitwise or. */
+    readonly bitwiseOrs = new Map<number, boolean>();
+
+    get topic(): string {
+      return this.getPluginOption("pipelineOperator", "topicToken");
+    }
+
+    override readToken_pipe_amp(code: number): void {
+      const { pos } = this.state;
+      // `|@@` is a bitwise or with the topic `@@`.
+      const opensAdverb = this.input.startsWith("|@", pos) && this.input[pos + 2] !== "@";
+      if (opensAdverb) this.finishOp(tt.pipeline, 2);
+      else super.readToken_pipe_amp(code);
+    }
+
+    override readToken_numberSign(): void {
+      // Babel 7 takes `#[` for a tuple.
+      if (this.topic === "#" && this.input[this.state.pos + 1] === "[") this.finishOp(tt.hash, 1);
+      else super.readToken_numberSign();
+    }
+
+    /** Turns the current `|@` back into `|` if a decorated class follows, as in `a |@dec class {}`. */
+    rescanIfBitwiseOr(): boolean {
+      if (this.state.value !== "|@") return false;
+      if (!this.hasPlugin("decorators") && !this.hasPlugin("decorators-legacy")) return false;
+      const offset = this.state.pos;
+      if (!this.bitwiseOrs.has(offset)) {
+        this.bitwiseOrs.set(offset, false);
+        this.tryParse((abort) => {
+          this.rescanAsBitwiseOr();
+          this.next();
+          this.parseDecorator();
+          this.bitwiseOrs.set(offset, this.match(tt._class) || this.match(tt.at));
+          abort();
+        });
+      }
+      if (!this.bitwiseOrs.get(offset)) return false;
+      this.rescanAsBitwiseOr();
+      return true;
+    }
+
+    rescanAsBitwiseOr(): void {
+      this.state.pos -= 2;
+      this.finishOp(tt.bitwiseOR, 1);
+    }
+
+    override parseTopicReference(proposal: string): t.Expression {
+      if (this.state.value === this.topic && !this.topicReferenceIsAllowedInCurrentContext()) {
+        throw this.raise(errors.TopicOutsideStep, this.state.startLoc, { topic: this.topic });
+      }
+      // The topic is a value, so a `<` after it compares.
+      this.state.canStartJSXElement = false;
+      return super.parseTopicReference(proposal);
+    }
+
+    override checkLVal(node: t.Node, ancestor: { type: string }, ...rest: unknown[]): void {
+      if (node.type === "TopicReference") this.raise(errors.TopicAssigned, node, { topic: this.topic });
+      else super.checkLVal(node, ancestor, ...rest);
+    }
+  };
+}
