@@ -1,0 +1,1 @@
+import "@pipe-adverbs/runtime/global";

@@ -1,0 +1,65 @@
+// What the built-in adverbs do with a suspending body.
+import { pause, start, type Frame } from "./run.js";
+
+export type Body = (topic: unknown) => Frame;
+
+/** "await" if the body only awaits, else the kind of function that it yields from. */
+export type BodyKind = "await" | "generator" | "async generator";
+
+/** The adverb itself. Taking it as an argument keeps the unused ones out of a bundle. */
+type Plain<Result> = (input: unknown, body: (topic: unknown) => unknown) => Result;
+
+const identity = (value: unknown): unknown => value;
+
+/** Turns a body that only awaits into a callback, which gives a promise only if it pauses. */
+function asCallback(body: Body): (topic: unknown) => unknown {
+  return (topic) => {
+    const run = start(body(topic));
+    return run.paused ? run.settle().then(() => run.value) : run.value;
+  };
+}
+
+function assertCanAwait(adverb: string, kind: BodyKind): void {
+  if (kind === "generator") throw new TypeError(`A yield under |@${adverb}> needs an async generator.`);
+}
+
+export const BUILT_INS = {
+  *maybe(input: unknown, body: Body): Frame {
+    return input === null || input === undefined ? input : yield pause("call", body(input));
+  },
+
+  *each(input: unknown, body: Body, _kind: BodyKind, each: Plain<Iterable<unknown>>): Frame {
+    const results = [];
+    for (const topic of each(input, (value) => [value])) results.push(yield pause("call", body(topic)));
+    return each(results, identity);
+  },
+
+  *asyncEach(input: unknown, body: Body, kind: BodyKind, asyncEach: Plain<AsyncGenerator>): Frame {
+    if (kind === "await") return asyncEach(input, asCallback(body));
+    assertCanAwait("asyncEach", kind);
+    // Boxed, so that a topic which is a promise stays one.
+    const boxes = asyncEach(input, (value) => [[value]]);
+    const results = [];
+    try {
+      for (let box; !(box = (yield pause("await", boxes.next())) as IteratorResult<unknown[]>).done;) {
+        results.push(yield pause("await", yield pause("call", body(box.value[0]))));
+      }
+    } catch (error) {
+      // Closes the input as `for await` would, and throws the error again.
+      yield pause("await", boxes.throw(error));
+    } finally {
+      yield pause("await", boxes.return(undefined));
+    }
+    return asyncEach(results, identity);
+  },
+
+  *awaiting(input: unknown, body: Body, kind: BodyKind, awaiting: Plain<unknown>): Frame {
+    if (kind === "await") return awaiting(input, asCallback(body));
+    assertCanAwait("awaiting", kind);
+    try {
+      return Promise.resolve(yield pause("call", body(yield pause("await", input))));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  },
+};

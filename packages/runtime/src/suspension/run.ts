@@ -1,0 +1,128 @@
+// A suspending body is compiled to a generator that yields requests. A Run keeps the stack of such
+// generators, and hands their requests to the function around the pipeline.
+import { misusedDefineAdverb } from "../errors.js";
+
+/** "call" pushes a generator onto the stack, and "adopt" a paused Run. The others are what the body said. */
+export type RequestKind = "await" | "yield" | "yield*" | "call" | "adopt";
+export type Frame = Generator<unknown, unknown, unknown>;
+type Resumption = "next" | "throw" | "return";
+
+/** A class, so that no value of the user's can pass for one. */
+class Request {
+  constructor(
+    readonly kind: RequestKind,
+    readonly value: unknown,
+  ) {}
+}
+
+export function pause(kind: RequestKind, value?: unknown): Request {
+  return new Request(kind, value);
+}
+
+/**
+ * What frames return while `return()` unwinds them. With plain `yield*` in place of a stack, a
+ * `finally` that pauses would turn the unwinding into an ordinary result.
+ */
+const UNWINDING = {};
+
+export class Run {
+  /** What the run waits for. Undefined once it has finished. */
+  paused: Request | undefined;
+  value: unknown;
+
+  constructor(readonly frames: Frame[]) {}
+
+  /** Runs until the next pause or the end. Throws what no frame catches. */
+  resume(how: Resumption, value?: unknown): void {
+    const { frames } = this;
+    this.paused = undefined;
+    while (frames.length > 0) {
+      try {
+        const state = frames[frames.length - 1][how](how === "return" ? UNWINDING : value);
+        value = state.value;
+        how = "next";
+        if (state.done) {
+          frames.pop();
+          if (value === UNWINDING) how = "return";
+        } else if (!(value instanceof Request)) {
+          how = "throw";
+          value = misusedDefineAdverb();
+        } else if (value.kind === "call") {
+          frames.push(value.value as Frame);
+        } else {
+          const adopted = value.kind === "adopt" ? (value.value as Run) : undefined;
+          if (adopted) frames.push(...adopted.frames);
+          this.paused = adopted?.paused ?? value;
+          return;
+        }
+      } catch (error) {
+        frames.pop();
+        how = "throw";
+        value = error;
+      }
+    }
+    if (how === "throw") throw value;
+    this.value = value;
+  }
+
+  /** Serves awaits until the run ends or yields. The result stays in `value`, where nothing awaits it. */
+  async settle(): Promise<void> {
+    while (this.paused?.kind === "await") {
+      let how: Resumption = "next";
+      let value;
+      try {
+        value = await this.paused.value;
+      } catch (error) {
+        how = "throw";
+        value = error;
+      }
+      this.resume(how, value);
+    }
+  }
+
+  /** Serves the run from a generator. */
+  *[Symbol.iterator](): Generator<unknown, void, unknown> {
+    while (this.paused) {
+      const { kind, value } = this.paused;
+      let how: Resumption = "return";
+      let sent;
+      try {
+        sent = kind === "yield" ? yield value : yield* value as Iterable<unknown>;
+        how = "next";
+      } catch (error) {
+        how = "throw";
+        sent = error;
+      } finally {
+        this.resume(how, sent);
+        if (how === "return") yield* this;
+      }
+    }
+  }
+
+  /** Serves the run from an async generator. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<unknown, void, unknown> {
+    while (this.paused) {
+      const { kind, value } = this.paused;
+      let how: Resumption = "return";
+      let sent;
+      try {
+        sent =
+          kind === "await" ? await value : kind === "yield" ? yield value : yield* value as Iterable<unknown>;
+        how = "next";
+      } catch (error) {
+        how = "throw";
+        sent = error;
+      } finally {
+        this.resume(how, sent);
+        if (how === "return") yield* this;
+      }
+    }
+  }
+}
+
+/** Runs a frame up to its first pause. */
+export function start(frame: Frame): Run {
+  const run = new Run([frame]);
+  run.resume("next");
+  return run;
+}
