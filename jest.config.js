@@ -1,6 +1,6 @@
 module.exports = {
   testMatch: ["**/test/**/*.test.js"],
-  testPathIgnorePatterns: ["/node_modules/", "/fixtures/"],
+  testPathIgnorePatterns: ["/node_modules/", "/fixtures/", "/test/installed/"],
   modulePathIgnorePatterns: ["/fixtures/"],
   transformIgnorePatterns: ["/node_modules/", "/dist/"],
   // Many tests start real tools in child processes.

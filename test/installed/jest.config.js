@@ -1,0 +1,8 @@
+// Tests that install the packed tarball, and other tools' releases, into empty projects.
+module.exports = {
+  testMatch: ["<rootDir>/*.test.js"],
+  transform: {},
+  globalSetup: "./support/pack.js",
+  globalTeardown: "./support/clean-up.js",
+  testTimeout: 600_000,
+};
