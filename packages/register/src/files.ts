@@ -1,0 +1,50 @@
+// Which files are ours to compile, and how to read them.
+import { readFileSync, statSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export type Format = "module" | "commonjs";
+
+export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
+
+export function isProjectFile(file: string): boolean {
+  return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !file.split(sep).includes("node_modules");
+}
+
+export function projectFileAt(url: string | undefined): string | undefined {
+  const file = url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+  return file && isProjectFile(file) ? file : undefined;
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function findAbove(path: string, name: string): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  return isFile(join(folder, name)) ? join(folder, name) : findAbove(folder, name);
+}
+
+/** The format that a file's extension or package gives it. Failing both, its syntax decides. */
+export function declaredFormat(file: string): Format | undefined {
+  if (/\.m[jt]s$/.test(file)) return "module";
+  if (/\.c[jt]s$/.test(file)) return "commonjs";
+  const manifest = findAbove(file, "package.json");
+  return manifest && JSON.parse(readSource(manifest).text).type === "module" ? "module" : undefined;
+}
+
+/** Reads UTF-8, or UTF-16 with a byte-order mark. The mark is dropped, as editors do not count it. */
+export function readSource(file: string): { text: string; isUtf8: boolean } {
+  const bytes = readFileSync(file);
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (text.slice(0, 2).includes("\0")) {
+    throw new Error(`${file} seems to be UTF-16 without a byte-order mark, or UTF-32. Save it as UTF-8.`);
+  }
+  return { text, isUtf8: !encoding };
+}
