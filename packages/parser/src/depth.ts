@@ -1,5 +1,5 @@
 /** Every step nests inside the one before it, and Babel's passes recurse, so the stack sets a limit. */
-export const MAX_DEPTH = 200;
+export const MAX_DEPTH = 160;
 
 /** Measures how deeply steps nest, whether in bodies or in inputs, as the parser meets them. */
 export class DepthGauge {
