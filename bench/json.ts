@@ -1,0 +1,45 @@
+// Shows that the JSON example takes linear time: npm start -- bench/json.ts
+import { deepStrictEqual } from "node:assert";
+import { parse } from "pipe-adverbs/combinators";
+import { $document } from "../examples/json/grammar";
+
+const ROUNDS = 7;
+const TARGET = 12;
+
+function documentOf(megabytes: number): string {
+  const records: string[] = [];
+  for (let id = 0, size = 0; size < megabytes * 1e6; id++) {
+    const record = {
+      id,
+      name: `item "${id}"\n`,
+      price: id / 8,
+      tags: ["new", null, id % 2 === 0],
+      at: { x: -id },
+    };
+    const text = JSON.stringify(record, null, 2);
+    records.push(text);
+    size += text.length + 1;
+  }
+  return `[${records.join(",")}]`;
+}
+
+function millisecondsFor(text: string): number {
+  const start = performance.now();
+  parse($document, text);
+  return performance.now() - start;
+}
+
+const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+const documents = [documentOf(1), documentOf(10)];
+// This also warms the code up.
+for (const text of documents) deepStrictEqual(parse($document, text), JSON.parse(text));
+
+// The sizes take turns, so that a busy machine slows both alike.
+const rounds = Array.from({ length: ROUNDS }, () => documents.map(millisecondsFor));
+const [small, large] = documents.map((_, index) => median(rounds.map((round) => round[index])));
+
+console.log(`JSON grammar, median of ${ROUNDS} runs, Node ${process.version}`);
+console.log(`1 MB: ${small.toFixed(0)} ms`);
+console.log(`10 MB: ${large.toFixed(0)} ms`);
+console.log(`ratio: ${(large / small).toFixed(1)} (target: at most ${TARGET})`);
