@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
+import pipes from "pipe-adverbs/eslint";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
@@ -13,4 +14,5 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": ["error", { allowAsImport: true }] },
   },
   { files: ["**/test/**"], languageOptions: { globals: globals.jest } },
+  pipes.configs.recommended,
 );

@@ -1,1 +1,35 @@
-export {};
+import type { ESLint, Linter, Rule } from "eslint";
+import { hasTypeScriptParser } from "./host";
+import { meta } from "./meta";
+import { parser } from "./parser";
+import { noAwaitInEach } from "./rules/no-await-in-each";
+import { noUnusedIterator } from "./rules/no-unused-iterator";
+
+interface Plugin extends ESLint.Plugin {
+  parser: Linter.Parser;
+  rules: Record<string, Rule.RuleModule>;
+  configs: { recommended: Linter.Config };
+}
+
+const plugins: Record<string, Plugin> = {};
+
+const recommended: Linter.Config = {
+  name: "pipe-adverbs/recommended",
+  files: ["**/*.{js,jsx,cjs,mjs}", ...(hasTypeScriptParser() ? ["**/*.{ts,tsx,cts,mts}"] : [])],
+  plugins,
+  languageOptions: {
+    parser,
+    parserOptions: { ecmaFeatures: { jsx: true } },
+    globals: { Adverb: "readonly" },
+  },
+  rules: { "pipe-adverbs/no-unused-iterator": "error" },
+};
+
+plugins["pipe-adverbs"] = {
+  meta,
+  parser,
+  rules: { "no-await-in-each": noAwaitInEach, "no-unused-iterator": noUnusedIterator },
+  configs: { recommended },
+};
+
+export = plugins["pipe-adverbs"];

@@ -1,0 +1,70 @@
+import type { HostNode } from "@pipe-adverbs/stand-in";
+import type { Rule, SourceCode } from "eslint";
+import { builtInOf } from "../built-ins";
+import { stepsAround } from "./steps-around";
+
+/** Adverbs that hand on their body's value, or a promise of it, and do nothing else with it. */
+const PASS_THROUGH = new Set<string | undefined>(["null", "maybe", "awaiting"]);
+
+export const noUnusedIterator: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow dropping the lazy result of `each` or `asyncEach`", recommended: true },
+    schema: [],
+    messages: {
+      unused:
+        "This step never runs: `{{adverb}}` is lazy, and nothing reads its result. Loop over the whole pipeline with `{{loop}}`.",
+    },
+  },
+  create(context) {
+    const awaiting = new Set<HostNode>();
+    const yielding = new Set<HostNode>();
+    return {
+      "AwaitExpression, YieldExpression"(pause: HostNode) {
+        for (const step of stepsAround(pause))
+          (pause.type === "AwaitExpression" ? awaiting : yielding).add(step);
+      },
+      "PipeExpression:exit"(step: HostNode) {
+        const adverb = builtInOf(step.adverb, context.sourceCode);
+        // A body that pauses the function around it runs at once.
+        const isLazy =
+          !yielding.has(step) && (adverb === "asyncEach" || (adverb === "each" && !awaiting.has(step)));
+        if (!isLazy || !isDropped(step, context.sourceCode)) return;
+        const loop = adverb === "each" ? "for…of" : "for await…of";
+        context.report({ node: step.adverb, messageId: "unused", data: { adverb, loop } });
+      },
+    };
+  },
+};
+
+function isDropped(node: HostNode, source: SourceCode): boolean {
+  const { parent } = node;
+  switch (parent.type) {
+    case "ExpressionStatement":
+      return true;
+    case "ForStatement":
+      return parent.test !== node;
+    case "UnaryExpression":
+      return parent.operator === "void";
+    case "SequenceExpression":
+      return parent.expressions.at(-1) !== node || isDropped(parent, source);
+    case "ConditionalExpression":
+      return parent.test !== node && isDropped(parent, source);
+    case "PipeExpression":
+      return (
+        parent.body === node &&
+        PASS_THROUGH.has(builtInOf(parent.adverb, source)) &&
+        isDropped(parent, source)
+      );
+    case "PipeNamedBody":
+    case "AwaitExpression":
+    case "LogicalExpression":
+    case "TSAsExpression":
+    case "TSNonNullExpression":
+    case "TSSatisfiesExpression":
+    case "TSTypeAssertion":
+      return isDropped(parent, source);
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,9 @@
+import type { HostNode } from "@pipe-adverbs/stand-in";
+
+export function isPipeline(node: HostNode | undefined): boolean {
+  return node?.type === "BinaryExpression" && "steps" in node;
+}
+
+export function isStep(node: HostNode | undefined): boolean {
+  return node?.type === "YieldExpression" && "adverb" in node;
+}

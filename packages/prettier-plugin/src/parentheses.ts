@@ -1,0 +1,56 @@
+// The parentheses that pipelines need and Prettier does not know of. Those that can start a statement
+// are nodes, so that Prettier sees them when it decides on a leading semicolon.
+import { isPipeline } from "./node-kinds";
+import type { HostNode } from "@pipe-adverbs/stand-in";
+
+function parenthesize(expression: HostNode): HostNode {
+  return { type: "ParenthesizedExpression", expression, range: expression.range, isSynthetic: true };
+}
+
+/** Whether an operator after the node would become part of it. */
+function isOpenEnded(node: HostNode): boolean {
+  return isPipeline(node) || node.type === "ArrowFunctionExpression" || node.type === "YieldExpression";
+}
+
+export function parenthesizeInput(input: HostNode): HostNode {
+  return isOpenEnded(input) ? parenthesize(input) : input;
+}
+
+/** Whether a branch needs them depends on where the conditional stands, so every branch gets them. */
+export function parenthesizeBranches(node: HostNode): void {
+  if (node.type !== "ConditionalExpression") return;
+  for (const key of ["test", "consequent", "alternate"]) {
+    if (isPipeline(node[key])) node[key] = parenthesize(node[key]);
+  }
+}
+
+export function parenthesizeAdverb(adverb: HostNode): HostNode {
+  return isBareAdverb(adverb) ? adverb : parenthesize(adverb);
+}
+
+function isBareAdverb(node: HostNode): boolean {
+  switch (node.type) {
+    case "Identifier":
+      // The topic is an identifier here too.
+      return /^[\p{ID_Start}$_]/u.test(node.name);
+    case "ThisExpression":
+    case "NullLiteral":
+    case "ParenthesizedExpression":
+      return true;
+    case "Literal":
+      return node.raw === "null";
+    case "MemberExpression":
+      return !node.computed && isBareAdverb(node.object);
+    case "CallExpression":
+      return !node.typeArguments && !node.typeParameters && isBareAdverb(node.callee);
+    default:
+      return false;
+  }
+}
+
+export function bodyNeedsParentheses({ adverb, body }: HostNode): boolean {
+  if (body.type === "ConditionalExpression" && !adverb) return true;
+  let last = body;
+  while (last.type === "ConditionalExpression") last = last.alternate;
+  return isOpenEnded(last);
+}

@@ -1,0 +1,50 @@
+import { doc, type AstPath, type Doc } from "prettier";
+import { bodyNeedsParentheses } from "./parentheses";
+import type { HostNode } from "@pipe-adverbs/stand-in";
+
+const { group, indent, line, softline } = doc.builders;
+
+type Print = (selector?: string) => Doc;
+
+/** When a binary expression breaks in one of these, Prettier has already given it lines of its own. */
+const INDENTING_PARENTS = new Set([
+  "AccessorProperty",
+  "AssignmentExpression",
+  "ClassAccessorProperty",
+  "ClassPrivateProperty",
+  "ClassProperty",
+  "DoWhileStatement",
+  "IfStatement",
+  "ObjectProperty",
+  "ParenthesizedExpression",
+  "Property",
+  "PropertyDefinition",
+  "ReturnStatement",
+  "SwitchStatement",
+  "ThrowStatement",
+  "VariableDeclarator",
+  "WhileStatement",
+]);
+
+export function printPipeline(path: AstPath<HostNode>, print: Print, needsParentheses: boolean): Doc {
+  const input = print("left");
+  const steps = path.map(() => [line, print()], "steps");
+  if (needsParentheses) return inParentheses([input, steps]);
+  const { type } = path.parent!;
+  const isAttribute = type === "JSXExpressionContainer" && path.grandparent!.type === "JSXAttribute";
+  // A body is that of an arrow function or of a step.
+  const isIndented = isAttribute || path.key === "body" || INDENTING_PARENTS.has(type);
+  return group([input, isIndented ? steps : indent(steps)]);
+}
+
+export function printStep({ node }: AstPath<HostNode>, print: Print): Doc {
+  const name = node.binding ? [" ", print("binding")] : "";
+  const operator = node.adverb ? ["|@", print("adverb"), node.colon ? ":" : "", name, ">"] : "|>";
+  if (!bodyNeedsParentheses(node)) return [operator, " ", print("body")];
+  const hugs = node.body.type === "ArrowFunctionExpression" || node.body.type === "YieldExpression";
+  return [operator, " ", hugs ? ["(", print("body"), ")"] : inParentheses(print("body"))];
+}
+
+function inParentheses(contents: Doc): Doc {
+  return group(["(", indent([softline, contents]), softline, ")"]);
+}

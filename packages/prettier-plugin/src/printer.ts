@@ -1,0 +1,42 @@
+// Prettier's own printer, taught about pipelines and steps.
+import { doc, type AstPath, type ParserOptions, type Printer } from "prettier";
+import { printers } from "prettier/plugins/estree";
+import { commentHandlers, type CommentContext } from "./comments";
+import { isPipeline, isStep } from "./node-kinds";
+import { printPipeline, printStep } from "./print-pipeline";
+import type { HostNode } from "@pipe-adverbs/stand-in";
+
+const stock = printers.estree as Required<Printer<HostNode>>;
+
+export const printer: Printer<HostNode> = {
+  ...stock,
+  print(path, options, print, args) {
+    if (isPipeline(path.node)) return printPipeline(path, print, stockAddsParentheses(path, options));
+    return isStep(path.node) ? printStep(path, print) : stock.print(path, options, print, args);
+  },
+  getVisitorKeys(node, nonTraversableKeys) {
+    if (isPipeline(node)) return ["left", "steps", "right"];
+    return isStep(node) ? ["adverb", "binding", "body"] : stock.getVisitorKeys(node, nonTraversableKeys);
+  },
+  canAttachComment(node, ancestors) {
+    return !node.isSynthetic && stock.canAttachComment(node, ancestors);
+  },
+  handleComments: {
+    ...stock.handleComments,
+    ownLine: handlerFor("ownLine"),
+    endOfLine: handlerFor("endOfLine"),
+    remaining: handlerFor("remaining"),
+  },
+};
+
+/** Prettier does not export its rules for parentheses, so have it print the node with empty operands. */
+function stockAddsParentheses(path: AstPath<HostNode>, options: ParserOptions<HostNode>): boolean {
+  const skeleton = stock.print(path, options, () => "");
+  return doc.printer.printDocToString(skeleton, options).formatted.startsWith("(");
+}
+
+/** The estree printer's handlers take one context object, whatever Prettier's types say. */
+function handlerFor(placement: keyof typeof commentHandlers) {
+  const stockHandler = stock.handleComments[placement] as (context: CommentContext) => boolean;
+  return (context: CommentContext) => commentHandlers[placement](context) || stockHandler(context);
+}

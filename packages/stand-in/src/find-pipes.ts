@@ -1,0 +1,112 @@
+// Asks our parser where a file's pipelines and topics are.
+import type { ParserPlugin } from "@babel/parser";
+import type * as t from "@babel/types";
+import { TOPIC_TOKENS, isPipeStep, mayContainPipes, parse } from "@pipe-adverbs/parser";
+import type { PipeStep, TopicToken } from "@pipe-adverbs/parser";
+import { replaceNodes, type Range } from "./nodes";
+
+export interface Dialect {
+  typescript: boolean;
+  filename: string | undefined;
+  topicToken: TopicToken;
+}
+
+/** A step, and whether an `await` or a `yield` stands anywhere in the rest of its pipeline. */
+export type Step = PipeStep & { awaits: boolean; yields: boolean };
+
+export interface Pipes {
+  /** The steps of each pipeline, first to last. */
+  pipelines: Step[][];
+  topics: Range[];
+}
+
+export interface BabelError extends SyntaxError {
+  reasonCode: string;
+  loc: { line: number; column: number; index: number };
+}
+
+const PROPOSALS = [
+  "asyncDoExpressions",
+  "decorators",
+  "decoratorAutoAccessors",
+  "deferredImportEvaluation",
+  "deprecatedImportAssert",
+  "destructuringPrivate",
+  ["discardBinding", { syntaxType: "void" }],
+  "doExpressions",
+  "exportDefaultFrom",
+  "functionBind",
+  "functionSent",
+  "moduleBlocks",
+  ["optionalChainingAssign", { version: "2023-07" }],
+  "partialApplication",
+  "sourcePhaseImports",
+  "throwExpressions",
+] as ParserPlugin[];
+
+/** Returns nothing for a file without pipes, and throws a `BabelError` for one it cannot read. */
+export function findPipes(source: string, dialect: Dialect): Pipes | undefined {
+  if (!TOPIC_TOKENS.includes(dialect.topicToken)) {
+    throw new Error(`The topic token must be one of ${TOPIC_TOKENS.join(" ")}, not ${dialect.topicToken}.`);
+  }
+  if (!mayContainPipes(source)) return undefined;
+  const pipelines = new Map<t.Node, Step[]>();
+  const topics: Range[] = [];
+  const last = { AwaitExpression: -1, YieldExpression: -1 };
+  replaceNodes(parseLeniently(source, dialect), (node: t.Node) => {
+    if (node.type === "TopicReference") topics.push([node.start!, node.end!]);
+    if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
+      last[node.type] = Math.max(last[node.type], node.start!);
+    }
+    if (isPipeStep(node)) {
+      const [, body] = node.operatorRange;
+      const step = { ...node, awaits: last.AwaitExpression >= body, yields: last.YieldExpression >= body };
+      pipelines.set(node, [step, ...(pipelines.get(node.right) ?? [])]);
+      pipelines.delete(node.right);
+    }
+    return node;
+  });
+  return pipelines.size > 0 ? { pipelines: [...pipelines.values()], topics } : undefined;
+}
+
+export function isAboutPipes(error: BabelError): boolean {
+  return /^(Adverb|CodeTooDeep|OperatorNotClosed|Pipe|Step|Topic)/.test(error.reasonCode);
+}
+
+/** The likeliest comes first. */
+function syntaxesOf({ typescript, filename }: Dialect): ParserPlugin[][] {
+  if (!typescript) return [["jsx"], ["jsx", "flow"]];
+  const syntaxes: ParserPlugin[][] = [["typescript"], ["typescript", "jsx"]];
+  return filename?.endsWith("x") ? syntaxes.reverse() : syntaxes;
+}
+
+/** Accepts all that it can, since the host's parser has the last word on everything but pipes. */
+function parseLeniently(source: string, dialect: Dialect): t.Program {
+  const failures: BabelError[] = [];
+  let best: { program: t.Program; errors: BabelError[] } | undefined;
+  for (const sourceType of ["module", "script"] as const) {
+    for (const syntax of syntaxesOf(dialect)) {
+      try {
+        const file = parse(source, {
+          sourceType,
+          topicToken: dialect.topicToken,
+          plugins: [...syntax, ...PROPOSALS],
+          errorRecovery: true,
+          attachComment: false,
+          createParenthesizedExpressions: true,
+        });
+        const errors = file.errors as unknown as BabelError[];
+        if (errors.length === 0) return file.program;
+        if (!best || errors.length < best.errors.length) best = { program: file.program, errors };
+      } catch (error) {
+        if (!(error instanceof SyntaxError)) throw error;
+        failures.push(error as BabelError);
+      }
+    }
+  }
+  // The attempt that got furthest had the right syntax.
+  if (!best) throw failures.reduce((first, error) => (error.loc.index > first.loc.index ? error : first));
+  const pipeError = best.errors.find(isAboutPipes);
+  if (pipeError) throw pipeError;
+  return best.program;
+}
