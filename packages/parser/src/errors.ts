@@ -28,7 +28,8 @@ const MESSAGES = {
 };
 
 export function createErrors(fork: Fork) {
-  return fork.ParseErrorEnum(MESSAGES);
+  // The same `syntaxPlugin` as on Babel's own pipe errors, so that a tool can tell both from the rest.
+  return fork.ParseErrorEnum(MESSAGES, "pipelineOperator");
 }
 
 export type Errors = ReturnType<typeof createErrors>;

@@ -75,6 +75,7 @@ export declare class StockParser {
     startLoc: Position;
     endLoc: Position;
     canStartJSXElement: boolean;
+    errors: SyntaxError[];
   };
   scope: { enter(flags: number): void; exit(): void };
 
@@ -124,7 +125,10 @@ export interface Fork {
   tt: TokenTypes;
   tokenIsIdentifier(type: number): boolean;
   Parser: ParserClass;
-  ParseErrorEnum<Messages>(messages: Messages): {
+  ParseErrorEnum<Messages>(
+    messages: Messages,
+    syntaxPlugin: string,
+  ): {
     [Name in keyof Messages]: ErrorKind<
       Messages[Name] extends (details: infer Details) => string ? Details : never
     >;

@@ -37,7 +37,9 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors): Parse
         return super.parse();
       } catch (error) {
         // Parentheses around inputs can use up the stack before the first operator is reached.
-        throw error instanceof RangeError ? this.raise(errors.CodeTooDeep, this.state.startLoc) : error;
+        if (error instanceof RangeError) throw this.raise(errors.CodeTooDeep, this.state.startLoc);
+        // Under `errorRecovery`, the real fault may be one that the parser stepped over.
+        throw Object.defineProperty(error, "earlierErrors", { value: this.state.errors, configurable: true });
       }
     }
 

@@ -1,0 +1,2 @@
+import plugin = require("@pipe-adverbs/typescript");
+export = plugin;

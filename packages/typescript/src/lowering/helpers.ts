@@ -1,0 +1,42 @@
+// What lowered code calls. That code is checked and never run, so types are all there is.
+
+// The built-in adverbs need these, whatever the project's `lib`.
+/// <reference lib="es2015.generator" preserve="true" />
+/// <reference lib="es2018.asyncgenerator" preserve="true" />
+
+export { Adverb, asyncEach, awaiting, each, maybe } from "@pipe-adverbs/runtime";
+
+type Callable = (...args: never) => unknown;
+
+/** Gives `resolve` the adverb both with and without `null`: a union would hide its type parameters. */
+export declare function split<Value>(adverb: Value): [Value, NonNullable<Value>];
+
+/** The function that a step calls. The last overload leaves a non-function for the call to report. */
+export declare function resolve(
+  adverb: null,
+  present: unknown,
+): <Input, Result>(input: Input, body: (topic: Input) => Result) => Result;
+export declare function resolve<Value extends Callable>(adverb: Value, present: unknown): Value;
+export declare function resolve<Input, Topic, Result, Output>(
+  adverb: Callable | null,
+  present: (input: Input, body: (topic: Topic) => Result) => Output,
+): (input: Input, body: (topic: Topic | Input) => Result) => Output | Result;
+export declare function resolve<Value>(adverb: Value, present: unknown): Value;
+
+/** Keeps the `this` of a member adverb. */
+export declare function method<Receiver, Value>(
+  receiver: Receiver,
+  adverb: Value,
+): Receiver & { __pipe$method: Value };
+
+/** The topic that `adverb` gives its body. A rest parameter is inferred after the adverb's generics. */
+export declare function topic<Input, Rest extends unknown[]>(
+  input: Input,
+  adverb: (input: Input, ...rest: Rest) => unknown,
+): Rest[0] extends ((topic: infer Topic) => unknown) | undefined ? Topic : unknown;
+
+export declare function returning<Result>(result: Result): () => Result;
+
+export declare function unbox<Value>(box: { value: Value }): Value;
+
+export declare const Identity: new <Value>(value: Value) => Value;

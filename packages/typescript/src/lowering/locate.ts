@@ -1,0 +1,46 @@
+import type { Link, Output } from "./output";
+import type { Range } from "./tree";
+
+/** The source that a range of lowered text stands for. A range in a step's glue gives its operator. */
+export function locate(output: Output, { start, end }: Range): Range | undefined {
+  const { copies, substitutes, steps } = output;
+  const exact = substitutes.find(({ lowered }) => lowered.start === start && lowered.end === end);
+  if (exact) return exact.source;
+
+  const shift = (link: Link | undefined, offset: number): number | undefined =>
+    link && offset - link.lowered.start + link.source.start;
+  const sourceStart =
+    substitutes.findLast(({ lowered }) => lowered.start === start)?.source.start ??
+    shift(
+      copies.find(({ lowered }) => lowered.start <= start && start < lowered.end + Number(start === end)),
+      start,
+    );
+  const sourceEnd =
+    substitutes.findLast(({ lowered }) => lowered.end === end)?.source.end ??
+    shift(
+      copies.find(({ lowered }) => lowered.start < end && end <= lowered.end),
+      end,
+    );
+  if (sourceStart === undefined) {
+    return steps.find(({ lowered }) => lowered.start <= start && start < lowered.end)?.source;
+  }
+  return { start: sourceStart, end: Math.max(sourceStart, sourceEnd ?? sourceStart) };
+}
+
+/** Like `locate`, but only for a range that starts in text that the user wrote. */
+export function locateWritten(output: Output, range: Range): Range | undefined {
+  const { start } = range;
+  const isWritten = output.copies.some(({ lowered }) => lowered.start <= start && start < lowered.end);
+  return isWritten && !isMuted(output, start) ? locate(output, range) : undefined;
+}
+
+export function isMuted(output: Output, offset: number, code = 0): boolean {
+  return output.muted.some(
+    ({ start, end, codes }) => start <= offset && offset < end && (codes?.includes(code) ?? true),
+  );
+}
+
+/** Puts the source's own words in place of generated names. */
+export function relabel(output: Output, text: string): string {
+  return text.replace(/[\w$]+/g, (word) => output.labels.get(word) ?? word);
+}

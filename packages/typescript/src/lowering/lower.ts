@@ -1,0 +1,62 @@
+import { isPipeStep, mayContainPipes, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
+import { findDirectives, withoutDirectives, type Directive } from "./directives";
+import { Output } from "./output";
+import { parseTolerantly, type Fault } from "./repair";
+import { isImplicitImport } from "./scope";
+import { descendants } from "./tree";
+import { Writer } from "./writer";
+
+export interface LowerOptions {
+  topicToken: TopicToken;
+  experimentalDecorators?: boolean;
+}
+
+/** A file as TypeScript gets to see it. */
+export interface Lowered {
+  source: string;
+  output: Output;
+  faults: Fault[];
+  directives: Directive[];
+}
+
+/** Gives `undefined` for a file that TypeScript can read as it is. */
+export function lower(fileName: string, source: string, options: LowerOptions): Lowered | undefined {
+  if (!mayContainPipes(source) && !source.includes("Adverb")) return undefined;
+  const isTypeScript = /\.[cm]?tsx?$/.test(fileName);
+  const { root, comments, faults } = parseTolerantly(source, parserOptions(fileName, isTypeScript, options));
+  const paths = root ? descendants(root) : [];
+  const steps = paths.map(({ node }) => node).filter(isPipeStep);
+  const usesPipes = steps.length > 0 || faults.some(({ isAboutPipes }) => isAboutPipes);
+  if (!usesPipes && !paths.some(isImplicitImport)) return undefined;
+
+  const directives = findDirectives(source, comments, steps);
+  // Volar puts blank text before the lowered file, and a shebang is valid only at the very start.
+  const output = new Output(withoutDirectives(source, directives).replace(/^(\uFEFF?)#!/, "$1//"));
+  const wholeFile = { start: 0, end: source.length };
+  if (root) new Writer(source, comments, isTypeScript, options.topicToken, output).write(root, {}, wholeFile);
+  else output.copy(wholeFile);
+  // TypeScript calls each of these unused, in its own words, if it checks the file at all.
+  for (const { comment } of directives.filter(({ expectsError }) => expectsError)) {
+    output.glue("\n");
+    output.substitute(comment, () => output.glue("// @ts-expect-error"));
+  }
+  return { source, output, faults, directives };
+}
+
+function parserOptions(fileName: string, isTypeScript: boolean, options: LowerOptions): ParseOptions {
+  const plugins: ParseOptions["plugins"] = [
+    options.experimentalDecorators ? "decorators-legacy" : "decorators",
+    "decoratorAutoAccessors",
+    "deferredImportEvaluation",
+    "deprecatedImportAssert",
+  ];
+  if (isTypeScript) plugins.push("typescript");
+  if (!isTypeScript || fileName.endsWith("x")) plugins.push("jsx");
+  return {
+    plugins,
+    topicToken: options.topicToken,
+    sourceType: "unambiguous",
+    createParenthesizedExpressions: true,
+    attachComment: false,
+  };
+}

@@ -1,0 +1,115 @@
+// Finds the uses of the runtime that a file makes without declaring them.
+import { isAdverbialStep } from "@pipe-adverbs/parser";
+import type * as t from "@babel/types";
+import { ancestry, descendants, startsFrame, withoutParentheses, type Path } from "./tree";
+
+const BUILT_INS = new Set(["maybe", "each", "asyncEach", "awaiting"]);
+
+/** The fields in which an identifier names a variable, though its parent is TypeScript's own syntax. */
+const VALUE_FIELDS =
+  /^TS(\w+Expression\.expression|(TypeAssertion|ExportAssignment)\.expression|EnumMember\.initializer|TypeQuery\.exprName)$/;
+const NAME_FIELDS = new Set(["id", "label", "local", "imported", "exported"]);
+
+export function isImplicitImport(path: Path): boolean {
+  const { node } = path;
+  if (node.type !== "Identifier") return false;
+  const isCandidate =
+    node.name === "Adverb" ? isVariable(path) : BUILT_INS.has(node.name) && isWholeAdverb(path);
+  return isCandidate && ![...ancestry(path)].some((inner) => namesAround(inner).includes(node.name));
+}
+
+function isWholeAdverb(path: Path): boolean {
+  const adverb = [...ancestry(path)].find(({ key }) => key === "adverb");
+  return adverb !== undefined && withoutParentheses(adverb).node === path.node;
+}
+
+function isVariable({ key, parent }: Path): boolean {
+  const { node } = parent!;
+  if (key === "key" || key === "property") return "computed" in node && Boolean(node.computed);
+  if (node.type === "TSQualifiedName") return key === "left" && isVariable(parent!);
+  return node.type.startsWith("TS") ? VALUE_FIELDS.test(`${node.type}.${key}`) : !NAME_FIELDS.has(key);
+}
+
+const blockNames = new WeakMap<t.Node, string[]>();
+
+/** The names that the parent of `path` declares for it. */
+function namesAround(path: Path): string[] {
+  const { parent, key } = path;
+  if (!parent) return [];
+  const { node } = parent;
+  if (isAdverbialStep(node)) return key === "right" || key === "binding" ? namesOf(node.binding) : [];
+  if ("params" in node) {
+    return startsFrame(path) ? [...node.params, "id" in node ? node.id : null].flatMap(namesOf) : [];
+  }
+  switch (node.type) {
+    case "Program":
+    case "BlockStatement":
+    case "StaticBlock":
+    case "TSModuleBlock":
+      if (!blockNames.has(node)) blockNames.set(node, [...node.body, ...hoisted(parent)].flatMap(declaredBy));
+      return blockNames.get(node)!;
+    case "SwitchStatement":
+      return key === "cases" ? node.cases.flatMap(({ consequent }) => consequent.flatMap(declaredBy)) : [];
+    case "ForStatement":
+      return declaredBy(node.init);
+    case "ForInStatement":
+    case "ForOfStatement":
+      return declaredBy(node.left);
+    case "CatchClause":
+      return namesOf(node.param);
+    case "ClassExpression":
+      return namesOf(node.id);
+    default:
+      return [];
+  }
+}
+
+/** A `var` is in scope in every block between it and its function. */
+function hoisted(block: Path): t.Node[] {
+  const isOwnScope = (path: Path): boolean => startsFrame(path) || path.node.type === "TSModuleBlock";
+  return descendants(block, isOwnScope)
+    .map(({ node }) => node)
+    .filter((node) => node.type === "VariableDeclaration" && node.kind === "var");
+}
+
+function declaredBy(node: t.Node | null | undefined): string[] {
+  switch (node?.type) {
+    case "VariableDeclaration":
+      return node.declarations.flatMap(({ id }) => namesOf(id));
+    case "ImportDeclaration":
+      return node.specifiers.map(({ local }) => local.name);
+    case "ExportNamedDeclaration":
+    case "ExportDefaultDeclaration":
+      return declaredBy(node.declaration);
+    case "FunctionDeclaration":
+    case "ClassDeclaration":
+    case "TSDeclareFunction":
+    case "TSEnumDeclaration":
+    case "TSModuleDeclaration":
+    case "TSImportEqualsDeclaration":
+      return namesOf(node.id);
+    default:
+      return [];
+  }
+}
+
+function namesOf(pattern: t.Node | null | undefined): string[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern.name];
+    case "ObjectPattern":
+      return pattern.properties.flatMap(namesOf);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(namesOf);
+    case "ObjectProperty":
+      return namesOf(pattern.value);
+    case "AssignmentPattern":
+      return namesOf(pattern.left);
+    case "RestElement":
+      return namesOf(pattern.argument);
+    case "TSParameterProperty":
+      return namesOf(pattern.parameter);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,124 @@
+// What the patched `tsc` calls. Volar fixes the names of the exports.
+import type { Language } from "@volar/language-core";
+import * as volar from "@volar/typescript/lib/node/proxyCreateProgram";
+import type ts from "typescript";
+import { CODES, createError, syntaxErrors, toSource, typeErrors } from "./diagnostics";
+import { createLanguagePlugin, loweredFile } from "./language";
+import { readSettings } from "./settings";
+
+type PerFile<Found = ts.Diagnostic> = (
+  file?: ts.SourceFile,
+  token?: ts.CancellationToken,
+) => readonly Found[];
+
+/** With the private parts that `--watch`, `--incremental` and `--build` use. */
+interface Program extends Omit<ts.Program, "emit"> {
+  getBindAndCheckDiagnostics: PerFile;
+  getProgramDiagnostics: PerFile;
+  emit(...args: [...Parameters<ts.Program["emit"]>, forceDtsEmit?: boolean]): ts.EmitResult;
+}
+
+/** A program's methods from before Volar wrapped them, and what its last `emit` reported. */
+type Unmapped = Program & { emitDiagnostics: readonly ts.Diagnostic[] };
+
+const volarProxies = new WeakMap<object, typeof ts.createProgram>();
+
+export function proxyCreateProgram(
+  typescript: typeof ts,
+  createProgram: (options: ts.CreateProgramOptions) => ts.Program,
+): (options: ts.CreateProgramOptions) => ts.Program {
+  const languages = new WeakMap<ts.CompilerOptions, Language<string>>();
+  let unmapped: Unmapped;
+  const createAndRemember = (options: ts.CreateProgramOptions): ts.Program => {
+    const program = createProgram(options);
+    const own: Unmapped = (unmapped = { ...(program as Program), emitDiagnostics: [] });
+    program.emit = (...args) => {
+      const result = own.emit(...args);
+      own.emitDiagnostics = result.diagnostics;
+      return { ...result, diagnostics: [] };
+    };
+    return program;
+  };
+  const volarProxy = volar.proxyCreateProgram(
+    typescript,
+    createAndRemember as typeof ts.createProgram,
+    (_, { options }) => ({
+      languagePlugins: [createLanguagePlugin(() => readSettings(options))],
+      setup: (language) => languages.set(options, language),
+    }),
+  );
+  const proxy = (options: ts.CreateProgramOptions): ts.Program => {
+    const program = volarProxy(options) as Program;
+    const language = languages.get(options.options)!;
+    mapDiagnostics(program, unmapped, language);
+    refuseIfNeeded(program, language);
+    return program;
+  };
+  volarProxies.set(proxy, volarProxy);
+  return proxy;
+}
+
+export function releaseRemovedProjects(proxy: object, isActive: (configPath: string) => boolean): void {
+  volar.releaseRemovedProjects(volarProxies.get(proxy)!, isActive);
+}
+
+/** Goes into .tsbuildinfo, so that results from `tsc` or from other settings are not reused. */
+export function getLanguagePluginsVersion(_: typeof ts, options: ts.CompilerOptions): string {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- outside `rootDir`
+  return `pipe-adverbs.${require("../package.json").version}.${readSettings(options).topicToken}`;
+}
+
+function mapDiagnostics(program: Program, unmapped: Unmapped, language: Language<string>): void {
+  const fileByFile =
+    <Found>(
+      get: PerFile<Found>,
+      map: (_: typeof language, file: ts.SourceFile, found: readonly Found[]) => Found[],
+    ): PerFile<Found> =>
+    (only, token) =>
+      (only ? [only] : program.getSourceFiles()).flatMap((file) => map(language, file, get(file, token)));
+
+  program.getSyntacticDiagnostics = fileByFile(unmapped.getSyntacticDiagnostics, syntaxErrors);
+  program.getSemanticDiagnostics = fileByFile(unmapped.getSemanticDiagnostics, typeErrors);
+  program.getBindAndCheckDiagnostics = fileByFile(unmapped.getBindAndCheckDiagnostics, typeErrors);
+  program.getDeclarationDiagnostics = (...args) =>
+    toSource(language, unmapped.getDeclarationDiagnostics(...args));
+  program.getProgramDiagnostics = (...args) => toSource(language, unmapped.getProgramDiagnostics(...args));
+  program.getOptionsDiagnostics = (...args) => toSource(language, unmapped.getOptionsDiagnostics(...args));
+  // Volar's `emit` stays, because it maps declaration maps, but not its idea of the diagnostics.
+  const { emit } = program;
+  program.emit = (...args) => ({
+    ...emit(...args),
+    diagnostics: toSource(language, unmapped.emitDiagnostics),
+  });
+}
+
+/** Lowered code has the right types and the wrong behaviour, so it must never be written out. */
+function refuseIfNeeded(program: Program, language: Language<string>): void {
+  const options = program.getCompilerOptions();
+  const { problem } = readSettings(options);
+  const refusal = problem ? createError(CODES.settings, problem) : emitRefusal(program, language);
+  if (!refusal) return;
+  const { getOptionsDiagnostics, emit } = program;
+  program.getOptionsDiagnostics = (token) => [refusal, ...getOptionsDiagnostics(token)];
+  // This tells an incremental build that its files are still to be written.
+  const haltingOptions = Object.assign(
+    Object.defineProperties({}, Object.getOwnPropertyDescriptors(options)),
+    { noEmitOnError: true },
+  );
+  program.getCompilerOptions = () => haltingOptions;
+  // A forced emit writes nothing: it only finds out whether the types of a file have changed.
+  program.emit = (...args) => (args[5] ? emit(...args) : { emitSkipped: true, diagnostics: [refusal] });
+}
+
+function emitRefusal(program: Program, language: Language<string>): ts.Diagnostic | undefined {
+  const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
+  if (noEmit || emitDeclarationOnly) return undefined;
+  const withPipes = program
+    .getSourceFiles()
+    .find((file) => loweredFile(language, file.fileName) && !program.isSourceFileFromExternalLibrary(file));
+  if (!withPipes) return undefined;
+  return createError(
+    CODES.emit,
+    `pipe-tsc does not write JavaScript for '${withPipes.fileName}', which uses pipe adverbs. Compile with Babel and "pipe-adverbs/babel", and run pipe-tsc with --noEmit or --emitDeclarationOnly.`,
+  );
+}
