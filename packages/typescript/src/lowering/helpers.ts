@@ -6,7 +6,8 @@
 
 export { Adverb, asyncEach, awaiting, each, maybe } from "@pipe-adverbs/runtime";
 
-type Callable = (...args: never) => unknown;
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a signature would instantiate a generic adverb
+type Callable = Function;
 
 /** Gives `resolve` the adverb both with and without `null`: a union would hide its type parameters. */
 export declare function split<Value>(adverb: Value): [Value, NonNullable<Value>];

@@ -15,6 +15,7 @@ const HELPERS = JSON.stringify(require.resolve("./helpers").replaceAll(sep, "/")
 
 const UNUSED = [6133, 6198];
 const IMPLICIT_ANY = [7006, 7044];
+const UNTYPED_YIELD = [7057];
 const AWAIT_OUTSIDE_ASYNC = [1308];
 
 const NAME_FEATURES: CodeInformation = {
@@ -67,6 +68,8 @@ export class Writer {
       return () => this.out.step(operatorOf(path as Step), () => this.step(path as Step, context));
     if (node.type === "TopicReference") return () => this.out.mapped(context.topic!, node, NAME_FEATURES);
     if (node.type === "AwaitExpression" && context.inArrow) return () => this.await(path, context);
+    if (node.type === "YieldExpression" && isDiscardedBody(path))
+      return () => this.discardedYield(path, context);
     if (isImplicitImport(path)) return () => this.implicitImport(path);
     const parameter = needsBorrowing(path) && context.borrowed?.get(this.textOf(node));
     return parameter ? () => this.out.mapped(parameter, node, NAME_FEATURES) : undefined;
@@ -259,6 +262,14 @@ export class Writer {
     );
   }
 
+  /** The lowered step returns the value of this `yield`, but the source has no use for it. */
+  private discardedYield(path: Path, context: Context): void {
+    const { start, end } = path.node;
+    const keywordEnd = start + "yield".length;
+    this.out.mute(UNTYPED_YIELD, () => this.out.copy({ start, end: keywordEnd }));
+    for (const argument of children(path)) this.write(argument, context, { start: keywordEnd, end });
+  }
+
   private implicitImport(path: Path): void {
     const { node, parent } = path;
     if ("shorthand" in parent!.node && parent!.node.shorthand) this.out.glue(`${this.textOf(node)}: `);
@@ -337,6 +348,14 @@ function needsBorrowing({ node }: Path): boolean {
 function yieldsIn(path: Path): Path[] {
   if (!frameOf(path)?.generator) return [];
   return descendants(path, startsFrame).filter(({ node }) => node.type === "YieldExpression");
+}
+
+/** Whether `path` is the last value of a pipeline that is a whole statement. */
+function isDiscardedBody(path: Path): boolean {
+  const passesOn = ({ key, parent }: Path): boolean =>
+    parent!.node.type === "ParenthesizedExpression" || (key === "right" && isPipeStep(parent!.node));
+  const outermost = [...ancestry(path)].find((inner) => !passesOn(inner))!;
+  return outermost !== path && outermost.parent!.node.type === "ExpressionStatement";
 }
 
 function endsInLiteral(path: Path): boolean {

@@ -1,0 +1,4 @@
+const { linkedProject } = require("../../../test/support/project");
+const { testCases } = require("./support/cases");
+
+testCases(linkedProject);
