@@ -3,7 +3,7 @@ import { deepStrictEqual } from "node:assert";
 import { parse } from "pipe-adverbs/combinators";
 import { $document } from "../examples/json/grammar";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const TARGET = 12;
 
 function documentOf(megabytes: number): string {
@@ -23,10 +23,12 @@ function documentOf(megabytes: number): string {
   return `[${records.join(",")}]`;
 }
 
+/** Every sample reads 10 MB in all, so that a pause or a garbage collection weighs the same on both sizes. */
 function millisecondsFor(text: string): number {
+  const repeats = Math.round(10e6 / text.length);
   const start = performance.now();
-  parse($document, text);
-  return performance.now() - start;
+  for (let count = 0; count < repeats; count++) parse($document, text);
+  return (performance.now() - start) / repeats;
 }
 
 const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1];
@@ -39,7 +41,7 @@ for (const text of documents) deepStrictEqual(parse($document, text), JSON.parse
 const rounds = Array.from({ length: ROUNDS }, () => documents.map(millisecondsFor));
 const [small, large] = documents.map((_, index) => median(rounds.map((round) => round[index])));
 
-console.log(`JSON grammar, median of ${ROUNDS} runs, Node ${process.version}`);
+console.log(`JSON grammar, median of ${ROUNDS} samples, Node ${process.version}`);
 console.log(`1 MB: ${small.toFixed(0)} ms`);
 console.log(`10 MB: ${large.toFixed(0)} ms`);
 console.log(`ratio: ${(large / small).toFixed(1)} (target: at most ${TARGET})`);
