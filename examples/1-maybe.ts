@@ -11,10 +11,7 @@ ada.name |> %.trim() |> `Hello, ${%}!` |> console.log(%); // => Hello, Ada!
 
 // Unlike ?., `maybe` guards any expression: here a call and a template.
 const mapLink = (user: User) =>
-  user.address
-  |@maybe> %.city
-  |@maybe> encodeURIComponent(%)
-  |> `geo:0,0?q=${%}`;
+  user.address |@maybe> %.city |@maybe> encodeURIComponent(%) |> `geo:0,0?q=${%}`;
 
 console.log(mapLink(ada)); // => geo:0,0?q=London
 console.log(mapLink(bob)); // => undefined

@@ -42,7 +42,8 @@ function packagesIn(entries: Record<string, Entry>): Package[] {
 }
 
 function licenses(packages: Package[]): Iterable<string> {
-  const groups = packages |@groupBy: { license }> (typeof license === "object" ? license?.type : license) ?? "none stated";
+  const groups =
+    packages |@groupBy: { license }> (typeof license === "object" ? license?.type : license) ?? "none stated";
   return groups |@each: [license, users]> [`${license}: ${users.length}`];
 }
 
@@ -53,9 +54,11 @@ function mostNeeded(packages: Package[]): Iterable<string> {
 }
 
 function severalVersions(packages: Package[]): Iterable<string> {
-  return (packages |@groupBy> %.name)
+  return (
+    (packages |@groupBy> %.name)
     |@each: [name, copies]> new Set(copies |@each> [%.version])
-    |> (%.size > 1 ? [`${name}: ${[...%].join(", ")}`] : []);
+    |> (%.size > 1 ? [`${name}: ${[...%].join(", ")}`] : [])
+  );
 }
 
 function installScripts(packages: Package[]): Iterable<string> {
@@ -69,11 +72,13 @@ async function installedVersion(folder: string): Promise<string | undefined> {
 
 /** Compares the lockfile with what is installed under `root`, one package at a time. */
 function drift(packages: Package[], root: string): AsyncIterable<string> {
-  return packages
+  return (
+    packages
     |@asyncEach: { folder, version, optional }> installedVersion(join(root, folder))
     |@awaiting: found> found === version || (optional && !found)
       ? []
-      : [`${folder}: locked ${version}, found ${found ?? "nothing"}`];
+      : [`${folder}: locked ${version}, found ${found ?? "nothing"}`]
+  );
 }
 
 async function section(title: string, lines: Iterable<string> | AsyncIterable<string>): Promise<string> {

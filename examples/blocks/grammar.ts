@@ -1,5 +1,6 @@
-// `START name` opens a block inside the current one. `END name` closes that block, and all still open in it.
-// Which lines may come next depends on the names read so far, so the grammar is context-sensitive.
+// `START name` opens a block inside the current one. `END name` closes that
+// block, and all still open in it. Which lines may come next depends on the
+// names read so far, so the grammar is context-sensitive.
 import {
   $codeUnit,
   $empty,
@@ -34,10 +35,18 @@ const $endOfLine =
   |@cat:> label("the end of the line", either($newline, $endOfText))
   |@cat:> $gap;
 
-const $name = atLeast1(except($codeUnit, $whiteSpace)) |@cat> meaning(%.join(""));
+const $letters = atLeast1(except($codeUnit, $whiteSpace));
 
-const nameThat = (description: string, fits: (name: string) => boolean) =>
-  label(description, label("a name", $name) |@cat: name> where(fits(name) && name));
+const $name = label("a name", $letters |@cat> meaning(%.join("")));
+
+const newName = (ancestors: string[]) =>
+  label(
+    "a name that no open block has",
+    $name |@cat: name> where(!ancestors.includes(name) && name),
+  );
+
+const sameName = (name: string) =>
+  label("the name of an open block", $name |@cat> where(% === name && name));
 
 const line = (keyword: string, $argument: Rule<string>) =>
   literal(keyword)
@@ -46,17 +55,13 @@ const line = (keyword: string, $argument: Rule<string>) =>
   |@cat: name> $endOfLine
   |@cat:> meaning(name);
 
-const start = (ancestors: string[]) =>
-  line("START", nameThat("a name that no open block has", (name) => !ancestors.includes(name)));
-
-// The line may be left out, but not before a START, which always belongs to the current block.
-const end = (name: string) =>
-  except(opt(line("END", nameThat("the name of an open block", (found) => found === name))), literal("START"));
+// END may be left out, but not before a START, which belongs to this block.
+const $impliedEnd = except($empty, literal("START"));
 
 const block = (ancestors: string[]): Rule<Block> =>
-  start(ancestors)
+  line("START", newName(ancestors))
   |@cat: name> atLeast0(block([...ancestors, name]))
-  |@cat: children> end(name)
+  |@cat: children> either(line("END", sameName(name)), $impliedEnd)
   |@cat:> meaning([name, ...children]);
 
 export const $document = $gap |@cat:> block([]);

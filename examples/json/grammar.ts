@@ -1,4 +1,5 @@
-// JSON, as in RFC 8259, with an object or an array at the top. The values are those of JSON.parse.
+// JSON, as in RFC 8259, with an object or an array at the top.
+// The values are those of JSON.parse.
 import {
   $codeUnit,
   atLeast0,
@@ -14,66 +15,75 @@ import {
   type Rule,
 } from "pipe-adverbs/combinators";
 
-export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+export type Json =
+  null | boolean | number | string | Json[] | { [key: string]: Json };
 
-// To a rule, null means failure. This stands for it until its array or object is built.
+// To a rule, null means failure. This stands for it until its container is built.
 const NULL = Symbol("null");
 type Value = NonNullable<Json> | typeof NULL;
 const toJson = (value: Value): Json => (value === NULL ? null : value);
 
 // Building blocks
 
-const oneOf = (units: string) => $codeUnit |@cat: unit> where(units.includes(unit) && unit);
+const oneOf = (units: string) =>
+  $codeUnit |@cat: unit> where(units.includes(unit) && unit);
 
 const $space = label("white space", atLeast0(oneOf(" \t\n\r")));
 
 const token = <Token extends Value>($rule: Rule<Token>) =>
-  $rule
-  |@cat: value> $space
-  |@cat:> meaning(value);
+  $rule |@cat: value> $space |@cat:> meaning(value);
 
 const punctuation = (mark: string) => token(literal(mark));
 
-const keyword = (word: string, value: Value) => literal(word) |@cat:> meaning(value);
+const keyword = (word: string, value: Value) =>
+  literal(word) |@cat:> meaning(value);
 
 function commaSeparated<Item>($item: Rule<Item>): Rule<Item[]> {
   const $more = atLeast0(punctuation(",") |@cat:> $item);
   const $some =
-    $item
-    |@cat: first> $more
-    |@cat: rest> meaning([first, ...rest]);
+    $item |@cat: first> $more |@cat: rest> meaning([first, ...rest]);
   return opt($some) |@cat: items> meaning(items || []);
 }
 
 // Numbers
 
-const $digits = atLeast1(label("a digit", oneOf("0123456789"))) |@cat> meaning(%.join(""));
+const text = (...parts: (string | false)[]) => parts.filter(Boolean).join("");
+
+const $digits =
+  atLeast1(label("a digit", oneOf("0123456789"))) |@cat> meaning(%.join(""));
 
 const $integer = label("a digit", either(literal("0"), $digits));
 
 const $fraction =
-  literal(".")
-  |@cat:> $digits
-  |@cat: digits> meaning(`.${digits}`);
+  literal(".") |@cat:> $digits |@cat: digits> meaning(text(".", digits));
 
 const $exponent =
   oneOf("eE")
   |@cat:> opt(oneOf("+-"))
   |@cat: sign> $digits
-  |@cat: digits> meaning(`e${sign || ""}${digits}`);
+  |@cat: digits> meaning(text("e", sign, digits));
 
-// Arithmetic on the parts would round more than once, so Number reads them together.
+// Arithmetic on the parts would round more than once, so Number reads them.
 const $number =
   opt(literal("-"))
   |@cat: sign> $integer
   |@cat: integer> opt($fraction)
   |@cat: fraction> opt($exponent)
-  |@cat: exponent> meaning(Number([sign, integer, fraction, exponent].filter(Boolean).join("")));
+  |@cat: exponent> meaning(Number(text(sign, integer, fraction, exponent)));
 
 // Strings
 
 const ESCAPES = new Map(
-  Object.entries({ '"': '"', "\\": "\\", "/": "/", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" }),
+  Object.entries({
+    '"': '"',
+    "\\": "\\",
+    "/": "/",
+    b: "\b",
+    f: "\f",
+    n: "\n",
+    r: "\r",
+    t: "\t",
+  }),
 );
 
 const $shortEscape = $codeUnit |@cat> meaning(ESCAPES.get(%));
@@ -88,11 +98,17 @@ const $unicodeEscape =
   |@cat: c> $hex
   |@cat: d> meaning(String.fromCharCode(parseInt(a + b + c + d, 16)));
 
-const $escaped = literal("\\") |@cat:> label("an escape letter", either($shortEscape, $unicodeEscape));
+const $escaped =
+  literal("\\")
+  |@cat:> label("an escape letter", either($shortEscape, $unicodeEscape));
 
-const $unescaped = $codeUnit |@cat: unit> where(unit >= " " && unit !== '"' && unit !== "\\" && unit);
+const $unescaped =
+  $codeUnit
+  |@cat: unit> where(unit >= " " && unit !== '"' && unit !== "\\" && unit);
 
-const $characters = atLeast0(label("a printable character", either($unescaped, $escaped)));
+const $characters = atLeast0(
+  label("a printable character", either($unescaped, $escaped)),
+);
 
 const $string =
   literal('"')
@@ -107,7 +123,13 @@ const $value: Rule<Value> = lazy(() =>
 );
 
 const $scalar = token(
-  either($string, $number, keyword("true", true), keyword("false", false), keyword("null", NULL)),
+  either(
+    $string,
+    $number,
+    keyword("true", true),
+    keyword("false", false),
+    keyword("null", NULL),
+  ),
 );
 
 const $items = commaSeparated($value);

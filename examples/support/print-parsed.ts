@@ -10,7 +10,7 @@ export async function printParsed($document: Rule<unknown>): Promise<void> {
     return;
   }
   try {
-    await readText(file) |> parse($document, %) |> JSON.stringify(%) |> console.log(%);
+    parse($document, await readText(file)) |> JSON.stringify(%) |> console.log(%);
   } catch (error) {
     const position = error instanceof ParseError ? `:${error.line}:${error.column}` : "";
     const reason = error instanceof ParseError ? error.reason : (error as Error).message;
