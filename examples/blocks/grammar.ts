@@ -12,7 +12,6 @@ import {
   label,
   literal,
   meaning,
-  opt,
   where,
   type Rule,
 } from "pipe-adverbs/combinators";

@@ -18,7 +18,7 @@ import {
 export type Json =
   null | boolean | number | string | Json[] | { [key: string]: Json };
 
-// To a rule, null means failure. This stands for it until its container is built.
+// To a rule, null means failure. This stands in until its container is built.
 const NULL = Symbol("null");
 type Value = NonNullable<Json> | typeof NULL;
 const toJson = (value: Value): Json => (value === NULL ? null : value);
