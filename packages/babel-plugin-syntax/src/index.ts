@@ -1,1 +1,36 @@
-export {};
+import type { BabelFile, GeneratorOptions, PluginObj, types as t } from "@babel/core";
+import { declare } from "@babel/helper-plugin-utils";
+import type { TopicToken } from "@pipe-adverbs/parser";
+import { SUPPORTED_BABEL, SYNTAX_RULES, checkOptions, type SyntaxOptions } from "./options";
+import { parsingHooks, topicTokenIn } from "./parsing";
+import { prepareToPrint } from "./printing";
+import { makeVisible } from "./visible";
+
+type Generate = (node: t.Node, options: GeneratorOptions) => { code: string };
+
+/** The files in mid-run that have pipes. */
+const topicTokens = new WeakMap<t.File, TopicToken>();
+
+export = declare<SyntaxOptions>((api, options) => {
+  api.assertVersion(SUPPORTED_BABEL);
+  checkOptions(options, SYNTAX_RULES);
+
+  return {
+    name: "syntax-pipe-adverbs",
+    ...parsingHooks(api.version, options),
+    visitor: {},
+
+    pre(file: BabelFile): void {
+      if (!makeVisible(file.ast).steps) return;
+      topicTokens.set(file.ast, topicTokenIn(file.opts.parserOpts!));
+      file.scope.crawl();
+    },
+
+    // It only changes the tree, and leaves the printing to Babel.
+    generatorOverride(file: t.File, { comments }: GeneratorOptions, _code: string, generate: Generate): void {
+      const topic = topicTokens.get(file);
+      if (!topicTokens.delete(file)) return;
+      prepareToPrint(file, topic!, (node) => generate(node, { comments, concise: true }).code);
+    },
+  } as PluginObj;
+});

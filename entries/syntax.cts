@@ -1,0 +1,3 @@
+import syntax = require("@pipe-adverbs/babel-plugin-syntax");
+
+export = syntax;

@@ -1,0 +1,56 @@
+// The shape of a pipe outside a Babel run: one that any copy of Babel's generator prints correctly,
+// with no options. Jest needs that, because it reprints the call around an inline snapshot.
+import type { types as t } from "@babel/core";
+import { TOPIC_TOKENS, isPipeStep, type PipeStep, type TopicToken } from "@pipe-adverbs/parser";
+import { inPlaceOf, visitChildren } from "./walk";
+
+// The generator knows no precedence for a pipe, and leaves out its parentheses under these.
+const TIGHT_PARENTS = new Set([
+  "BinaryExpression",
+  "LogicalExpression",
+  "ConditionalExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSTypeAssertion",
+  "TSInstantiationExpression",
+  "AsExpression",
+]);
+
+/**
+ * Rewrites the parser's tree: an operator holds its whole text, the topic is an identifier, and
+ * parentheses are nodes. Returns whether there was a pipe.
+ */
+export function makePrintable(root: t.Node, topic: TopicToken, textOf: (step: PipeStep) => string): boolean {
+  let found = false;
+
+  function rewrite(node: t.Node, parent: t.Node, isBody: boolean): t.Node {
+    if (node.type === "TopicReference") return inPlaceOf(node, { type: "Identifier", name: topic });
+    const isStep = isPipeStep(node);
+    visitChildren(node, (child, key) => rewrite(child, node, isStep && key === "right"));
+    if (!isStep) return node;
+
+    found = true;
+    node.operator = textOf(node) as "|>";
+    if (!node.extra?.parenthesized && (isBody || !TIGHT_PARENTS.has(parent.type))) return node;
+    node.extra = { ...node.extra, parenthesized: true };
+    const { start, end, loc } = node;
+    return { type: "ParenthesizedExpression", expression: node, start, end, loc };
+  }
+
+  rewrite(root, root, false);
+  return found;
+}
+
+export function isPrintableTopic(node: t.Node): boolean {
+  return node.type === "Identifier" && TOPIC_TOKENS.includes(node.name as TopicToken);
+}
+
+/** Undoes `makePrintable` for one node, but not for its children. */
+export function fromPrintable(node: t.Node): t.Node {
+  if (isPrintableTopic(node)) return inPlaceOf(node, { type: "TopicReference" });
+  if (node.type === "BinaryExpression" && "adverb" in node) node.operator = "|>";
+  if (node.type === "ParenthesizedExpression" && node.expression.extra?.parenthesized) {
+    return fromPrintable(node.expression);
+  }
+  return node;
+}

@@ -1,0 +1,52 @@
+import type { types as t } from "@babel/core";
+import { isAdverbialStep, isPipeStep } from "@pipe-adverbs/parser";
+import type { AdverbialStep, PipeStep, TopicToken } from "@pipe-adverbs/parser";
+import { isPrintableTopic, makePrintable } from "./printable";
+import { holdsAdverb, partsOf, rewrittenStepError } from "./visible";
+import { visitChildren } from "./walk";
+
+/** Readies the tree of a finished Babel run for the generator. `print` prints one node. */
+export function prepareToPrint(file: t.File, topic: TopicToken, print: (node: t.Node) => string): void {
+  // A line comment at the end would swallow the rest of the operator.
+  const printPart = (node: t.Node): string => print(node) + (hasLineComment(node) ? "\n" : "");
+
+  function operatorText(step: PipeStep): string {
+    if (!isAdverbialStep(step)) return "|>";
+    const adverb = isChain(step.adverb) ? printPart(step.adverb) : `(${printPart(step.adverb)})`;
+    if (step.binding) return `|@${adverb}: ${printPart(step.binding)}>`;
+    return `|@${adverb}${step.colon === false ? "" : ":"}>`;
+  }
+
+  restoreFields(file);
+  makePrintable(file, topic, operatorText);
+}
+
+function hasLineComment(node: t.Node): boolean {
+  let found = node.trailingComments?.some(({ type }) => type === "CommentLine") ?? false;
+  visitChildren(node, (child) => void (found ||= hasLineComment(child)));
+  return found;
+}
+
+function restoreFields(node: t.Node): void {
+  if (holdsAdverb(node)) throw rewrittenStepError();
+  if (isPipeStep(node)) {
+    const { input, adverb, binding, body } = partsOf(node);
+    if (adverb)
+      Object.assign<PipeStep, Partial<AdverbialStep>>(node, { left: input, adverb, binding, right: body });
+  }
+  visitChildren(node, restoreFields);
+}
+
+/** Whether an adverb can stand without parentheses. */
+function isChain(node: t.Node): boolean {
+  switch (node.type) {
+    case "MemberExpression":
+      return !node.computed && isChain(node.object);
+    case "CallExpression":
+      return !node.typeArguments && !node.typeParameters && isChain(node.callee);
+    case "Identifier":
+      return !isPrintableTopic(node);
+    default:
+      return ["ThisExpression", "NullLiteral", "ParenthesizedExpression"].includes(node.type);
+  }
+}

@@ -1,0 +1,113 @@
+// What the tree alone tells about each step's body.
+import type { types as t } from "@babel/core";
+import { partsOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
+import { namesProperty, opensFrame } from "../nodes";
+import { runsBodyAtOnce } from "./adverbs";
+import type { Scopes } from "./scopes";
+
+export interface Body {
+  /** Whether it has an `await` or `yield` of its own. */
+  suspends: boolean;
+  firstYield: t.Node | undefined;
+  usesTopic: boolean;
+  nameUses: t.Identifier[];
+  /** Whether the topic or the name may be read after the step, or in another evaluation of it. */
+  isCaptured: boolean;
+  /** How many steps are around it. */
+  readonly depth: number;
+}
+
+export interface Bodies {
+  bodies: Map<PipeStep, Body>;
+  /** Every name that the file declares or mentions. */
+  takenNames: Set<string>;
+  /** Gives a name like `base` that is not taken, and the same one each time. */
+  freeName(base: string): string;
+}
+
+interface Position {
+  /** The steps whose bodies hold this place, outermost first. */
+  open: Body[];
+  topic: Body | undefined;
+  /** This many of `open` are outside the nearest function. */
+  outsideFrame: number;
+  /** This many of `open` are outside code that may run later. */
+  outsideClosure: number;
+}
+
+// Some JSX compilers wrap each expression in a function.
+const MAY_RUN_LATER = new Set(["JSXElement", "JSXFragment", "ClassBody"]);
+
+export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses }: Scopes): Bodies {
+  const bodies = new Map<PipeStep, Body>();
+  const takenNames = new Set<string>();
+  const named = new Set<Body>();
+
+  function read(node: t.Node, at: Position): void {
+    switch (node.type) {
+      case "BinaryExpression":
+        if (isPipeStep(node)) return readStep(node, at);
+        break;
+      case "TopicReference":
+        at.topic!.usesTopic = true;
+        at.topic!.isCaptured ||= at.topic!.depth < at.outsideClosure;
+        break;
+      case "Identifier":
+      case "JSXIdentifier":
+        readName(node, at);
+        break;
+      case "AwaitExpression":
+      case "YieldExpression":
+        for (const body of at.open.slice(at.outsideFrame)) {
+          body.suspends = true;
+          if (node.type === "YieldExpression") body.firstYield ??= node;
+        }
+    }
+    const depth = at.open.length;
+    visitChildren(node, (child, key) => {
+      if (child.type === "Identifier" && namesProperty(node, key)) return;
+      if (opensFrame(node, key)) read(child, { ...at, outsideFrame: depth, outsideClosure: depth });
+      else read(child, MAY_RUN_LATER.has(node.type) ? { ...at, outsideClosure: depth } : at);
+    });
+  }
+
+  function readName(node: t.Identifier | t.JSXIdentifier, at: Position): void {
+    if (!builtInUses.has(node)) takenNames.add(node.name);
+    // `eval` may read any name, by its spelling.
+    if (node.name === "eval") for (const body of at.open) body.isCaptured ||= named.has(body);
+    const body = bodies.get(nameUses.get(node)!);
+    if (!body) return;
+    body.nameUses.push(node as t.Identifier);
+    // Renaming would change what `{ __proto__ }` means.
+    body.isCaptured ||= body.depth < at.outsideClosure || node.name === "__proto__";
+  }
+
+  function readStep(step: PipeStep, at: Position): void {
+    const parts = partsOf(step);
+    read(parts.input, at);
+    if (parts.adverb) read(parts.adverb, at);
+
+    const depth = at.open.length;
+    const body: Body = {
+      suspends: false,
+      firstYield: undefined,
+      usesTopic: false,
+      nameUses: [],
+      isCaptured: false,
+      depth,
+    };
+    bodies.set(step, body);
+    const outsideClosure = runsBodyAtOnce(adverbs.get(step)?.kind) ? at.outsideClosure : depth;
+    const inside = { ...at, open: [...at.open, body], outsideClosure };
+    if (parts.binding) {
+      named.add(body);
+      read(parts.binding, inside);
+    }
+    read(parts.body, { ...inside, topic: body });
+  }
+
+  read(program, { open: [], topic: undefined, outsideFrame: 0, outsideClosure: 0 });
+  const freeName = (base: string): string => (takenNames.has(base) ? freeName(`_${base}`) : base);
+  return { bodies, takenNames, freeName };
+}

@@ -1,0 +1,65 @@
+// What takes Babel's scopes to find out: what each adverb is, and where each name is used.
+import { types as t, type BabelFile, type NodePath } from "@babel/core";
+import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
+import { errorAt, isWrapper, unwrapPath } from "../nodes";
+import type { Settings } from "../options";
+import { classifyAdverb, type AdverbKind } from "./adverbs";
+import { TypeScriptDeclarations } from "./declarations";
+
+export interface Scopes {
+  /** By step. A plain step has none. */
+  adverbs: Map<PipeStep, { kind: AdverbKind; path: NodePath }>;
+  /** Each use of a step's name, and that step. */
+  nameUses: Map<t.Node, PipeStep>;
+  /** Each undeclared `Adverb`, and each undeclared built-in that stands as an adverb. */
+  builtInUses: Set<t.Node>;
+}
+
+export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes): void {
+  const declarations = new TypeScriptDeclarations();
+  const steps: NodePath<PipeStep>[] = [];
+  const namedAdverb: NodePath<t.Identifier | t.JSXIdentifier>[] = [];
+
+  // A declaration may follow its use, so gather first.
+  file.path.traverse({
+    enter(path) {
+      const { node } = path;
+      if (isPipeStep(node)) steps.push(path as NodePath<PipeStep>);
+      else if ("name" in node && node.name === "Adverb" && isValueUse(path)) namedAdverb.push(path as never);
+      else declarations.note(path);
+    },
+  });
+
+  for (const path of namedAdverb) if (!declarations.declares(path)) scopes.builtInUses.add(path.node);
+  for (const step of steps) {
+    const { adverb, binding } = partsOf(step.node);
+    if (binding) readNames(file, step, scopes);
+    if (!adverb) continue;
+    const path = unwrapPath(step.get("left.right") as NodePath);
+    const kind = classifyAdverb(path, step.node, declarations, settings);
+    if (path.isIdentifier() && kind !== "unknown" && !declarations.declares(path))
+      scopes.builtInUses.add(path.node);
+    scopes.adverbs.set(step.node, { kind, path });
+  }
+}
+
+function isValueUse(path: NodePath): boolean {
+  const { parent, key } = path;
+  if (!path.isReferencedIdentifier() || parent.type === "ExportSpecifier") return false;
+  if (isWrapper(parent) || parent.type === "TSExportAssignment" || key === "initializer") return true;
+  return !parent.type.startsWith("TS") && !t.isFlow(parent);
+}
+
+function readNames(file: BabelFile, step: NodePath<PipeStep>, { nameUses }: Scopes): void {
+  const { bindings } = (step.get("right.body") as NodePath).scope;
+  for (const [name, { constantViolations, referencePaths }] of Object.entries(bindings)) {
+    // Babel counts `delete name` as a change.
+    const change = constantViolations.find(({ node }) => node.type !== "UnaryExpression");
+    if (change) {
+      const message = `The step's name \`${name}\` is read-only. Pass the new value to a further step instead.`;
+      throw errorAt(file, change.node, message);
+    }
+    for (const { node } of referencePaths) nameUses.set(node, step.node);
+  }
+}

@@ -1,0 +1,24 @@
+import type { BabelFile } from "@babel/core";
+import { makeVisible } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { mayContainPipes } from "@pipe-adverbs/parser";
+import { analyze } from "./analysis/analyze";
+import { derivePausableForms } from "./derivation/derive";
+import { lowerProgram } from "./lowering/lower";
+import type { Settings } from "./options";
+
+export function compileFile(file: BabelFile, settings: Settings): void {
+  // There is no text when Babel is given a tree alone.
+  const found = !file.code || mayContainPipes(file.code) ? makeVisible(file.ast) : undefined;
+  if (!found?.steps && !file.scope.hasGlobal("Adverb")) return;
+
+  // Babel's first crawl saw neither adverbs nor names.
+  if (found?.adverbs) file.scope.crawl();
+  const needsScopes = found?.adverbs || file.scope.hasGlobal("Adverb");
+  let facts = analyze(file, settings, needsScopes);
+  if (derivePausableForms(facts)) {
+    file.scope.crawl();
+    facts = analyze(file, settings, needsScopes);
+  }
+  lowerProgram(file, facts, settings);
+  file.scope.crawl();
+}

@@ -1,0 +1,22 @@
+import { types as t } from "@babel/core";
+import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { blockReturning } from "../nodes";
+
+/** A generator with the code of `original`, in which each of `calls` is delegated to with `yield*`. */
+export function pausableCopy(original: t.Function, calls: t.Node[]): t.FunctionExpression {
+  function copy<Node extends t.Node>(node: Node): Node {
+    const fields = Object.entries(node).map(([key, value]) => [
+      key,
+      Array.isArray(value) ? [...value] : value,
+    ]);
+    const result = t.removeComments(Object.fromEntries(fields) as Node);
+    visitChildren(result, copy);
+    return calls.includes(node)
+      ? ({ ...t.yieldExpression(result as t.Expression, true), loc: node.loc } as Node)
+      : result;
+  }
+
+  const params = original.params.map(copy) as t.FunctionExpression["params"];
+  const body = copy(original.body);
+  return t.functionExpression(null, params, t.isBlockStatement(body) ? body : blockReturning(body), true);
+}

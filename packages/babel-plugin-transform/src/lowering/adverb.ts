@@ -1,0 +1,43 @@
+// Turns an adverb into an expression, or into arguments for the runtime.
+import { types as t } from "@babel/core";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { assign, isMember, unwrap, voidZero, type Member } from "../nodes";
+import { nameAtDepth, type Place, type Step } from "./place";
+
+export function lowerAdverb({ adverb }: Step, place: Place): t.Expression {
+  if (!adverb) return t.nullLiteral();
+  const value = unwrap(adverb);
+  const isBareBuiltIn =
+    t.isIdentifier(value) && value.name !== "Adverb" && place.job.facts.builtInUses.has(value);
+  if (isBareBuiltIn) return inPlaceOf(adverb, place.runtime.builtIn(value.name));
+  return place.job.lower(adverb, { ...place, depth: place.depth + 1 });
+}
+
+/** The adverb, its receiver, and its text for messages. */
+export function adverbArguments(step: Step, place: Place): (t.Expression | t.SpreadElement)[] {
+  const { start, end } = step.adverb?.loc ?? {};
+  const source = t.stringLiteral((start && place.job.file.code?.slice(start.index, end!.index)) || "adverb");
+  const adverb = lowerAdverb(step, place);
+  const member = unwrap(adverb);
+  const needsReceiver = step.kind === "unknown" && isMember(member);
+  return needsReceiver ? [...withReceiver(member, place), source] : [adverb, voidZero(), source];
+}
+
+function withReceiver(member: Member, place: Place): (t.Expression | t.SpreadElement)[] {
+  const object = member.object as t.Expression | t.Super;
+  if (t.isThisExpression(object) || t.isSuper(object)) return [member, t.thisExpression()];
+
+  // Taking the object out of `a?.b.c` ends the chain, so `.c` needs its own question mark.
+  if (t.isOptionalMemberExpression(member)) member.optional = true;
+  const name = nameAtDepth("receiver", place);
+  if (place.frame.isPrivate) {
+    member.object = assign(place.frame.declare(name), object);
+    return [member, t.identifier(name)];
+  }
+  member.object = t.identifier(name);
+  const pair = t.arrowFunctionExpression(
+    [t.identifier(name)],
+    t.arrayExpression([member, t.identifier(name)]),
+  );
+  return [t.spreadElement(t.callExpression(pair, [object]))];
+}

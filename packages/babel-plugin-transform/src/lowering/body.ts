@@ -1,0 +1,42 @@
+// Turns a step's body into a function of the topic.
+import { types as t } from "@babel/core";
+import { blockReturning, constant } from "../nodes";
+import { Frame, nameAtDepth, type Place, type Step } from "./place";
+
+export function bodyArrow(step: Step, place: Place): t.ArrowFunctionExpression {
+  const { parameter, statements, value } = lowerBody(step, place, "arrow");
+  const body = statements.length === 0 ? value : block(statements, value);
+  return { ...t.arrowFunctionExpression([parameter], body), loc: step.body.loc };
+}
+
+export function bodyGenerator(step: Step, place: Place): t.FunctionExpression {
+  const { parameter, statements, value } = lowerBody(step, place, "generator");
+  return { ...t.functionExpression(null, [parameter], block(statements, value), true), loc: step.body.loc };
+}
+
+interface LoweredBody {
+  parameter: NonNullable<Step["binding"]>;
+  statements: t.Statement[];
+  value: t.Expression;
+}
+
+function lowerBody(step: Step, place: Place, wrappedIn: Place["wrappedIn"]): LoweredBody {
+  const { lower } = place.job;
+  const topic = nameAtDepth("topic", place);
+  const frame = new Frame(true);
+  const inside = { ...place, frame, wrappedIn, depth: place.depth + 1 };
+  // A pattern's defaults see the enclosing topic.
+  const binding = step.binding && lower(step.binding, { ...inside, frame: new Frame(false) });
+  const value = lower(step.body, { ...inside, topic });
+
+  const statements = frame.declarations();
+  if (binding && !step.usesTopic) return { parameter: binding, statements, value };
+  if (binding) statements.push(constant(binding, t.identifier(topic)));
+  return { parameter: t.identifier(topic), statements, value };
+}
+
+function block(statements: t.Statement[], value: t.Expression): t.BlockStatement {
+  const result = blockReturning(value);
+  result.body.unshift(...statements);
+  return result;
+}

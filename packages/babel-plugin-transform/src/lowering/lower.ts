@@ -1,0 +1,123 @@
+// Walks a program, keeps track of frames, and hands each step to lowerStep.
+import { types as t, type BabelFile } from "@babel/core";
+import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { isPipeStep } from "@pipe-adverbs/parser";
+import type { Facts } from "../analysis/analyze";
+import { isWithPausable } from "../derivation/derive";
+import { asValue, blockReturning, errorAt, isField, opensFrame, unwrap } from "../nodes";
+import type { Settings } from "../options";
+import { moduleForm } from "./module-form";
+import { Frame, type Job, type Place } from "./place";
+import { Runtime } from "./runtime";
+import { lowerStep } from "./step";
+import { asRequest } from "./suspending";
+
+export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings): void {
+  const job: Job = { file, facts, settings, lower: lower as Job["lower"] };
+  const { program } = file.ast;
+  const runtime = new Runtime(job);
+  const frame = new Frame(program.sourceType === "module");
+  const form = moduleForm(file);
+  lowerChildren(program, {
+    job,
+    runtime,
+    frame,
+    topic: "",
+    depth: 0,
+    owner: undefined,
+    wrappedIn: undefined,
+    thisIsLate: false,
+  });
+
+  const firstNonImport = program.body.findIndex((statement) => !t.isImportDeclaration(statement));
+  program.body.splice(firstNonImport, 0, ...frame.declarations());
+  program.body.unshift(...runtime.declarations(form));
+}
+
+function lower(node: t.Node, place: Place): t.Node {
+  switch (node.type) {
+    case "BinaryExpression":
+      if (isPipeStep(node)) return inPlaceOf(node, lowerStep(node, place));
+      break;
+    case "TopicReference":
+      return inPlaceOf(node, t.identifier(place.topic));
+    case "Identifier":
+    case "JSXIdentifier":
+      if (place.job.facts.builtInUses.has(node)) place.runtime.provideAdverb();
+      break;
+    case "UnaryExpression":
+      if (node.operator === "delete" && t.isTopicReference(unwrap(node.argument)))
+        node.argument = asValue(node.argument);
+      break;
+    case "AwaitExpression":
+    case "YieldExpression":
+      lowerChildren(node, place);
+      return place.wrappedIn === "generator" ? inPlaceOf(node, asRequest(node, place)) : node;
+    case "CallExpression":
+      if (isWithPausable(node))
+        return place.runtime.call("withPausable", lowerChildren(node, place).arguments);
+      if (isMockWithFactory(node)) return lowerMock(node, place);
+      break;
+    case "ReturnStatement":
+      if (!place.wrappedIn) break;
+      throw errorAt(
+        place.job.file,
+        node,
+        "A `return` cannot leave the body of a step. Return the pipeline's value instead.",
+      );
+    case "WithStatement":
+      return lowerChildren(node, { ...place, frame: place.frame.exposed() });
+    case "StaticBlock":
+    case "TSModuleBlock": {
+      const frame = new Frame(true);
+      lowerChildren(node, { ...place, frame, owner: undefined, wrappedIn: undefined, thisIsLate: false });
+      node.body.unshift(...frame.declarations());
+      return node;
+    }
+  }
+  return t.isFunction(node) || isField(node) ? lowerWithFrame(node, place) : lowerChildren(node, place);
+}
+
+function lowerChildren<Node extends t.Node>(node: Node, place: Place): Node {
+  visitChildren(node, (child) => lower(child, place));
+  return node;
+}
+
+function lowerWithFrame(node: t.Node, place: Place): t.Node {
+  const owner = t.isFunction(node) ? node : undefined;
+  const thisIsLate = t.isArrowFunctionExpression(node)
+    ? place.thisIsLate
+    : t.isClassMethod(node, { kind: "constructor" });
+  const frame = new Frame(true);
+  visitChildren(node, (child, key) => {
+    if (!opensFrame(node, key)) return lower(child, place);
+    return lower(child, {
+      ...place,
+      frame: key === "body" ? frame : new Frame(false),
+      owner,
+      wrappedIn: undefined,
+      thisIsLate,
+    });
+  });
+  if (owner) prepend(owner, frame.declarations());
+  return node;
+}
+
+function prepend(owner: t.Function, statements: t.Statement[]): void {
+  if (statements.length === 0) return;
+  if (!t.isBlockStatement(owner.body)) owner.body = blockReturning(owner.body);
+  owner.body.body.unshift(...statements);
+}
+
+function isMockWithFactory({ callee, arguments: [, factory] }: t.CallExpression): boolean {
+  return t.isFunction(factory) && t.matchesPattern(callee, "jest.mock");
+}
+
+/** Jest moves the call above the file's imports and refuses their use, so the factory loads its own. */
+function lowerMock(call: t.CallExpression, place: Place): t.Node {
+  const runtime = new Runtime(place.job);
+  const factory = call.arguments[1] as t.Function;
+  visitChildren(call, (child) => lower(child, child === factory ? { ...place, runtime } : place));
+  prepend(factory, runtime.declarations("require"));
+  return call;
+}

@@ -1,0 +1,66 @@
+// How compiled code reaches the runtime.
+import { types as t } from "@babel/core";
+import { dot } from "../nodes";
+import { RUNTIME_PACKAGES } from "../options";
+import type { Job } from "./place";
+
+export type Helper = "applyAdverb" | "pausableStep" | "pause" | "start" | "withPausable";
+
+export class Runtime {
+  /** By module, the local name of each import. */
+  private readonly imports = new Map<string, Map<string, string>>();
+
+  constructor(private readonly job: Job) {}
+
+  /** Makes the undeclared name `Adverb` mean the runtime's. */
+  provideAdverb(): void {
+    const { runtime, runtimeModule } = this.job.settings;
+    if (runtime === "import") this.import(runtimeModule, "Adverb", "Adverb");
+  }
+
+  builtIn(name: string): t.Expression {
+    const { runtime, runtimeModule } = this.job.settings;
+    return runtime === "import" ? this.import(runtimeModule, name) : dot(this.adverbObject(), name);
+  }
+
+  call(helper: Helper, args: t.CallExpression["arguments"]): t.CallExpression {
+    const { runtime, runtimeModule } = this.job.settings;
+    const hasEntry = runtime === "import" && RUNTIME_PACKAGES.includes(runtimeModule);
+    // A module that only re-exports the runtime has no such entry.
+    const callee = hasEntry
+      ? this.import(`${runtimeModule}/internal`, helper)
+      : dot(dot(this.adverbObject(), "_internal"), helper);
+    return t.callExpression(callee, args);
+  }
+
+  declarations(form: "import" | "require"): t.Statement[] {
+    return [...this.imports].map(([module, locals]) => {
+      const source = t.stringLiteral(module);
+      const names = [...locals].map(([local, name]) => [t.identifier(local), t.identifier(name)]);
+      if (form === "import") {
+        return t.importDeclaration(
+          names.map(([local, name]) => t.importSpecifier(local, name)),
+          source,
+        );
+      }
+      const pattern = t.objectPattern(
+        names.map(([local, name]) => t.objectProperty(name, local, false, local.name === name.name)),
+      );
+      const value = t.callExpression(t.identifier("require"), [source]);
+      return t.variableDeclaration("var", [t.variableDeclarator(pattern, value)]);
+    });
+  }
+
+  private adverbObject(): t.Expression {
+    const { settings, facts } = this.job;
+    if (settings.runtime === "import") return this.import(settings.runtimeModule, "Adverb");
+    return facts.takenNames.has("Adverb")
+      ? dot(t.identifier("globalThis"), "Adverb")
+      : t.identifier("Adverb");
+  }
+
+  private import(module: string, name: string, local = this.job.facts.freeName(name)): t.Identifier {
+    this.imports.set(module, (this.imports.get(module) ?? new Map<string, string>()).set(local, name));
+    return t.identifier(local);
+  }
+}

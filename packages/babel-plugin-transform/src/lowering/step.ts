@@ -1,0 +1,51 @@
+// Chooses the shape of each step, and builds those that do not pause in a generator.
+import { types as t } from "@babel/core";
+import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import type { PipeStep } from "@pipe-adverbs/parser";
+import { asValue, assign, unwrap, voidZero } from "../nodes";
+import { adverbArguments, lowerAdverb } from "./adverb";
+import { bodyArrow } from "./body";
+import { nameAtDepth, type Place, type Step } from "./place";
+import { suspendingStep } from "./suspending";
+
+export function lowerStep(node: PipeStep, place: Place): t.Expression {
+  const { facts, lower } = place.job;
+  const parts = partsOf(node);
+  const kind = facts.adverbs.get(node)?.kind ?? "null";
+  const step: Step = { ...parts, ...facts.bodies.get(node)!, kind, node };
+  const input = lower(step.input, place);
+
+  if (fitsInTemporary(step, place)) return inlineStep(input, step, place);
+  if (step.suspends) return suspendingStep(input, step, place);
+  if (kind === "null") return t.callExpression(bodyArrow(step, place), [input]);
+  if (kind !== "unknown") return t.callExpression(lowerAdverb(step, place), [input, bodyArrow(step, place)]);
+  return place.runtime.call("applyAdverb", [input, ...adverbArguments(step, place), bodyArrow(step, place)]);
+}
+
+/** A variable of the enclosing function can hold the topic when nothing can see it being reused. */
+function fitsInTemporary({ kind, binding, suspends, isCaptured }: Step, { frame }: Place): boolean {
+  if (isCaptured || !frame.isPrivate) return false;
+  if (!suspends) return kind === "null" && !binding;
+  return (kind === "null" || kind === "maybe") && (!binding || binding.type === "Identifier");
+}
+
+/** `(topic = input, body)`, with a check for `maybe`. An `await` or `yield` stays as it is. */
+function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression {
+  const topic = place.frame.declare(nameAtDepth("topic", place));
+  for (const use of step.nameUses) use.name = topic;
+  const body = place.job.lower(step.body, { ...place, topic, depth: place.depth + 1 });
+  const value = unwrap(input);
+  const store = assign(topic, t.isFunction(value) || t.isClass(value) ? asValue(input) : input);
+  if (step.kind === "null") {
+    const isBareSequence = t.isSequenceExpression(body) && !body.leadingComments && !body.trailingComments;
+    return t.sequenceExpression([store, ...(isBareSequence ? body.expressions : [body])]);
+  }
+
+  const is = (nullish: t.Expression): t.Expression => t.binaryExpression("===", t.identifier(topic), nullish);
+  const isNullish = t.logicalExpression("||", is(t.nullLiteral()), is(voidZero()));
+  const skipped = { ...t.identifier(topic), loc: step.adverb!.loc };
+  return t.sequenceExpression([
+    store,
+    { ...t.conditionalExpression(isNullish, skipped, body), loc: step.node.loc },
+  ]);
+}

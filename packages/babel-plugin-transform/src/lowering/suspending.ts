@@ -1,0 +1,42 @@
+// A step whose body pauses under an adverb. The body becomes a generator of requests, and the
+// outermost such step serves them with a real `await` or `yield*`.
+import { types as t } from "@babel/core";
+import { keepingLexicalScope } from "../lexical";
+import { assign, dot, errorAt } from "../nodes";
+import { adverbArguments } from "./adverb";
+import { bodyGenerator } from "./body";
+import type { Place, Step } from "./place";
+
+export function suspendingStep(input: t.Expression, step: Step, place: Place): t.Expression {
+  const { job, runtime, owner } = place;
+  const kind = !step.firstYield ? "await" : owner?.async ? "async generator" : "generator";
+  if (kind === "generator" && (step.kind === "asyncEach" || step.kind === "awaiting")) {
+    const message = `A \`yield\` under |@${step.kind}> needs an async generator. Write \`async function*\`, or move the \`yield\` out of the pipeline.`;
+    throw errorAt(job.file, step.firstYield!, message);
+  }
+
+  const adverb = adverbArguments(step, place);
+  const body = keepingLexicalScope(bodyGenerator(step, place), job.facts.freeName, place.thisIsLate);
+  const frame = runtime.call("pausableStep", [input, ...adverb, t.stringLiteral(kind), body]);
+  frame.callee.loc = step.adverb?.loc;
+  if (place.wrappedIn === "generator") return request("call", frame, place);
+
+  // ((run = start(frame)).paused && await run.settle(), run.value)
+  const run = place.frame.declare(job.facts.freeName("run"));
+  const serve =
+    kind === "await"
+      ? t.awaitExpression(t.callExpression(dot(t.identifier(run), "settle"), []))
+      : t.yieldExpression(t.identifier(run), true);
+  const isPaused = dot(assign(run, runtime.call("start", [frame])), "paused");
+  return t.sequenceExpression([t.logicalExpression("&&", isPaused, serve), dot(t.identifier(run), "value")]);
+}
+
+/** What an `await` or `yield` becomes inside a body's generator. */
+export function asRequest(node: t.AwaitExpression | t.YieldExpression, place: Place): t.Expression {
+  const kind = t.isAwaitExpression(node) ? "await" : node.delegate ? "yield*" : "yield";
+  return request(kind, node.argument, place);
+}
+
+function request(kind: string, value: t.Expression | null | undefined, { runtime }: Place): t.Expression {
+  return t.yieldExpression(runtime.call("pause", [t.stringLiteral(kind), ...(value ? [value] : [])]));
+}
