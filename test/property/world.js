@@ -1,0 +1,93 @@
+// What a generated program can do to the outside, and the record of what it did.
+
+function show(value) {
+  if (value instanceof Promise) return "a promise";
+  if (value instanceof Error) return value.name;
+  return Array.isArray(value) ? `[${value.map(show)}]` : String(value);
+}
+
+function createWorld() {
+  const events = [];
+  const deferred = [];
+
+  function log(label, value) {
+    events.push(`${label}: ${show(value)}`);
+    return value;
+  }
+
+  function* source(id) {
+    try {
+      yield log("source", id);
+      yield log("source", id + 1);
+    } finally {
+      log("closed", id);
+    }
+  }
+
+  function drain(items, limit) {
+    const values = [];
+    for (const item of items ?? []) if (values.push(log("item", item)) === limit) break;
+    return values;
+  }
+
+  const effects = {
+    log,
+    source,
+    drain,
+    opaque: (value) => value,
+    isEven: (value) => show(value).length % 2 === 0,
+    soon: (value) => Promise.resolve().then(() => value),
+    reject: (value) => Promise.reject(`rejected ${show(value)}`),
+    fail(value) {
+      throw `thrown ${show(value)}`;
+    },
+    keep: (closure) => deferred.push(closure),
+    stash: (items) => deferred.push(() => drain(items, 9)),
+    *echo(value) {
+      try {
+        return [yield value];
+      } finally {
+        log("echo ended");
+      }
+    },
+    async *asyncSource(id) {
+      yield* source(id);
+    },
+    async drainAsync(items, limit) {
+      const values = [];
+      for await (const item of items) if (values.push(log("item", item)) === limit) break;
+      return values;
+    },
+  };
+
+  async function attempt(label, action) {
+    try {
+      return log(label, await action());
+    } catch (error) {
+      log(`${label} threw`, error);
+    }
+  }
+
+  /** Runs `main` to its end, then whatever it left for later. Returns all that happened, in order. */
+  async function observe(main, { host, calls }) {
+    if (host.endsWith("*")) {
+      const generator = main();
+      const script = ["next", ...calls, ...Array(12).fill("next"), "return"];
+      for (const [index, call] of script.entries()) {
+        await attempt(call, async () =>
+          Object.values(await generator[call](index))
+            .map(show)
+            .sort(),
+        );
+      }
+    } else {
+      await attempt("main", main);
+    }
+    for (const closure of deferred) await attempt("later", () => [closure()]);
+    return events;
+  }
+
+  return { effects, observe };
+}
+
+module.exports = { createWorld };
