@@ -44,6 +44,10 @@ export function compile(file: string, wanted?: "commonjs"): Compiled | undefined
     const format = wanted ?? own;
     const needsLowering = isDialect || (hasModuleSyntax && format === "commonjs");
     return { source: needsLowering ? lower(code, file, format) : code, format };
+  } catch (error) {
+    // The parser's frames would push the code frame off the screen.
+    if (error instanceof SyntaxError) error.stack = `SyntaxError: ${error.message}`;
+    throw error;
   } finally {
     compiling = false;
   }
@@ -76,7 +80,7 @@ function compilePipes(
     sourceFileName: pathToFileURL(file).href,
     parserOpts: {
       allowReturnOutsideFunction: declared !== "module",
-      plugins: syntaxOf(file),
+      plugins: syntaxOf(text, file),
     },
     plugins: configFile ? [inspect] : [inspect, lazily("@pipe-adverbs/babel-plugin-transform")],
   })!;
@@ -97,11 +101,12 @@ function isCommonJsTypeScript({ node, scope }: Babel.NodePath<Babel.types.Progra
   );
 }
 
-function syntaxOf(file: string): NonNullable<Babel.ParserOptions["plugins"]> {
+function syntaxOf(text: string, file: string): NonNullable<Babel.ParserOptions["plugins"]> {
   const jsx = file.endsWith("x") ? (["jsx"] as const) : [];
-  return isTypeScript(file)
-    ? ["typescript", "decorators-legacy", "decoratorAutoAccessors", ...jsx]
-    : [...jsx];
+  if (!isTypeScript(file)) return [...jsx];
+  // TypeScript reads both dialects. Babel's legacy one lacks only `export @decorator class`.
+  const decorators = /^\s*export\s+(default\s+)?@/m.test(text) ? "decorators" : "decorators-legacy";
+  return ["typescript", decorators, "decoratorAutoAccessors", ...jsx];
 }
 
 function lower(code: string, file: string, format: Format): string {

@@ -8,7 +8,8 @@ export type Format = "module" | "commonjs";
 export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
 
 export function isProjectFile(file: string): boolean {
-  return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !file.split(sep).includes("node_modules");
+  const isOurOwn = dirname(file) === __dirname;
+  return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !file.split(sep).includes("node_modules") && !isOurOwn;
 }
 
 export function projectFileAt(url: string | undefined): string | undefined {

@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isFile, projectFileAt } from "./files";
 
 const RUNTIME = "@pipe-adverbs/runtime";
-const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
+const EXTENSIONS = [".js", ".json", ".node", ".ts", ".tsx", ".jsx"];
 
 /** What to ask Node to resolve in place of a project file's request, and from where. */
 export interface Request {
@@ -32,11 +33,11 @@ export function redirect({ specifier, parentURL }: Request, by: "import" | "requ
 
 /** TypeScript lets `./a.js` and `./a` stand for `./a.ts`. A file that Node would find comes first. */
 function candidates(path: string): string[] {
-  const stem = path.replace(/\.jsx?$/, "");
+  const indexes = isFile(join(path, "package.json")) ? [] : [join(path, "index")];
   return [
     path,
-    path.replace(/\.([cm])js$/, ".$1ts"),
-    ...EXTENSIONS.map((extension) => stem + extension),
-    ...EXTENSIONS.map((extension) => `${path}/index${extension}`),
+    path.replace(/\.([cm]?)js$/, ".$1ts"),
+    path.replace(/\.jsx?$/, ".tsx"),
+    ...[path, ...indexes].flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)),
   ];
 }
