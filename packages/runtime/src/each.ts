@@ -1,18 +1,110 @@
-import { notIterable } from "./errors.js";
+import { Cursor, END, isStockIteration, iteratorPrototype } from "./cursor.js";
 import { withPausable } from "./pausable.js";
 
+type Body<Topic, Item> = (topic: Topic) => Iterable<Item> | null | undefined;
+
 /** A lazy iterator over the values of `body(value)`, for each value of `input`. A nullish result adds none. */
-export function* each<Topic, Item>(
+export function each<Topic, Item>(
   input: Iterable<Topic>,
   body: (topic: Topic) => Iterable<Item> | null | undefined,
 ): Generator<Item, undefined, unknown> {
-  if (!(Symbol.iterator in Object(input))) throw notIterable("each", "input", input);
-  for (const topic of input) {
-    const items = body(topic);
-    if (items === null || items === undefined) continue;
-    if (!(Symbol.iterator in Object(items))) throw notIterable("each", "body", items);
-    for (const item of items) yield item;
-  }
+  return new Each(input, body as Body<unknown, unknown>) as unknown as Generator<Item, undefined, unknown>;
 }
 
 withPausable(each, "each");
+
+/**
+ * `each`, where the input is an array literal and the result goes straight to an outer `each`.
+ * That one iterates it at once, so the body may as well run now, with no iterator in between.
+ */
+export function fusedEach(
+  literal: unknown[],
+  body: Body<unknown, unknown>,
+): Iterable<unknown> | null | undefined {
+  if (literal.length > 1 || !isStockIteration(literal[Symbol.iterator])) return each(literal, body);
+  return literal.length === 0 ? undefined : body(literal[0]);
+}
+
+/**
+ * Does just what this generator would, a few times faster:
+ *
+ *     for (const topic of input) for (const item of body(topic) ?? []) yield item;
+ */
+class Each {
+  readonly #topics = new Cursor();
+  readonly #items = new Cursor();
+  readonly #body: Body<unknown, unknown>;
+  /** END once the loop has started. */
+  #input: unknown;
+  #isRunning = false;
+
+  constructor(input: unknown, body: Body<unknown, unknown>) {
+    this.#input = input;
+    this.#body = body;
+  }
+
+  next(): IteratorResult<unknown> {
+    this.#enter();
+    let item;
+    try {
+      item = this.#items.step();
+      if (item === END) item = this.#advance();
+    } catch (error) {
+      this.#fail(error);
+    }
+    this.#isRunning = false;
+    const done = item === END;
+    return { value: done ? undefined : item, done } as IteratorResult<unknown>;
+  }
+
+  return(value?: unknown): IteratorResult<unknown> {
+    this.#enter();
+    this.#input = END;
+    try {
+      this.#items.close();
+      this.#topics.close();
+    } catch (error) {
+      this.#fail(error);
+    }
+    this.#isRunning = false;
+    return { value, done: true };
+  }
+
+  throw(error?: unknown): never {
+    this.#enter();
+    this.#fail(error);
+  }
+
+  #enter(): void {
+    if (this.#isRunning) throw new TypeError("This |@each> iterator is already running.");
+    this.#isRunning = true;
+  }
+
+  /** Runs bodies until one gives an item. */
+  #advance(): unknown {
+    const input = this.#input;
+    if (input !== END) {
+      this.#input = END;
+      this.#topics.open(input, "input");
+    }
+    const body = this.#body;
+    for (let topic; (topic = this.#topics.step()) !== END;) {
+      const items = body(topic);
+      if (items === null || items === undefined) continue;
+      this.#items.open(items, "body");
+      const item = this.#items.step();
+      if (item !== END) return item;
+    }
+    return END;
+  }
+
+  #fail(error: unknown): never {
+    this.#input = END;
+    this.#items.abort();
+    this.#topics.abort();
+    this.#isRunning = false;
+    throw error;
+  }
+}
+
+Object.setPrototypeOf(Each.prototype, iteratorPrototype);

@@ -4,7 +4,7 @@ import { dot } from "../nodes";
 import { RUNTIME_PACKAGES } from "../options";
 import type { Job } from "./place";
 
-export type Helper = "applyAdverb" | "pausableStep" | "pause" | "start" | "withPausable";
+export type Helper = "applyAdverb" | "fusedEach" | "pausableStep" | "pause" | "start" | "withPausable";
 
 export class Runtime {
   /** By module, the local name of each import. */

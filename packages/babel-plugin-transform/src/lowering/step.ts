@@ -18,6 +18,7 @@ export function lowerStep(node: PipeStep, place: Place): t.Expression {
   if (fitsInTemporary(step, place)) return inlineStep(input, step, place);
   if (step.suspends) return suspendingStep(input, step, place);
   if (kind === "null") return t.callExpression(bodyArrow(step, place), [input]);
+  if (facts.fusible.has(node)) return place.runtime.call("fusedEach", [input, bodyArrow(step, place)]);
   if (kind !== "unknown") return t.callExpression(lowerAdverb(step, place), [input, bodyArrow(step, place)]);
   return place.runtime.call("applyAdverb", [input, ...adverbArguments(step, place), bodyArrow(step, place)]);
 }

@@ -62,7 +62,7 @@ export class Run {
       }
     }
     if (how === "throw") throw value;
-    this.value = value;
+    if (how === "next") this.value = value;
   }
 
   /** Serves awaits until the run ends or yields. The result stays in `value`, where nothing awaits it. */
