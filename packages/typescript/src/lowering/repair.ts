@@ -32,17 +32,18 @@ interface Attempt {
   isRefused?: boolean;
 }
 
-const INSERTIONS = [" _", ")", "]", "}", ":> _", "> _", " _:> _", " : _", " {}", "/>", ";"];
+const TOKENS = [")", "]", "}", " _", ": _", "/>", "> _", "()", " {}", ";"];
 
-/** Bounds the work on a hopeless file. */
-const MAX_PATCHES = 12;
+// These bound the work on a hopeless file.
+const MAX_PATCHES = 5;
+const MAX_TOKENS = 6;
 
 export function parseTolerantly(source: string, options: ParseOptions): Parsed {
   const faults: Fault[] = [];
   let best: Attempt | undefined = attempt(source, [], options);
   while (best?.fault) {
-    if (best.fault.offset !== faults.at(-1)?.offset) faults.push(best.fault);
-    best = best.patches.length < MAX_PATCHES ? improve(source, best, options) : undefined;
+    faults.push(best.fault);
+    best = faults.length <= MAX_PATCHES ? improve(source, best, options) : undefined;
   }
   if (!best?.file) return { comments: [], faults: faults.slice(0, 1) };
 
@@ -57,29 +58,62 @@ export function parseTolerantly(source: string, options: ParseOptions): Parsed {
   return { root, comments, faults };
 }
 
-/** Adds the patch that takes the parser furthest. */
+/** Finds the patches that take the parser furthest past its fault. */
 function improve(source: string, current: Attempt, options: ParseOptions): Attempt | undefined {
-  const { offset } = current.fault!;
+  const shortened = withoutHead(source, current, options);
   let best: Attempt | undefined;
-  for (const patch of candidates(source, offset)) {
-    if (patch.start < (current.patches.at(-1)?.end ?? 0)) continue;
-    const next = attempt(source, [...current.patches, patch], options);
-    if (!next.fault) return next;
-    const isFurther = best ? next.fault.offset > best.fault!.offset : next.fault.offset >= offset;
-    if (isFurther && !next.isRefused) best = next;
+  for (const next of repairs(source, shortened ?? current, options)) {
+    if (!next.fault || next.fault.offset > (best ?? current).fault!.offset) best = next;
+    if (!next.fault) break;
   }
-  return best;
+  if (!best || !shortened) return best;
+  return attempt(source, [...current.patches, ...best.patches.slice(1)], options);
 }
 
-function* candidates(source: string, offset: number): Generator<Patch> {
-  const endOfTextBefore = (position: number): number => source.slice(0, position).trimEnd().length;
-  const lineStart = source.slice(0, offset).lastIndexOf("\n") + 1;
+/** The search parses many times, so it leaves out the statements well above the fault. */
+function withoutHead(source: string, { fault, patches }: Attempt, options: ParseOptions): Attempt | undefined {
+  const unindentedLines = [...source.slice(0, fault!.offset).matchAll(/(?<=\n)\w/g)];
+  const end = unindentedLines.at(-3)?.index ?? 0;
+  if (end <= (patches.at(-1)?.end ?? 0)) return undefined;
+  const shortened = attempt(source, [{ start: 0, end, text: "" }], options);
+  return shortened.fault?.offset === fault!.offset ? shortened : undefined;
+}
+
+function* repairs(source: string, current: Attempt, options: ParseOptions): Generator<Attempt> {
+  const { offset } = current.fault!;
+  const lineStart = (position: number): number => source.slice(0, position).lastIndexOf("\n") + 1;
+  const textEnd = (position: number): number => source.slice(0, position).trimEnd().length;
   // An unfinished line swallows the start of the next one, and the parser stops only there.
-  for (const start of new Set([endOfTextBefore(lineStart), endOfTextBefore(offset), offset])) {
-    for (const text of INSERTIONS) yield { start, end: start, text };
-  }
+  const previousLineEnd = textEnd(lineStart(offset));
   const lineEnd = offset + source.slice(offset).search(/[\r\n]|$/);
-  if (lineEnd > offset) yield { start: offset, end: lineEnd, text: "" };
+  const places = [...new Set([previousLineEnd, textEnd(offset), offset])];
+  const insertions = places.filter((at) => at === offset || source[at - 1] !== ";").map((at) => [at, at]);
+  const removals = [
+    [offset, lineEnd],
+    [lineStart(offset), lineEnd],
+    [lineStart(previousLineEnd), previousLineEnd],
+  ];
+  for (const [start, end] of [...insertions, ...removals]) {
+    const earlier = current.patches.filter((patch) => patch.end <= start);
+    const withText = (text: string): Attempt => attempt(source, [...earlier, { start, end, text }], options);
+    yield* endings(withText, Math.max(offset, end));
+  }
+}
+
+/** Grows a patch by the first token that the parser takes, until the parser gets beyond `offset`. */
+function* endings(withText: (text: string) => Attempt, offset: number): Generator<Attempt> {
+  let text = "";
+  for (let count = 0; count < MAX_TOKENS; count++) {
+    const before = text;
+    for (const token of TOKENS) {
+      const next = withText(text + token);
+      if (next.isRefused) continue;
+      yield next;
+      if (next.fault && next.fault.offset <= offset) text += token;
+      if (text !== before) break;
+    }
+    if (text === before) return;
+  }
 }
 
 function attempt(source: string, patches: Patch[], options: ParseOptions): Attempt {

@@ -90,14 +90,15 @@ export class Writer {
     const boxed = endsInLiteral(child(step, "right"));
     const inner = { ...context, inArrow: true };
     this.boxedIf(boxed, () => {
-      if (yieldsIn(child(step, "left")).length > 0) {
-        this.out.glue("((");
+      // An argument forgets its literal type, so it serves only where the constant cannot.
+      if (yieldsIn(child(step, "left")).length > 0 || this.feedsItself(step)) {
+        this.out.glue("(void 0, ((");
         const topic = this.declareTopic(step);
         this.out.glue(") => ");
         this.block(step, { ...inner, topic }, boxed);
         this.out.glue(")(");
         this.input(step, context);
-        this.out.glue(")");
+        this.out.glue("))");
       } else {
         this.out.glue("(() => { const ");
         const topic = this.declareTopic(step);
@@ -109,6 +110,13 @@ export class Writer {
         this.out.glue(" })()");
       }
     });
+  }
+
+  /** As in `node = node |> %.next`. In a loop, TypeScript would find a constant's type circular. */
+  private feedsItself(step: Step): boolean {
+    const assignment = [...ancestry(step)].find(({ node }) => node.type === "AssignmentExpression");
+    const target = assignment && this.textOf(child(assignment, "left").node);
+    return target !== undefined && descendants(child(step, "left")).some(({ node }) => this.textOf(node) === target);
   }
 
   /** `adverb(input, topic => body)` */

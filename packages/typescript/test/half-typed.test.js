@@ -1,0 +1,37 @@
+const ts = require("typescript");
+const { lower } = require("../dist/lowering/lower");
+const { cases } = require("../../../test/support/conformance");
+
+const lowerFile = (name, source) => lower(name, source, { topicToken: "%" });
+const parse = (name, text) => ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
+
+test.each(cases.filter(({ errorLine }) => !errorLine))("lowers $name to valid code", ({ filename, source }) => {
+  const { faults, output } = lowerFile(filename, source);
+  expect(faults).toEqual([]);
+  expect(parse(filename, output.text).parseDiagnostics).toEqual([]);
+});
+
+const LINES = [
+  "const x = user |@Adverb.maybe: { tags }> tags |@take(2): tag> f(%.length, [tag]) |> `${%}`;",
+  'list |@each> % > 1 ? [{ a: "b" }] : [] |> await g(%, (y) => y);',
+  "if (a.b(1, 'c')) { d[0] = e; }",
+  "function f<T>(a: T, { b }: B): void {}",
+  'const v = <p id="a" on={b}>c</p>;',
+];
+const NEXT_LINES = ["const after = 2 |> %;", "if (z) {} else {}\nconst after = 2 |> %;"];
+
+describe.each(NEXT_LINES)("above %j", (next) => {
+  test.each(LINES)("the other pipelines stay lowered at every keystroke of %s", (line) => {
+    const broken = [...line]
+      .map((_, length) => line.slice(0, length))
+      .filter((typed) => {
+        const text = lowerFile("a.tsx", `const before = 1 |> %;\n${typed}\n${next}\n`)?.output.text;
+        return !text || text.includes("1 |>") || text.includes("2 |>");
+      });
+    expect(broken).toEqual([]);
+  });
+});
+
+test("a file that TypeScript can read is left alone", () => {
+  expect(lowerFile("a.ts", 'import { Adverb } from "x"; f(Adverb, "a |> b"); // |@c>')).toBeUndefined();
+});

@@ -1,0 +1,33 @@
+const { testCases } = require("../../packages/typescript/test/support/cases");
+const { codeBlocks, filesIn } = require("../support/docs");
+const { TARBALL, installProject } = require("./support/project");
+
+const PAGE = "docs/typescript.md";
+
+describe("TypeScript 5.9", () => {
+  testCases(() => installProject([TARBALL, "typescript@5.9"]));
+
+  test("finds the runtime's types under its default moduleResolution", () => {
+    const project = installProject([TARBALL, "typescript@5.9"]);
+    project.write({ "a.ts": 'import { each } from "pipe-adverbs/runtime";\n[1] |@each> % |@maybe> [%.size];' });
+    expect(project.run("pipe-tsc", ["--noEmit", "a.ts"]).output).toBe(
+      "a.ts(2,27): error TS2339: Property 'size' does not exist on type 'number'.\n",
+    );
+  });
+});
+
+test("the manual's project gives the manual's output", () => {
+  const project = installProject([TARBALL, "typescript@6"]);
+  project.write(filesIn(PAGE));
+  const { code } = codeBlocks(PAGE).find(({ language }) => language === "text");
+  expect(project.run("pipe-tsc")).toMatchObject({ status: 2, output: code });
+});
+
+test.each([
+  ["TypeScript 7", ["typescript@7"]],
+  ["no TypeScript", []],
+])("with %s, pipe-tsc says what to install", (_, packages) => {
+  const { status, stderr } = installProject([TARBALL, ...packages]).run("pipe-tsc");
+  expect(status).toBe(1);
+  expect(stderr).toContain("npm install --save-dev typescript@6");
+});
