@@ -2,7 +2,8 @@ const { GLOBALS, marked, tsconfig } = require("../../packages/typescript/test/su
 const { TARBALL, installProject } = require("./support/project");
 const { startServer } = require("./support/tsserver");
 
-const config = (entry) => tsconfig({ noUnusedLocals: false, plugins: [{ name: "pipe-adverbs/typescript", ...entry }] });
+const config = (entry) =>
+  tsconfig({ noUnusedLocals: false, plugins: [{ name: "pipe-adverbs/typescript", ...entry }] });
 const LIBRARY = "1 |> %;\nexport const shared = 1 |> [%];\n";
 
 describe.each(["5.9", "6"])("tsserver %s", (version) => {
@@ -26,14 +27,16 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
   }
 
   const place = ({ start, end }) => `${start.line}:${start.offset}-${end.line}:${end.offset}`;
-  const diagnostics = async (kind, text) => (await ask(`${kind}DiagnosticsSync`, text)).map((found) => `${place(found)} ${found.text}`);
+  const diagnostics = async (kind, text) =>
+    (await ask(`${kind}DiagnosticsSync`, text)).map((found) => `${place(found)} ${found.text}`);
   const hover = async (text) => (await ask("quickinfo", text)).displayString;
   const completions = async (text) => (await ask("completionInfo", text)).entries.map(({ name }) => name);
   const definitions = async (text) => (await ask("definitionAndBoundSpan", text)).definitions;
 
   test("finds nothing to say about correct pipelines", async () => {
     const text = "export const a = later(user) |@awaiting: u> await later(u) |@maybe: unused> %.name |> [%];";
-    for (const kind of ["syntactic", "semantic", "suggestion"]) expect(await diagnostics(kind, text)).toEqual([]);
+    for (const kind of ["syntactic", "semantic", "suggestion"])
+      expect(await diagnostics(kind, text)).toEqual([]);
   });
 
   test("reports mistakes where they are", async () => {
@@ -60,6 +63,7 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
   test.each([
     "user |@maybe> %.‸",
     "user |@maybe> %.na‸;",
+    "user |@maybe> %.‸ // note\r\n\r\nconst b = 1;",
     "user |@maybe> %.‸\nconst b = 1;",
     "user |@maybe> later(%.‸\nif (n) {} else {}",
     "[user!] |@each: u> [u.‸] |> %;",
@@ -91,16 +95,25 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
 
   test("goes to definitions", async () => {
     expect((await definitions("user |@maybe: u>\n  n |> ‸u.tags[%];")).map(place)).toEqual(["1:15-1:16"]);
-    expect((await definitions("user |@maybe>\n  ‸%.name;")).map(place)).toEqual(["1:6-1:14"]);
+    expect((await definitions("user |@maybe>\n  ‸%.name;")).map(place)).toEqual(["1:6-1:7"]);
     expect((await definitions("const own = box;\nn |@‸own> %;")).map(place)).toEqual(["1:7-1:10"]);
-    expect((await definitions('import { shared } from "./library"; ‸shared;')).map(place)).toEqual(["2:14-2:20"]);
-    expect(await definitions("n |@‸each> %;")).toMatchObject([{ file: expect.stringContaining("each.d.ts") }]);
+    expect((await definitions('import { shared } from "./library"; ‸shared;')).map(place)).toEqual([
+      "2:14-2:20",
+    ]);
+    expect(await definitions("n |@‸each> %;")).toMatchObject([
+      { file: expect.stringContaining("each.d.ts") },
+    ]);
   });
 
   test("renames", async () => {
-    const renamed = async (text) => (await ask("rename", text)).locs.flatMap(({ locs }) => locs.map(place)).sort();
+    const renamed = async (text) =>
+      (await ask("rename", text)).locs.flatMap(({ locs }) => locs.map(place)).sort();
     expect(await renamed("n |@maybe: ‸x> x |@box> x + %;")).toEqual(["1:12-1:13", "1:15-1:16", "1:24-1:25"]);
-    expect(await renamed("const ‸o = { box };\nn |@o.box> o |> %;")).toEqual(["1:7-1:8", "2:12-2:13", "2:5-2:6"]);
+    expect(await renamed("const ‸o = { box };\nn |@o.box> o |> %;")).toEqual([
+      "1:7-1:8",
+      "2:12-2:13",
+      "2:5-2:6",
+    ]);
     expect((await ask("rename", "n |> ‸% + 1;")).info.canRename).toBe(false);
   });
 
@@ -108,15 +121,23 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     const range = { startLine: 1, startOffset: 6, endLine: 1, endOffset: 12, errorCodes: [2304] };
     const fixes = await ask("getCodeFixes", "n |> shared[%];", range);
     expect(fixes.find(({ fixName }) => fixName === "import").changes[0].textChanges).toMatchObject([
-      { start: { line: 1, offset: 1 }, newText: expect.stringContaining('import { shared } from "./library";') },
+      {
+        start: { line: 1, offset: 1 },
+        newText: expect.stringContaining('import { shared } from "./library";'),
+      },
     ]);
   });
 
   test("keeps the outline and the folds", async () => {
     const text = "const a = n |@box: x> x |> [%];\nfunction f() {\n  return n |> %;\n}";
     const { childItems } = await ask("navtree", text);
-    expect(childItems.map(({ text, spans }) => `${text} ${spans.map(place)}`)).toEqual(["a 1:7-1:31", "f 2:1-4:2"]);
-    expect((await ask("getOutliningSpans", text)).map(({ textSpan }) => place(textSpan))).toContain("2:13-4:2");
+    expect(childItems.map(({ text, spans }) => `${text} ${spans.map(place)}`)).toEqual([
+      "a 1:7-1:31",
+      "f 2:1-4:2",
+    ]);
+    expect((await ask("getOutliningSpans", text)).map(({ textSpan }) => place(textSpan))).toContain(
+      "2:13-4:2",
+    );
   });
 
   test("follows a change of topicToken", async () => {

@@ -9,7 +9,9 @@ describe("TypeScript 5.9", () => {
 
   test("finds the runtime's types under its default moduleResolution", () => {
     const project = installProject([TARBALL, "typescript@5.9"]);
-    project.write({ "a.ts": 'import { each } from "pipe-adverbs/runtime";\n[1] |@each> % |@maybe> [%.size];' });
+    project.write({
+      "a.ts": 'import { each } from "pipe-adverbs/runtime";\n[1] |@each> % |@maybe> [%.size];',
+    });
     expect(project.run("pipe-tsc", ["--noEmit", "a.ts"]).output).toBe(
       "a.ts(2,27): error TS2339: Property 'size' does not exist on type 'number'.\n",
     );

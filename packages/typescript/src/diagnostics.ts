@@ -80,7 +80,7 @@ export function typeErrors(
     );
     if (rest.length < found.length) found = rest.filter(({ start }) => start !== comment.start);
   }
-  return found;
+  return found.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
 
 /** Whoever prints a diagnostic takes its line, column and excerpt from the text of its file. */

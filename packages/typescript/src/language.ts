@@ -1,5 +1,5 @@
 // Hands the lowering to Volar, which swaps it in for the source and maps the editor's requests.
-import type { Language, LanguagePlugin, VirtualCode } from "@volar/language-core";
+import type { CodeMapping, Language, LanguagePlugin, VirtualCode } from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type ts from "typescript";
 import { lower, type Lowered, type LowerOptions } from "./lowering/lower";
@@ -29,7 +29,7 @@ export function createLanguagePlugin(getOptions: () => LowerOptions): LanguagePl
         languageId,
         extension,
         lowered,
-        mappings,
+        mappings: [...mappings, topOfFile(snapshot.getLength())],
         snapshot: {
           getText: (start, end) => text.slice(start, end),
           getLength: () => text.length,
@@ -46,6 +46,12 @@ export function createLanguagePlugin(getOptions: () => LowerOptions): LanguagePl
       },
     },
   };
+}
+
+/** A file's first import is added at the very top, in the blank text that Volar puts before the code. */
+function topOfFile(blankLength: number): CodeMapping {
+  const data = { completion: true, verification: true };
+  return { sourceOffsets: [0], generatedOffsets: [-blankLength], lengths: [0], data };
 }
 
 export function loweredFile(language: Language<string>, fileName: string): Lowered | undefined {

@@ -6,6 +6,7 @@ import { CODES, createError, syntaxErrors, toSource, typeErrors } from "./diagno
 import { loweredFile } from "./language";
 import { locateWritten, relabel } from "./lowering/locate";
 import type { Lowered } from "./lowering/lower";
+import { BUILT_INS } from "./lowering/scope";
 import { GENERATED_PREFIX } from "./lowering/writer";
 import { readSettings } from "./settings";
 
@@ -50,11 +51,17 @@ export function serviceOverrides(
       return { ...info, displayParts: shown.map((part) => ({ ...part, text: relabel(output, part.text) })) };
     },
 
-    getCompletionsAtPosition(...args) {
-      const info = getCompletionsAtPosition(...args);
-      return (
-        info && { ...info, entries: info.entries.filter(({ name }) => !name.startsWith(GENERATED_PREFIX)) }
+    getCompletionsAtPosition(fileName, position, ...rest) {
+      const info = getCompletionsAtPosition(fileName, position, ...rest);
+      const file = lowered(fileName);
+      if (!info || !file) return info;
+      const isAdverb = file.bareAdverbs.some(({ start, end }) => start <= position && position <= end);
+      const builtIns = isAdverb ? [...BUILT_INS] : [];
+      const others = info.entries.filter(
+        ({ name }) => !name.startsWith(GENERATED_PREFIX) && !builtIns.includes(name),
       );
+      const kind = "function" as ts.ScriptElementKind;
+      return { ...info, entries: [...builtIns.map((name) => ({ name, kind, sortText: "0" })), ...others] };
     },
 
     getNavigationTree(fileName) {

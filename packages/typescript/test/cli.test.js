@@ -8,7 +8,8 @@ const PIPELINE = "export const sizes = ['a'] |@each> [%.length];\n";
 const EMITTING = { noEmit: false, outDir: "out" };
 
 let project;
-const create = (files, options) => (project = linkedProject({ "tsconfig.json": tsconfig(options), ...files }));
+const create = (files, options) =>
+  (project = linkedProject({ "tsconfig.json": tsconfig(options), ...files }));
 afterEach(() => project.remove());
 
 describe("without pipes, it does as tsc does", () => {
@@ -37,7 +38,7 @@ test("shows the source under --pretty, after a byte order mark too", () => {
 test("checks JavaScript and JSX", () => {
   const files = {
     "a.js": marked("/** @type {string[]} */ (JSON.parse('')) |@Adverb.each: s> [s.‸size];"),
-    "b.jsx": marked("1 |@maybe> <b>|> {%.‸size}</b>;"),
+    "b.jsx": marked("1 |@maybe> <b>|@a {%.‸size}</b>;"),
     "c.tsx": marked("1 |> <b id={%.‸size} />;"),
     "d.cjs": marked("module.exports = async () => 1 |@maybe> (await [%]).‸size;"),
   };
@@ -63,18 +64,28 @@ test("reports syntax errors once each, and in TypeScript's words where it has so
   ].map(([text, message], i) => ({ file: `a${i}.ts`, message, ...marked(text) }));
   create(Object.fromEntries(expected.map(({ file, source }) => [file, source])));
   expect(errorsIn(pipeTsc(project).output)).toMatchObject(
-    expected.map(({ file, line, column, message }) => ({ file, line, column, message: expect.stringContaining(message) })),
+    expected.map(({ file, line, column, message }) => ({
+      file,
+      line,
+      column,
+      message: expect.stringContaining(message),
+    })),
   );
 });
 
 describe("output", () => {
-  test.each([[[]], [["--incremental"]], [["--noCheck"]], [["--build"]]])("refuses JavaScript, given %j", (flags) => {
-    create({ "a.ts": PIPELINE, "b.ts": "export {};" }, EMITTING);
-    const { status, output } = pipeTsc(project, ...flags);
-    expect(status).toBe(1);
-    expect(errorsIn(output)).toMatchObject([{ message: expect.stringMatching(/a\.ts.*Compile with Babel/) }]);
-    expect(["out/a.js", "out/b.js"].filter((file) => existsSync(project.path(file)))).toEqual([]);
-  });
+  test.each([[[]], [["--incremental"]], [["--noCheck"]], [["--build"]]])(
+    "refuses JavaScript, given %j",
+    (flags) => {
+      create({ "a.ts": PIPELINE, "b.ts": "export {};" }, EMITTING);
+      const { status, output } = pipeTsc(project, ...flags);
+      expect(status).toBe(1);
+      expect(errorsIn(output)).toMatchObject([
+        { message: expect.stringMatching(/a\.ts.*Compile with Babel/) },
+      ]);
+      expect(["out/a.js", "out/b.js"].filter((file) => existsSync(project.path(file)))).toEqual([]);
+    },
+  );
 
   test("an incremental build catches up once the pipes are gone", () => {
     create({ "a.ts": PIPELINE, "b.ts": "export {};" }, { ...EMITTING, incremental: true });
@@ -85,7 +96,10 @@ describe("output", () => {
   });
 
   test("writes declarations, and maps them to the source", () => {
-    create({ "a.ts": `${PIPELINE}export const last = 1;` }, { ...EMITTING, declaration: true, declarationMap: true });
+    create(
+      { "a.ts": `${PIPELINE}export const last = 1;` },
+      { ...EMITTING, declaration: true, declarationMap: true },
+    );
     expect(pipeTsc(project, "--emitDeclarationOnly")).toMatchObject({ status: 0, output: "" });
     expect(project.read("out/a.d.ts")).toContain("const sizes: Generator<number, undefined, unknown>;");
     const map = new SourceMap(JSON.parse(project.read("out/a.d.ts.map")));
@@ -94,7 +108,9 @@ describe("output", () => {
   });
 
   test.each(["--noEmit", "--emitDeclarationOnly"])("places errors in declarations under %s", (flag) => {
-    const { source, line, column } = marked("1 |> %;\nexport const ‸a = 1 |> new (class { private b = %; })();");
+    const { source, line, column } = marked(
+      "1 |> %;\nexport const ‸a = 1 |> new (class { private b = %; })();",
+    );
     create({ "a.ts": source }, { ...EMITTING, declaration: true, noUnusedLocals: false });
     expect(errorsIn(pipeTsc(project, flag).output)).toMatchObject([{ line, column, code: 4094 }]);
   });
@@ -105,7 +121,9 @@ describe("topicToken", () => {
 
   test("comes from the plugin's entry", () => {
     create({ "a.ts": "[1].at(0) |> ^^.toFixed(^^! % 2);" }, plugins({ topicToken: "^^" }));
-    expect(errorsIn(pipeTsc(project).output)).toMatchObject([{ column: 14, message: "'^^' is possibly 'undefined'." }]);
+    expect(errorsIn(pipeTsc(project).output)).toMatchObject([
+      { column: 14, message: "'^^' is possibly 'undefined'." },
+    ]);
   });
 
   test.each([

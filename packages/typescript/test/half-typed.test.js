@@ -5,18 +5,21 @@ const { cases } = require("../../../test/support/conformance");
 const lowerFile = (name, source) => lower(name, source, { topicToken: "%" });
 const parse = (name, text) => ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
 
-test.each(cases.filter(({ errorLine }) => !errorLine))("lowers $name to valid code", ({ filename, source }) => {
-  const { faults, output } = lowerFile(filename, source);
-  expect(faults).toEqual([]);
-  expect(parse(filename, output.text).parseDiagnostics).toEqual([]);
-});
+test.each(cases.filter(({ errorLine }) => !errorLine))(
+  "lowers $name to valid code",
+  ({ filename, source }) => {
+    const { faults, output } = lowerFile(filename, source);
+    expect(faults).toEqual([]);
+    expect(parse(filename, output.text).parseDiagnostics).toEqual([]);
+  },
+);
 
 const LINES = [
   "const x = user |@Adverb.maybe: { tags }> tags |@take(2): tag> f(%.length, [tag]) |> `${%}`;",
   'list |@each> % > 1 ? [{ a: "b" }] : [] |> await g(%, (y) => y);',
   "if (a.b(1, 'c')) { d[0] = e; }",
   "function f<T>(a: T, { b }: B): void {}",
-  'const v = <p id="a" on={b}>c</p>;',
+  'const v = <p id="a" on={b} />;',
 ];
 const NEXT_LINES = ["const after = 2 |> %;", "if (z) {} else {}\nconst after = 2 |> %;"];
 

@@ -4,8 +4,6 @@
 /// <reference lib="es2015.generator" preserve="true" />
 /// <reference lib="es2018.asyncgenerator" preserve="true" />
 
-export { Adverb, asyncEach, awaiting, each, maybe } from "@pipe-adverbs/runtime";
-
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a signature would instantiate a generic adverb
 type Callable = Function;
 

@@ -3,7 +3,7 @@ import { findDirectives, withoutDirectives, type Directive } from "./directives"
 import { Output } from "./output";
 import { parseTolerantly, type Fault } from "./repair";
 import { isImplicitImport } from "./scope";
-import { descendants } from "./tree";
+import { descendants, type Range } from "./tree";
 import { Writer } from "./writer";
 
 export interface LowerOptions {
@@ -17,6 +17,8 @@ export interface Lowered {
   output: Output;
   faults: Fault[];
   directives: Directive[];
+  /** The adverbs that are a single name, or still missing. */
+  bareAdverbs: Range[];
 }
 
 /** Gives `undefined` for a file that TypeScript can read as it is. */
@@ -32,6 +34,8 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
   const directives = findDirectives(source, comments, steps);
   // Volar puts blank text before the lowered file, and a shebang is valid only at the very start.
   const output = new Output(withoutDirectives(source, directives).replace(/^(\uFEFF?)#!/, "$1//"));
+  // An excerpt of the last line of the source must not run on into the lowered text.
+  output.glue("\n");
   const wholeFile = { start: 0, end: source.length };
   if (root) new Writer(source, comments, isTypeScript, options.topicToken, output).write(root, {}, wholeFile);
   else output.copy(wholeFile);
@@ -40,7 +44,10 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
     output.glue("\n");
     output.substitute(comment, () => output.glue("// @ts-expect-error"));
   }
-  return { source, output, faults, directives };
+  const bareAdverbs = paths
+    .filter(({ key, node }) => key === "adverb" && node.type === "Identifier")
+    .map(({ node: { start, end } }) => ({ start, end }));
+  return { source, output, faults, directives, bareAdverbs };
 }
 
 function parserOptions(fileName: string, isTypeScript: boolean, options: LowerOptions): ParseOptions {

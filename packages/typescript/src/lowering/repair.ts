@@ -71,7 +71,11 @@ function improve(source: string, current: Attempt, options: ParseOptions): Attem
 }
 
 /** The search parses many times, so it leaves out the statements well above the fault. */
-function withoutHead(source: string, { fault, patches }: Attempt, options: ParseOptions): Attempt | undefined {
+function withoutHead(
+  source: string,
+  { fault, patches }: Attempt,
+  options: ParseOptions,
+): Attempt | undefined {
   const unindentedLines = [...source.slice(0, fault!.offset).matchAll(/(?<=\n)\w/g)];
   const end = unindentedLines.at(-3)?.index ?? 0;
   if (end <= (patches.at(-1)?.end ?? 0)) return undefined;
@@ -83,11 +87,11 @@ function* repairs(source: string, current: Attempt, options: ParseOptions): Gene
   const { offset } = current.fault!;
   const lineStart = (position: number): number => source.slice(0, position).lastIndexOf("\n") + 1;
   const textEnd = (position: number): number => source.slice(0, position).trimEnd().length;
-  // An unfinished line swallows the start of the next one, and the parser stops only there.
   const previousLineEnd = textEnd(lineStart(offset));
   const lineEnd = offset + source.slice(offset).search(/[\r\n]|$/);
-  const places = [...new Set([previousLineEnd, textEnd(offset), offset])];
-  const insertions = places.filter((at) => at === offset || source[at - 1] !== ";").map((at) => [at, at]);
+  // An unfinished line swallows the start of the next one, and the parser stops only there.
+  const isOpenAbove = previousLineEnd > 0 && source[previousLineEnd - 1] !== ";" && offset < source.length;
+  const insertions = [...(isOpenAbove ? [lineStart(offset) - 1] : []), offset].map((at) => [at, at]);
   const removals = [
     [offset, lineEnd],
     [lineStart(offset), lineEnd],
@@ -102,7 +106,8 @@ function* repairs(source: string, current: Attempt, options: ParseOptions): Gene
 
 /** Grows a patch by the first token that the parser takes, until the parser gets beyond `offset`. */
 function* endings(withText: (text: string) => Attempt, offset: number): Generator<Attempt> {
-  let text = "";
+  // The line break ends any comment.
+  let text = "\n";
   for (let count = 0; count < MAX_TOKENS; count++) {
     const before = text;
     for (const token of TOKENS) {

@@ -3,7 +3,7 @@ import { isAdverbialStep } from "@pipe-adverbs/parser";
 import type * as t from "@babel/types";
 import { ancestry, descendants, startsFrame, withoutParentheses, type Path } from "./tree";
 
-const BUILT_INS = new Set(["maybe", "each", "asyncEach", "awaiting"]);
+export const BUILT_INS = new Set(["maybe", "each", "asyncEach", "awaiting"]);
 
 /** The fields in which an identifier names a variable, though its parent is TypeScript's own syntax. */
 const VALUE_FIELDS =

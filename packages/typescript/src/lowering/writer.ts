@@ -11,7 +11,9 @@ import type { Path, Range } from "./tree";
 export const GENERATED_PREFIX = "__pipe$";
 
 /** An absolute path resolves under every `moduleResolution`, and from every folder. */
-const HELPERS = JSON.stringify(require.resolve("./helpers").replaceAll(sep, "/"));
+const pathOf = (module: string): string => JSON.stringify(require.resolve(module).replaceAll(sep, "/"));
+const HELPERS = pathOf("./helpers");
+const RUNTIME = pathOf("@pipe-adverbs/runtime");
 
 const UNUSED = [6133, 6198];
 const IMPLICIT_ANY = [7006, 7044];
@@ -116,7 +118,10 @@ export class Writer {
   private feedsItself(step: Step): boolean {
     const assignment = [...ancestry(step)].find(({ node }) => node.type === "AssignmentExpression");
     const target = assignment && this.textOf(child(assignment, "left").node);
-    return target !== undefined && descendants(child(step, "left")).some(({ node }) => this.textOf(node) === target);
+    return (
+      target !== undefined &&
+      descendants(child(step, "left")).some(({ node }) => this.textOf(node) === target)
+    );
   }
 
   /** `adverb(input, topic => body)` */
@@ -249,7 +254,8 @@ export class Writer {
     this.out.substitute(body.node, () => {
       this.out.glue("(");
       this.write(body, context, { start: operatorOf(step).end, end });
-      // Where TypeScript reports a body that stops short.
+      // A body that stops short may end in a comment, and TypeScript reports it at the parenthesis.
+      this.out.glue("\n");
       this.out.substitute({ start: end, end }, () => this.out.glue(")"));
     });
   }
@@ -283,15 +289,16 @@ export class Writer {
     if ("shorthand" in parent!.node && parent!.node.shorthand) this.out.glue(`${this.textOf(node)}: `);
     // A type is copied into declaration files, so it needs the public name.
     const isType = path.key === "exprName" || parent!.node.type === "TSQualifiedName";
-    this.out.glue(`${isType ? 'import("pipe-adverbs/runtime")' : this.helpers}.`);
+    this.out.glue(`${isType ? 'import("pipe-adverbs/runtime")' : this.module(RUNTIME)}.`);
     this.out.copy(node);
   }
 
   private declareTopic(step: Step): string {
-    const operator = operatorOf(step);
-    const name = this.variable(operator.start, this.topicToken);
+    const { start } = operatorOf(step);
+    const name = this.variable(start, this.topicToken);
+    const bar = { start, end: start + 1 };
     this.out.mute([...UNUSED, ...IMPLICIT_ANY], () =>
-      this.out.mapped(name, operator, { navigation: NAME_FEATURES.navigation }),
+      this.out.mapped(name, bar, { navigation: NAME_FEATURES.navigation }),
     );
     return name;
   }
@@ -308,14 +315,14 @@ export class Writer {
   }
 
   private helper(name: keyof typeof import("./helpers"), writeArguments: () => void): void {
-    this.out.glue(`${this.helpers}.${name}(`);
+    this.out.glue(`${this.module(HELPERS)}.${name}(`);
     writeArguments();
     this.out.glue(")");
   }
 
   /** An expression, not an import, so that a script stays a script and no name is added to the file. */
-  private get helpers(): string {
-    const type = `typeof import(${HELPERS})`;
+  private module(path: string): string {
+    const type = `typeof import(${path})`;
     return this.isTypeScript
       ? `(0 as never as ${type})`
       : `(/** @type {${type}} */ (/** @type {never} */ (0)))`;

@@ -181,7 +181,15 @@ module.exports = [
     "const result = n\nn |> String(%)\nAdverb.maybe(n, String)\nn |@maybe> %\nif (n) n |> %\nelse n |> %",
     "number",
   ],
-  ["a variable that feeds itself in a loop", "let x: User | undefined = user!; while (x) x = x |> %.boss; const result = x;", "undefined"],
-  ["a yield whose value is not used", "function* g() { user |@maybe> (yield %.name); } const result = g();", "Generator<string, void, unknown>"],
+  [
+    "a variable that feeds itself in a loop",
+    "let x: User | undefined = user!; while (x) x = x |> %.boss; const result = x;",
+    "undefined",
+  ],
+  [
+    "a yield whose value is not used",
+    "function* g() { user |@maybe> (yield %.name); } const result = g();",
+    "Generator<string, void, unknown>",
+  ],
   ["a shebang", "#!/usr/bin/env node\nconst result = n |> [%];", "number[]"],
 ];

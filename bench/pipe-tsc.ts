@@ -1,0 +1,35 @@
+// Times pipe-tsc against tsc on a project without pipes: this repository's own source.
+// Run it after a build, with `npx tsx bench/pipe-tsc.ts [rounds]`.
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+
+const ROOT = join(__dirname, "..");
+const COMMANDS = {
+  tsc: require.resolve("typescript/lib/tsc.js"),
+  "pipe-tsc": join(ROOT, "dist/pipe-tsc.cjs"),
+};
+const rounds = Number(process.argv[2] ?? 9);
+
+function run(script: string): { seconds: number; report: string } {
+  const start = performance.now();
+  // This flag finds some errors in the source, which gives the two something to agree on.
+  const args = [script, "--project", ROOT, "--noUncheckedIndexedAccess"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  return { seconds: (performance.now() - start) / 1000, report: `${status}\n${stdout}${stderr}` };
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+const pairs = Array.from({ length: rounds }, () => {
+  const [theirs, ours] = [run(COMMANDS.tsc), run(COMMANDS["pipe-tsc"])];
+  if (ours.report !== theirs.report) throw new Error(`The reports differ.\n${theirs.report}\n${ours.report}`);
+  return { theirs: theirs.seconds, ours: ours.seconds };
+});
+
+console.log(`tsc       ${median(pairs.map(({ theirs }) => theirs)).toFixed(2)} s`);
+console.log(`pipe-tsc  ${median(pairs.map(({ ours }) => ours)).toFixed(2)} s`);
+console.log(
+  `ratio     ${median(pairs.map(({ ours, theirs }) => ours / theirs)).toFixed(2)} (median of ${rounds} pairs)`,
+);
