@@ -14,9 +14,10 @@ describe.each(Object.entries(SETTINGS))("%s", (_, settings) => {
   const applicable = cases.filter(({ native }) => !(native && settings.es5));
 
   test.each(applicable)("$name", async ({ source, errorLine, ts, jsx, decorators }) => {
+    // The export lets the top level hold temporaries. The printed cases below run without it.
     const config = { ts, jsx, decorators, ...settings };
     if (errorLine) expect(compileError(source, config)).toMatch(new RegExp(`> +${errorLine} \\|`));
-    else await execute(compile(source, config));
+    else await execute(compile(`${source}\nexport {};`, config));
   });
 });
 

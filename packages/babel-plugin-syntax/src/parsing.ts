@@ -32,8 +32,9 @@ export function parsingHooks(babelVersion: string, { topicToken }: SyntaxOptions
   const babelMajor = babelVersion.startsWith("7.") ? 7 : 8;
 
   const parserOverride: Override = (code, options, hostParse) => {
+    if (!mayContainPipes(code)) return undefined;
     const shared = sharedIn(options)[OURS]!;
-    if (shared.answering !== parserOverride || !mayContainPipes(code)) return undefined;
+    if (shared.answering !== parserOverride) return undefined;
     const topic = topicTokenIn(options);
     checkPipelinePlugins(options, topic);
     if (shared.hasRival && !code.includes("|@")) return undefined;

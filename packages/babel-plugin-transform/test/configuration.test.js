@@ -31,7 +31,7 @@ describe("options", () => {
 
   test("the global runtime serves a plain script, which gains no globals", async () => {
     const source = `var maybe = 1, result = 1 |> % + 1 |@Adverb.maybe> (async () => { ${SUSPENDING} })(%);`;
-    const code = compile(source, { options: { runtime: "global" }, sourceType: "script" });
+    const code = compile(source, { options: { runtime: "global" } });
     const runtime = readFileSync(join(ROOT, "dist/runtime-global.min.js"), "utf8");
     const context = { later: async (value) => value };
     runInNewContext(`${runtime};${code}`, context);

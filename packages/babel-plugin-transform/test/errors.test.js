@@ -26,3 +26,10 @@ test("a return from a do expression cannot leave a body", () => {
     "cannot leave the body",
   );
 });
+
+test.each(["((n as any) = 2)", "n!++", "([n!] = [2])", "({ a: n! } = {})"])(
+  "%s cannot assign to a name",
+  (body) => {
+    expect(compileError(`1 |@maybe: n> ${body}`, { ts: true })).toContain("`n` is read-only");
+  },
+);

@@ -58,6 +58,10 @@ const CASES = {
     "for (var found = { a: 1 } |> ('a' in %); ; ) return found;",
     true,
   ],
+  "a pipeline may stand after of, extends and a spread": [
+    "for (const a of [1] |> [...% |> %]) return new (class extends (Array |> %) {})(a).length;",
+    1,
+  ],
   "new takes the pipe's value": ["return new (Array |> %)(2).length + new (Array |@maybe> %)(1).length;", 3],
   "an optional chain ends with the pipe": [
     "try { (null |> %?.a).b; } catch (error) { return error.name; }",
@@ -72,6 +76,7 @@ const CASES = {
 describe.each([false, true])("ES5: %s", (es5) => {
   test.each(Object.entries(CASES))("%s", async (_, [source, expected]) => {
     expect(await run(source, { es5 })).toEqual(expected);
+    expect(await run(`return (async () => { ${source} })();`, { es5 })).toEqual(expected);
   });
 });
 

@@ -111,6 +111,15 @@ const CASES = {
      1 |@guard> log.push(await later(%)); return log;`,
     ["finally", 1],
   ],
+  "an opaque adverb's promise has all of a promise's methods": [
+    `const log = [], chain = opaque((x, body) => body(x).finally(() => log.push(1)).catch((error) => [error]));
+     return [await (2 |@chain> await Promise.reject(%)), log];`,
+    [[2], [1]],
+  ],
+  "a thenable that passes through an opaque adverb is not awaited": [
+    "let calls = 0; const query = { then() { calls++; } }; 1 |@opaque((x, body) => body(x))> (await %, query); await later(); return calls;",
+    0,
+  ],
   "a rejection reaches the function through an opaque adverb": [
     "return failure(async () => 'no' |@opaque((x, body) => body(x))> await Promise.reject(%));",
     "no",

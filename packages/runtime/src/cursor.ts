@@ -4,7 +4,7 @@ import { notIterable } from "./errors.js";
 /** What `step` gives once the loop is over. */
 export const END = {};
 
-const arrayValues = Array.prototype.values;
+const arrayValues = [].values;
 const arrayIterator: ArrayIterator<unknown> = Object.getPrototypeOf([].values());
 const arrayNext = arrayIterator.next;
 
@@ -16,62 +16,54 @@ export function isStockIteration(method: unknown): boolean {
 }
 
 function checked<Value>(value: Value): Value {
-  if (typeof value === "object" ? value !== null : typeof value === "function") return value;
-  throw new TypeError(`An iterator gave ${String(value)} in place of an object.`);
+  if (typeof value === "object" ? value : typeof value === "function") return value;
+  throw new TypeError("An iterator and its results must be objects.");
 }
 
 export class Cursor {
-  /** At most one of these two is set, and neither once the loop is over. */
-  private array: unknown[] | undefined;
-  private iterator: Iterator<unknown> | undefined;
-  private next: Iterator<unknown>["next"] | undefined;
-  private index = 0;
+  /** An array, or an iterator if there is a `next`. Undefined once the loop is over. */
+  #source: unknown[] | Iterator<unknown> | undefined;
+  #next: Iterator<unknown>["next"] | undefined;
+  #index = 0;
 
   open(iterable: unknown, part: "input" | "body"): void {
     const method = (iterable as Iterable<unknown> | undefined)?.[Symbol.iterator];
-    if (isStockIteration(method) && Array.isArray(iterable)) {
-      this.array = iterable;
-      this.index = 0;
-      return;
+    this.#index = 0;
+    if (!isStockIteration(method) || !Array.isArray(iterable)) {
+      if (typeof method !== "function") throw notIterable("each", part, iterable);
+      iterable = checked(method.call(iterable));
+      this.#next = (iterable as Iterator<unknown>).next;
+      this.#index = -1;
     }
-    if (typeof method !== "function") throw notIterable("each", part, iterable);
-    const iterator = checked(method.call(iterable));
-    this.next = iterator.next;
-    this.iterator = iterator;
+    this.#source = iterable as unknown[];
   }
 
   step(): unknown {
-    const { array, iterator } = this;
+    const source = this.#source;
+    if (source === undefined) return END;
     try {
-      if (array !== undefined) {
-        if (this.index < array.length) return array[this.index++];
-      } else if (iterator !== undefined) {
-        const result = checked(this.next!.call(iterator));
+      if (this.#index < 0) {
+        const result = checked(this.#next!.call(source));
         if (!result.done) return result.value;
+      } else if (this.#index < (source as unknown[]).length) {
+        return (source as unknown[])[this.#index++];
       }
     } catch (error) {
       // An iterator that throws is not closed.
-      this.array = this.iterator = undefined;
+      this.#source = undefined;
       throw error;
     }
-    this.array = this.iterator = undefined;
+    this.#source = undefined;
     return END;
   }
 
   /** Leaves the loop early. */
   close(): void {
-    const iterator = this.array ? arrayValues.call(this.array) : this.iterator;
-    this.array = this.iterator = undefined;
+    const source = this.#source;
+    this.#source = undefined;
+    const iterator = (source && this.#index >= 0 ? arrayValues.call(source) : source) as
+      Iterator<unknown> | undefined;
     const method = iterator?.return;
     if (method !== undefined && method !== null) checked(method.call(iterator));
-  }
-
-  /** Leaves the loop because of an error, which wins over any from closing. */
-  abort(): void {
-    try {
-      this.close();
-    } catch {
-      // As in `for…of`.
-    }
   }
 }

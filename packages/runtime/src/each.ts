@@ -44,29 +44,30 @@ class Each {
   }
 
   next(): IteratorResult<unknown> {
-    this.#enter();
+    const body = this.#body;
     let item;
+    this.#enter();
     try {
-      item = this.#items.step();
-      if (item === END) item = this.#advance();
+      while ((item = this.#items.step()) === END) {
+        if (this.#input !== END) {
+          this.#topics.open(this.#input, "input");
+          this.#input = END;
+        }
+        const topic = this.#topics.step();
+        if (topic === END) break;
+        const items = body(topic);
+        if (items !== null && items !== undefined) this.#items.open(items, "body");
+      }
     } catch (error) {
       this.#fail(error);
     }
     this.#isRunning = false;
-    const done = item === END;
-    return { value: done ? undefined : item, done } as IteratorResult<unknown>;
+    return { value: item === END ? undefined : item, done: item === END } as IteratorResult<unknown>;
   }
 
   return(value?: unknown): IteratorResult<unknown> {
     this.#enter();
-    this.#input = END;
-    try {
-      this.#items.close();
-      this.#topics.close();
-    } catch (error) {
-      this.#fail(error);
-    }
-    this.#isRunning = false;
+    this.#close();
     return { value, done: true };
   }
 
@@ -76,33 +77,27 @@ class Each {
   }
 
   #enter(): void {
-    if (this.#isRunning) throw new TypeError("This |@each> iterator is already running.");
+    if (this.#isRunning) throw new TypeError("The iterator is already running.");
     this.#isRunning = true;
   }
 
-  /** Runs bodies until one gives an item. */
-  #advance(): unknown {
-    const input = this.#input;
-    if (input !== END) {
-      this.#input = END;
-      this.#topics.open(input, "input");
+  #close(): void {
+    this.#input = END;
+    try {
+      this.#items.close();
+      this.#topics.close();
+    } catch (error) {
+      this.#fail(error);
     }
-    const body = this.#body;
-    for (let topic; (topic = this.#topics.step()) !== END;) {
-      const items = body(topic);
-      if (items === null || items === undefined) continue;
-      this.#items.open(items, "body");
-      const item = this.#items.step();
-      if (item !== END) return item;
-    }
-    return END;
+    this.#isRunning = false;
   }
 
   #fail(error: unknown): never {
-    this.#input = END;
-    this.#items.abort();
-    this.#topics.abort();
-    this.#isRunning = false;
+    try {
+      this.#close();
+    } catch {
+      // As in `for…of`, the first error wins.
+    }
     throw error;
   }
 }

@@ -55,11 +55,23 @@ function readNames(file: BabelFile, step: NodePath<PipeStep>, { nameUses }: Scop
   const { bindings } = (step.get("right.body") as NodePath).scope;
   for (const [name, { constantViolations, referencePaths }] of Object.entries(bindings)) {
     // Babel counts `delete name` as a change.
-    const change = constantViolations.find(({ node }) => node.type !== "UnaryExpression");
+    const change =
+      constantViolations.find(({ node }) => node.type !== "UnaryExpression") ??
+      referencePaths.find(isAssignedThroughCast);
     if (change) {
       const message = `The step's name \`${name}\` is read-only. Pass the new value to a further step instead.`;
       throw errorAt(file, change.node, message);
     }
     for (const { node } of referencePaths) nameUses.set(node, step.node);
   }
+}
+
+/** Babel takes the `name` in `(name as T) = value` for a read. */
+function isAssignedThroughCast(use: NodePath): boolean {
+  const { parent, parentPath, key } = use.find(({ parent }) => !isWrapper(parent))!;
+  if (!isWrapper(use.parent)) return false;
+  if (key === "left")
+    return t.isAssignmentExpression(parent) || t.isAssignmentPattern(parent) || t.isFor(parent);
+  if (key === "value") return t.isObjectPattern(parentPath!.parent);
+  return t.isUpdateExpression(parent) || t.isArrayPattern(parent) || t.isRestElement(parent);
 }

@@ -15,8 +15,8 @@ export function lowerAdverb({ adverb }: Step, place: Place): t.Expression {
 
 /** The adverb, its receiver, and its text for messages. */
 export function adverbArguments(step: Step, place: Place): (t.Expression | t.SpreadElement)[] {
-  const { start, end } = step.adverb?.loc ?? {};
-  const source = t.stringLiteral((start && place.job.file.code?.slice(start.index, end!.index)) || "adverb");
+  const { start, end } = step.adverb ?? {};
+  const source = t.stringLiteral(place.job.file.code?.slice(start ?? 0, end ?? 0) || "adverb");
   const adverb = lowerAdverb(step, place);
   const member = unwrap(adverb);
   const needsReceiver = step.kind === "unknown" && isMember(member);

@@ -6,7 +6,7 @@ import type { Facts } from "../analysis/analyze";
 import { isWithPausable } from "../derivation/derive";
 import { asValue, blockReturning, errorAt, isField, opensFrame, unwrap } from "../nodes";
 import type { Settings } from "../options";
-import { moduleForm } from "./module-form";
+import { isSurelyModule, moduleForm } from "./module-form";
 import { Frame, type Job, type Place } from "./place";
 import { Runtime } from "./runtime";
 import { lowerStep } from "./step";
@@ -16,7 +16,7 @@ export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings):
   const job: Job = { file, facts, settings, lower: lower as Job["lower"] };
   const { program } = file.ast;
   const runtime = new Runtime(job);
-  const frame = new Frame(program.sourceType === "module");
+  const frame = new Frame(isSurelyModule(file));
   const form = moduleForm(file);
   lowerChildren(program, {
     job,

@@ -1,17 +1,22 @@
+// Babel takes every file for an ES module by default, so only the file itself can tell what it is.
 import { types as t, type BabelFile } from "@babel/core";
 
-/**
- * Whether a file loads the runtime with `import` or `require`. Babel takes every file for a module by
- * default, and an added `import` would break one that is CommonJS.
- */
-export function moduleForm({ ast: { program }, opts, scope }: BabelFile): "import" | "require" {
-  if (program.sourceType !== "module") return "require";
-  if (program.body.some(isModuleSyntax) || /\.m[jt]sx?$/.test(opts.filename ?? "")) return "import";
+/** Any other file may run as a script, where a variable at the top level is a global. */
+export function isSurelyModule({ ast: { program }, opts }: BabelFile): boolean {
+  if (program.sourceType !== "module") return false;
+  const hasExtension = /\.m[jt]sx?$/.test(opts.filename ?? "");
+  return hasExtension || program.extra?.topLevelAwait === true || program.body.some(isModuleSyntax);
+}
+
+/** How the file loads the runtime. An added `import` would break a CommonJS file. */
+export function moduleForm(file: BabelFile): "import" | "require" {
+  const { program } = file.ast;
   const isCommonJs =
-    /\.c[jt]sx?$/.test(opts.filename ?? "") ||
-    ["require", "module", "exports"].some((name) => scope.hasGlobal(name)) ||
+    program.sourceType !== "module" ||
+    /\.c[jt]sx?$/.test(file.opts.filename ?? "") ||
+    ["require", "module", "exports"].some((name) => file.scope.hasGlobal(name)) ||
     program.body.some(({ type }) => type === "TSExportAssignment");
-  return isCommonJs && !program.extra?.topLevelAwait ? "require" : "import";
+  return isCommonJs && !isSurelyModule(file) ? "require" : "import";
 }
 
 function isModuleSyntax(node: t.Statement): boolean {

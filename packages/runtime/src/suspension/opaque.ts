@@ -4,102 +4,83 @@ import type { Body } from "./built-ins.js";
 import { pause, start, type Frame, type Run } from "./run.js";
 
 const ignore = (): void => {};
+const isThenable = (value: unknown): boolean => typeof (value as PromiseLike<unknown>)?.then === "function";
 
-/**
- * The promise that the adverb gets from a paused body. It reads the body's value only for whoever
- * asks, because resolving a promise would await a value that the program never awaited.
- */
-class BodyPromise extends Promise<unknown> {
-  declare run: Run;
-  declare finished: Promise<void>;
-  declare finish: (outcome?: Promise<void>) => void;
-
-  override then<A, B>(
-    onValue?: ((value: unknown) => A | PromiseLike<A>) | null,
-    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    return this.finished.then(() => this.run.value).then(onValue, onError);
-  }
-}
-
-function promiseFor(run: Run): BodyPromise {
-  const promise = new BodyPromise(ignore);
-  promise.run = run;
-  promise.finished = new Promise((resolve) => (promise.finish = resolve));
-  return promise;
-}
-
-/** With no generator to yield from, a `yield` throws. */
-function refuseYields(run: Run, source: string): void {
-  while (run.paused && run.paused.kind !== "await") run.resume("throw", cannotPause(source));
-}
-
-async function finishAlone(run: Run, source: string): Promise<void> {
-  while (run.paused) {
-    refuseYields(run, source);
-    await run.settle();
-  }
-}
-
-/** Stops a body that nobody will resume. The step's own error stands for any of the body's. */
-async function abandon({ run }: BodyPromise, source: string): Promise<void> {
-  if (run.paused?.kind === "await") Promise.resolve(run.paused.value).catch(ignore);
-  run.resume("return");
-  await finishAlone(run, source);
-}
-
-/** Lets the enclosing function serve a body that has already paused. */
-function* takeOver({ run, finished, finish }: BodyPromise): Frame {
-  finished.catch(ignore);
-  try {
-    run.value = yield pause("adopt", run);
-  } catch (error) {
-    finish(Promise.reject(error));
-    throw error;
-  } finally {
-    finish();
-  }
-  return run.value;
-}
+/** A call of the body that has paused. */
+type Paused = [run: Run, finish: (outcome?: Promise<void>) => void, finished: Promise<void>];
 
 export function* opaqueStep(
   callAdverb: (callback: (topic: unknown) => unknown) => unknown,
   body: Body,
   source: string,
 ): Frame {
-  const paused: BodyPromise[] = [];
+  /** By the promise that the adverb got. */
+  const paused = new Map<unknown, Paused>();
   let returned = false;
   let result: unknown;
 
+  /** With no generator to yield from, a `yield` throws. */
+  function refuseYields(run: Run): void {
+    while (run.paused && run.paused.kind !== "await") run.resume("throw", cannotPause(source));
+  }
+
+  async function finishAlone(run: Run): Promise<void> {
+    for (refuseYields(run); run.paused; refuseYields(run)) await run.settle();
+  }
+
+  /** Stops a body that nobody will resume. */
+  async function abandon(run: Run): Promise<void> {
+    if (run.paused?.kind === "await") Promise.resolve(run.paused.value).catch(ignore);
+    run.resume("return");
+    await finishAlone(run);
+  }
+
   function callback(topic: unknown): unknown {
     const run = start(body(topic));
-    if (returned) refuseYields(run, source);
+    if (returned) refuseYields(run);
     if (!run.paused) return run.value;
-    const promise = promiseFor(run);
-    if (returned) promise.finish(finishAlone(run, source));
-    else paused.push(promise);
+
+    let finish!: Paused[1];
+    const finished = new Promise<void>((resolve) => (finish = resolve));
+    // It reads the body's value only for whoever asks, because resolving a promise would await a value
+    // that the program never awaited. With no constructor, `await` too has to ask.
+    const promise = Object.assign(new Promise(ignore), {
+      constructor: undefined,
+      then: (...handlers: []) => finished.then(() => run.value).then(...handlers),
+    });
+    if (returned) finish(finishAlone(run));
+    else paused.set(promise, [run, finish, finished]);
     return promise;
   }
 
-  function fail(error: unknown): never {
-    for (const promise of paused) abandon(promise, source).catch(ignore);
-    throw error;
-  }
-
+  let canGoOn = false;
   try {
     result = callAdverb(callback);
+    canGoOn = paused.has(result) ? paused.size === 1 : paused.size === 0 || isThenable(result);
   } catch (error) {
     // A TypeError after a pause nearly always comes from using the promise as the value.
-    fail(paused.length > 0 && error instanceof TypeError ? cannotPause(source, { cause: error }) : error);
+    throw paused.size > 0 && error instanceof TypeError ? cannotPause(source, { cause: error }) : error;
   } finally {
     returned = true;
+    // The step's own error stands for any of the bodies'.
+    if (!canGoOn) for (const [run] of paused.values()) abandon(run).catch(ignore);
   }
 
-  if (paused.length === 0) return result;
-  if (paused.length === 1 && result === paused[0]) return yield* takeOver(paused[0]);
-  const isOwnThenable =
-    typeof (result as PromiseLike<unknown>)?.then === "function" && !paused.includes(result as never);
-  if (!isOwnThenable) fail(cannotPause(source));
-  for (const promise of paused) promise.finish(finishAlone(promise.run, source));
+  if (!canGoOn) throw cannotPause(source);
+  if (paused.has(result)) return yield* takeOver(paused.get(result)!);
+  for (const [run, finish] of paused.values()) finish(finishAlone(run));
   return result;
+}
+
+/** Lets the enclosing function serve a body that has already paused. */
+function* takeOver([run, finish, finished]: Paused): Frame {
+  finished.catch(ignore);
+  try {
+    return (run.value = yield pause("adopt", run));
+  } catch (error) {
+    finish(Promise.reject(error));
+    throw error;
+  } finally {
+    finish();
+  }
 }

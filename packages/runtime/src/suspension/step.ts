@@ -1,5 +1,5 @@
+import { applyAdverb } from "../apply-adverb.js";
 import { checkedRun } from "../define-adverb.js";
-import { notAnAdverb } from "../errors.js";
 import { PAUSABLE, type BuiltInName } from "../pausable.js";
 import { BUILT_INS, type Body, type BodyKind } from "./built-ins.js";
 import { opaqueStep } from "./opaque.js";
@@ -17,11 +17,10 @@ export function pausableStep(
   body: Body,
 ): Frame {
   if (adverb === null) return body(input);
-  if (typeof adverb !== "function") throw notAnAdverb(source, adverb);
-  const form = (adverb as { [PAUSABLE]?: Form })[PAUSABLE];
+  const form = (adverb as { [PAUSABLE]?: Form } | undefined)?.[PAUSABLE];
   if (typeof form === "string") return BUILT_INS[form](input, body, kind, adverb as never);
   if (form) return checkedRun(form.call(receiver, input, (topic) => call(body, topic)) as never);
-  return opaqueStep((callback) => Reflect.apply(adverb, receiver, [input, callback]), body, source);
+  return opaqueStep((callback) => applyAdverb(input, adverb, receiver, source, callback), body, source);
 }
 
 function* call(body: Body, topic: unknown): Frame {
