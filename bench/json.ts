@@ -5,6 +5,7 @@ import { $document } from "../examples/json/grammar";
 
 const ROUNDS = 5;
 const TARGET = 12;
+const CLOCKS = ["elapsed", "CPU"] as const;
 
 function documentOf(megabytes: number): string {
   const records: string[] = [];
@@ -24,11 +25,12 @@ function documentOf(megabytes: number): string {
 }
 
 /** Every sample reads 10 MB in all, so that a pause or a garbage collection weighs the same on both sizes. */
-function millisecondsFor(text: string): number {
+function millisecondsFor(text: string): Record<(typeof CLOCKS)[number], number> {
   const repeats = Math.round(10e6 / text.length);
-  const start = performance.now();
+  const [start, usage] = [performance.now(), process.cpuUsage()];
   for (let count = 0; count < repeats; count++) parse($document, text);
-  return (performance.now() - start) / repeats;
+  const { user, system } = process.cpuUsage(usage);
+  return { elapsed: (performance.now() - start) / repeats, CPU: (user + system) / 1000 / repeats };
 }
 
 const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1];
@@ -39,9 +41,12 @@ for (const text of documents) deepStrictEqual(parse($document, text), JSON.parse
 
 // The sizes take turns, so that a busy machine slows both alike.
 const rounds = Array.from({ length: ROUNDS }, () => documents.map(millisecondsFor));
-const [small, large] = documents.map((_, index) => median(rounds.map((round) => round[index])));
 
-console.log(`JSON grammar, median of ${ROUNDS} samples, Node ${process.version}`);
-console.log(`1 MB: ${small.toFixed(0)} ms`);
-console.log(`10 MB: ${large.toFixed(0)} ms`);
-console.log(`ratio: ${(large / small).toFixed(1)} (target: at most ${TARGET})`);
+console.log(
+  `JSON grammar, median of ${ROUNDS} samples, Node ${process.version}. Target ratio: at most ${TARGET}.`,
+);
+for (const clock of CLOCKS) {
+  const [small, large] = documents.map((_, index) => median(rounds.map((round) => round[index][clock])));
+  const ratio = (large / small).toFixed(1);
+  console.log(`${clock} time: 1 MB ${small.toFixed(0)} ms, 10 MB ${large.toFixed(0)} ms, ratio ${ratio}`);
+}
