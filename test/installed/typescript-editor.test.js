@@ -140,6 +140,26 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     );
   });
 
+  test("gives inlay hints for written calls alone", async () => {
+    await server.request("configure", { preferences: { includeInlayParameterNameHints: "all" } });
+    const text = "n;\nlist |@take(2)> await later(1) |> String(%);";
+    const hints = await ask("provideInlayHints", text, { start: 0, length: text.length });
+    expect(hints.map(({ text, position }) => text + position.offset)).toEqual([
+      "count:13",
+      "value:29",
+      "value:42",
+    ]);
+  });
+
+  test("organizes imports and leaves the pipelines alone", async () => {
+    const text =
+      'import { maybe, each as e, awaiting } from "pipe-adverbs/runtime";\nlist |@e> % |@maybe> [%];';
+    const [{ textChanges }] = await ask("organizeImports", text, { scope: { type: "file", args: { file } } });
+    expect(textChanges.map(({ newText }) => newText.trim())).toEqual([
+      'import { each as e, maybe } from "pipe-adverbs/runtime";',
+    ]);
+  });
+
   test("follows a change of topicToken", async () => {
     project.write({ "tsconfig.json": config({ topicToken: "^^" }) });
     await server.request("reloadProjects");

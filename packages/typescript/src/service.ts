@@ -12,7 +12,7 @@ import { readSettings } from "./settings";
 
 export function serviceOverrides(
   { languageService: unmapped, project }: ts.server.PluginCreateInfo,
-  { getQuickInfoAtPosition, getCompletionsAtPosition }: ts.LanguageService,
+  { getQuickInfoAtPosition, getCompletionsAtPosition, provideInlayHints }: ts.LanguageService,
   language: () => Language<string>,
 ): Partial<ts.LanguageService> {
   const sourceFile = (fileName: string): ts.SourceFile => unmapped.getProgram()!.getSourceFile(fileName)!;
@@ -62,6 +62,15 @@ export function serviceOverrides(
       );
       const kind = "function" as ts.ScriptElementKind;
       return { ...info, entries: [...builtIns.map((name) => ({ name, kind, sortText: "0" })), ...others] };
+    },
+
+    provideInlayHints(fileName, ...rest) {
+      const hints = provideInlayHints(fileName, ...rest);
+      const source = lowered(fileName)?.source;
+      // The lowered steps are calls, and their arguments would get hints too.
+      const isArgument = (position: number): boolean =>
+        /[(,]/.test(source!.slice(0, position).trimEnd().slice(-1));
+      return hints.filter(({ kind, position }) => !source || kind !== "Parameter" || isArgument(position));
     },
 
     getNavigationTree(fileName) {

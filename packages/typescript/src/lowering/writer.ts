@@ -1,10 +1,20 @@
 // Writes a file with each step replaced by ordinary code of the same type.
 import { sep } from "node:path";
-import { isAdverbialStep, isPipeStep, type AdverbialStep, type PipeStep } from "@pipe-adverbs/parser";
+import { isPipeStep } from "@pipe-adverbs/parser";
 import type { CodeInformation } from "@volar/language-core";
 import type { Output } from "./output";
 import type { Parsed } from "./repair";
 import { isImplicitImport } from "./scope";
+import {
+  endsInLiteral,
+  isDiscardedBody,
+  isInArrow,
+  needsBorrowing,
+  operatorOf,
+  startsListedStatement,
+  yieldsIn,
+  type Step,
+} from "./shape";
 import { ancestry, child, children, descendants, frameOf, startsFrame, withoutParentheses } from "./tree";
 import type { Path, Range } from "./tree";
 
@@ -24,8 +34,6 @@ const NAME_FEATURES: CodeInformation = {
   semantic: { shouldHighlight: () => false },
   navigation: { shouldRename: () => false },
 };
-
-type Step = Path<PipeStep & Partial<Pick<AdverbialStep, "adverb" | "binding">>>;
 
 interface Context {
   /** The variable that holds the topic. */
@@ -341,55 +349,6 @@ export class Writer {
   }
 }
 
-function operatorOf({ node }: Step): Range {
-  return { start: node.operatorRange[0], end: node.operatorRange[1] };
-}
-
-function isInArrow({ parent }: Path): boolean {
-  return parent?.node.type === "ArrowFunctionExpression";
-}
-
 function enterFrame(path: Path, { topic, borrowed }: Context): Context {
   return isInArrow(path) ? { topic, borrowed } : { topic };
-}
-
-/** Whether a `function*` would give the node another meaning. */
-function needsBorrowing({ node }: Path): boolean {
-  if (node.type === "MemberExpression") return node.object.type === "Super" && !node.computed;
-  return node.type === "ThisExpression";
-}
-
-/** The `yield`s that belong to the generator around `path`. */
-function yieldsIn(path: Path): Path[] {
-  if (!frameOf(path)?.generator) return [];
-  return descendants(path, startsFrame).filter(({ node }) => node.type === "YieldExpression");
-}
-
-/** Whether `path` is the last value of a pipeline that is a whole statement. */
-function isDiscardedBody(path: Path): boolean {
-  const passesOn = ({ key, parent }: Path): boolean =>
-    parent!.node.type === "ParenthesizedExpression" || (key === "right" && isPipeStep(parent!.node));
-  const outermost = [...ancestry(path)].find((inner) => !passesOn(inner))!;
-  return outermost !== path && outermost.parent!.node.type === "ExpressionStatement";
-}
-
-function endsInLiteral(path: Path): boolean {
-  const last = withoutParentheses(path);
-  const { node } = last;
-  if (isPipeStep(node)) return !isAdverbialStep(node) && endsInLiteral(child(last, "right"));
-  if (node.type === "SequenceExpression") return endsInLiteral(children(last).at(-1)!);
-  if (node.type === "UnaryExpression") return endsInLiteral(child(last, "argument"));
-  return node.type.endsWith("Literal");
-}
-
-/** Lowered code starts with a parenthesis, which would continue a line that has no semicolon. */
-function startsListedStatement(path: Path): boolean {
-  const statement = [...ancestry(path.parent)].find(
-    ({ node }) => node.type === "ExpressionStatement" || isPipeStep(node),
-  );
-  return (
-    statement?.node.type === "ExpressionStatement" &&
-    statement.node.start === path.node.start &&
-    Array.isArray(Reflect.get(statement.parent!.node, statement.key))
-  );
 }

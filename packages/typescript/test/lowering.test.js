@@ -1,5 +1,8 @@
+const fc = require("fast-check");
 const ts = require("typescript");
 const { lower } = require("../dist/lowering/lower");
+const { print } = require("../../../test/property/print");
+const { programs } = require("../../../test/property/programs");
 const { cases } = require("../../../test/support/conformance");
 
 const lowerFile = (name, source) => lower(name, source, { topicToken: "%" });
@@ -13,6 +16,14 @@ test.each(cases.filter(({ errorLine }) => !errorLine))(
     expect(parse(filename, output.text).parseDiagnostics).toEqual([]);
   },
 );
+
+test("lowers generated programs to valid code", () => {
+  const isValid = fc.property(programs, (program) => {
+    const { text } = lowerFile("a.ts", `${print(program)}\n1 |> %;`).output;
+    expect(parse("a.ts", text).parseDiagnostics).toEqual([]);
+  });
+  fc.assert(isValid, { seed: 1, numRuns: 200 });
+});
 
 const LINES = [
   "const x = user |@Adverb.maybe: { tags }> tags |@take(2): tag> f(%.length, [tag]) |> `${%}`;",
