@@ -19,46 +19,51 @@ export interface Parsed {
 const load = createRequire(__filename);
 const loadFromEslint = (name: string) => createRequire(load.resolve("eslint"))(name);
 
-function isInstalled(name: string): boolean {
+function pathOf(name: string): string[] {
   try {
-    return Boolean(load.resolve(name));
+    return [load.resolve(name)];
   } catch {
-    return false;
+    return [];
   }
 }
 
-export function hasTypeScriptParser(): boolean {
-  return isInstalled("@typescript-eslint/parser") || isInstalled("typescript-eslint");
-}
+const typeScriptPaths = ["@typescript-eslint/parser", "typescript-eslint"].flatMap(pathOf);
 
-function typeScriptParser(): Linter.Parser {
-  if (isInstalled("@typescript-eslint/parser")) return load("@typescript-eslint/parser");
-  if (isInstalled("typescript-eslint")) return load("typescript-eslint").parser;
-  throw new Error("This file needs TypeScript's parser. Run `npm install --save-dev typescript-eslint`.");
-}
+export const hasTypeScriptParser = typeScriptPaths.length > 0;
+
+/** Settled at the first parse: after the user's config has loaded, and before we load anything. */
+let configUsesTypeScript: boolean | undefined;
 
 export function isTypeScript({ filePath = "" }: Options): boolean {
   return /\.([cm]?ts|tsx)$/.test(filePath);
 }
 
 export function parseWithHost(text: string, options: Options): Parsed {
+  configUsesTypeScript ??= typeScriptPaths.some((path) => path in load.cache);
   if (options.hostParser) return parseWith(options.hostParser, text, options);
-  const wantsTypes = options.project || options.projectService || options.programs;
-  if (isTypeScript(options) || wantsTypes) return parseWith(typeScriptParser(), text, options);
+  if (isTypeScript(options)) return parseWithTypeScript(text, options);
+
+  // ESLint works this out by itself only for Espree.
+  const { sourceType, ecmaFeatures } = options;
+  const globalReturn = sourceType === "commonjs" || (sourceType !== "module" && ecmaFeatures?.globalReturn);
+  const javaScript = { ...options, ecmaFeatures: { ...ecmaFeatures, globalReturn } };
+  // The configs of typescript-eslint cover JavaScript too, and some of its rules crash on other trees.
+  if (configUsesTypeScript) return parseWithTypeScript(text, javaScript);
   try {
-    return parseWithEspree(text, options);
+    return parseWith(loadFromEslint("espree"), text, javaScript);
   } catch (error) {
     const isAtDecorator = text[(error as { index: number }).index] === "@";
-    if (isAtDecorator && hasTypeScriptParser()) return parseWith(typeScriptParser(), text, options);
+    if (isAtDecorator && hasTypeScriptParser) return parseWithTypeScript(text, javaScript);
     throw error;
   }
 }
 
-function parseWithEspree(text: string, options: Options): Parsed {
-  // ESLint makes this correction only when it sees that the parser is Espree.
-  const ecmaFeatures = { ...options.ecmaFeatures };
-  if (options.sourceType === "module") ecmaFeatures.globalReturn = false;
-  return parseWith(loadFromEslint("espree"), text, { ...options, ecmaFeatures });
+function parseWithTypeScript(text: string, options: Options): Parsed {
+  if (!hasTypeScriptParser) {
+    throw new Error("This file needs TypeScript's parser. Run `npm install --save-dev typescript-eslint`.");
+  }
+  const loaded = load(typeScriptPaths[0]);
+  return parseWith(loaded.parser ?? loaded, text, options);
 }
 
 function parseWith(parser: Linter.Parser, text: string, options: Options): Parsed {

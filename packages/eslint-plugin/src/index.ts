@@ -15,7 +15,7 @@ const plugins: Record<string, Plugin> = {};
 
 const recommended: Linter.Config = {
   name: "pipe-adverbs/recommended",
-  files: ["**/*.{js,jsx,cjs,mjs}", ...(hasTypeScriptParser() ? ["**/*.{ts,tsx,cts,mts}"] : [])],
+  files: ["**/*.{js,jsx,cjs,mjs}", ...(hasTypeScriptParser ? ["**/*.{ts,tsx,cts,mts}"] : [])],
   plugins,
   languageOptions: {
     parser,

@@ -1,7 +1,11 @@
 // Keeps each comment with its step. A handler returns whether it has placed the comment.
-import { util } from "prettier";
+import type * as prettier from "prettier";
+import * as standalone from "prettier/standalone";
 import { isPipeline, isStep } from "./node-kinds";
 import type { HostNode } from "@pipe-adverbs/stand-in";
+
+// The main entry loads the whole of Prettier once more. This one has `util` too, though its types omit it.
+const { util } = standalone as unknown as typeof prettier;
 
 export interface CommentContext {
   comment: HostNode;
@@ -10,28 +14,29 @@ export interface CommentContext {
   followingNode?: HostNode;
 }
 
-/** A line break inside an operator, or just after it, would tear the step apart. */
-function moveOutOfStep({ comment, enclosingNode, followingNode }: CommentContext): boolean {
+/** A line break inside an operator, or between it and the body, would tear the step apart. */
+function moveAboveStep({ comment, enclosingNode }: CommentContext): boolean {
   if (!isStep(enclosingNode)) return false;
-  if (followingNode) util.addLeadingComment(enclosingNode, comment);
-  else util.addTrailingComment(enclosingNode, comment);
+  util.addLeadingComment(enclosingNode, comment);
   return true;
 }
 
 function attachToStepAfter({ comment, enclosingNode, followingNode }: CommentContext): boolean {
-  if (!isPipeline(enclosingNode) || !followingNode) return false;
+  if (!isPipeline(enclosingNode) || !isStep(followingNode)) return false;
   util.addLeadingComment(followingNode, comment);
   return true;
 }
 
 function attachToStepBefore({ comment, enclosingNode, precedingNode }: CommentContext): boolean {
   if (!isPipeline(enclosingNode) || !precedingNode) return false;
-  util.addTrailingComment(precedingNode, comment);
+  // The input may have parentheses that Prettier did not see.
+  util.addTrailingComment(isStep(precedingNode) ? precedingNode : enclosingNode!.left, comment);
   return true;
 }
 
 export const commentHandlers = {
-  ownLine: (context: CommentContext) => moveOutOfStep(context) || attachToStepAfter(context),
-  endOfLine: (context: CommentContext) => moveOutOfStep(context) || attachToStepBefore(context),
-  remaining: attachToStepBefore,
+  ownLine: (context: CommentContext) => moveAboveStep(context) || attachToStepAfter(context),
+  endOfLine: (context: CommentContext) => moveAboveStep(context) || attachToStepBefore(context),
+  remaining: (context: CommentContext) =>
+    (context.comment.value.includes("\n") && moveAboveStep(context)) || attachToStepBefore(context),
 };

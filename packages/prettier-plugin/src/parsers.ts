@@ -1,78 +1,77 @@
 // Takes the place of Prettier's JavaScript and TypeScript parsers, and hands the work on to them.
-import type { TopicToken } from "@pipe-adverbs/parser";
-import type { Parser, ParserOptions, Plugin } from "prettier";
+import { isPipeStep, type TopicToken } from "@pipe-adverbs/parser";
+import { StandIn, findPipes, replaceNodes } from "@pipe-adverbs/stand-in";
+import type { BabelError, HostNode, Pipes } from "@pipe-adverbs/stand-in";
+import type { Parser } from "prettier";
 import { parsers as babelParsers } from "prettier/plugins/babel";
-import {
-  StandIn,
-  findPipes,
-  isAboutPipes,
-  type BabelError,
-  type HostNode,
-  type Pipes,
-} from "@pipe-adverbs/stand-in";
+import { Host, type Options } from "./host";
 import { restorePipes } from "./tree";
 
-type Options = ParserOptions<HostNode>;
 type PrettierError = Error & { loc?: { start?: { line: number; column: number } } };
 
-export const parsers: Record<string, Parser<HostNode>> = {
-  babel: createParser("babel", false),
-  "babel-flow": createParser("babel-flow", false),
-  flow: createParser("flow", false),
-  "babel-ts": createParser("babel-ts", true),
-  typescript: createParser("typescript", true),
-};
+const JAVASCRIPT = ["babel", "babel-flow", "flow", "acorn", "espree", "meriyah"];
+const TYPESCRIPT = ["typescript", "babel-ts"];
 
-function createParser(name: string, typescript: boolean): Parser<HostNode> {
+export const parsers = Object.fromEntries(
+  [...JAVASCRIPT, ...TYPESCRIPT].map((name) => [name, createParser(name)]),
+);
+
+function createParser(name: string): Parser<HostNode> {
   const pipesIn = (text: string, options: Options) =>
     findPipes(text, {
-      typescript,
+      typescript: TYPESCRIPT.includes(name),
       filename: options.filepath,
       topicToken: options.pipeTopicToken as TopicToken,
     });
 
-  return {
-    // All five share their pragmas and their way of locating nodes.
+  function mayHavePipes(text: string, options: Options): boolean {
+    try {
+      return pipesIn(text, options) !== undefined;
+    } catch {
+      // `parse` reports it.
+      return true;
+    }
+  }
+
+  const parser: Parser<HostNode> = {
+    // They all share their pragmas and their way of locating nodes.
     ...babelParsers.babel,
+    // Another plugin's text pass cannot read pipes, and might drop an import that only a step uses.
+    preprocess(text, options) {
+      const host = new Host(name, parser, options);
+      return host.hasPreprocess && !mayHavePipes(text, options) ? host.preprocess(text) : text;
+    },
     async parse(text, options) {
-      const host = await hostParser(name, options);
+      const host = new Host(name, parser, options);
       let pipes: Pipes | undefined;
       try {
         pipes = pipesIn(text, options);
       } catch (error) {
-        return parseWithoutPipes(host, text, options, error as BabelError);
+        if (!(error instanceof SyntaxError)) throw error;
+        return parseWithoutPipes(host, text, error as BabelError);
       }
-      if (!pipes) return host.parse(text, options);
+      if (!pipes) return host.parse(text);
       const standIn = new StandIn(text, pipes);
-      const ast = await parseStandIn(host, standIn, options);
-      return restorePipes(ast, standIn, options.pipeTopicToken as TopicToken);
+      return restorePipes(await parseStandIn(host, standIn), standIn);
     },
   };
-}
-
-/** The parser that would have run without this plugin: Prettier's own, or an earlier plugin's. */
-async function hostParser(name: string, options: Options): Promise<Parser<HostNode>> {
-  const plugins = options.plugins as Plugin[];
-  const ours = plugins.findIndex((plugin) => plugin.parsers === parsers);
-  const host = plugins.slice(0, ours).findLast((plugin) => plugin.parsers && name in plugin.parsers);
-  const parser: Parser | (() => Promise<Parser>) = host!.parsers![name];
-  return typeof parser === "function" ? (parser as () => Promise<Parser>)() : parser;
+  return parser;
 }
 
 /** The file may only mention `|>`, and use syntax that the host knows and our parser does not. */
-async function parseWithoutPipes(host: Parser, text: string, options: Options, error: BabelError) {
+async function parseWithoutPipes(host: Host, text: string, error: BabelError): Promise<HostNode> {
   const located = errorAt(error, error.loc.line, error.loc.column);
-  if (isAboutPipes(error)) throw located;
-  try {
-    return await host.parse(text, options);
-  } catch {
-    throw located;
-  }
+  const ast = await host.parse(text).catch(() => Promise.reject(located));
+  // Prettier reads plain pipes by itself, but can change their meaning.
+  return replaceNodes(ast, (node) => {
+    if (isPipeStep(node)) throw located;
+    return node;
+  });
 }
 
-async function parseStandIn(host: Parser, standIn: StandIn, options: Options): Promise<HostNode> {
+async function parseStandIn(host: Host, standIn: StandIn): Promise<HostNode> {
   try {
-    return await host.parse(standIn.text, options);
+    return await host.parse(standIn.text);
   } catch (error) {
     const start = (error as PrettierError).loc?.start;
     if (!start) throw error;

@@ -1,8 +1,9 @@
-import { doc, type AstPath, type Doc } from "prettier";
+import type { AstPath, Doc } from "prettier";
+import { builders } from "prettier/doc";
 import { bodyNeedsParentheses } from "./parentheses";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 
-const { group, indent, line, softline } = doc.builders;
+const { group, hardline, indent, line, softline } = builders;
 
 type Print = (selector?: string) => Doc;
 
@@ -28,7 +29,7 @@ const INDENTING_PARENTS = new Set([
 
 export function printPipeline(path: AstPath<HostNode>, print: Print, needsParentheses: boolean): Doc {
   const input = print("left");
-  const steps = path.map(() => [line, print()], "steps");
+  const steps = path.map(() => [hasCommentAbove(path.node) ? hardline : line, print()], "steps");
   if (needsParentheses) return inParentheses([input, steps]);
   const { type } = path.parent!;
   const isAttribute = type === "JSXExpressionContainer" && path.grandparent!.type === "JSXAttribute";
@@ -43,6 +44,10 @@ export function printStep({ node }: AstPath<HostNode>, print: Print): Doc {
   if (!bodyNeedsParentheses(node)) return [operator, " ", print("body")];
   const hugs = node.body.type === "ArrowFunctionExpression" || node.body.type === "YieldExpression";
   return [operator, " ", hugs ? ["(", print("body"), ")"] : inParentheses(print("body"))];
+}
+
+function hasCommentAbove({ comments = [] }: HostNode): boolean {
+  return comments.some((comment: HostNode) => comment.leading);
 }
 
 function inParentheses(contents: Doc): Doc {

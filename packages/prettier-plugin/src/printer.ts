@@ -1,5 +1,6 @@
 // Prettier's own printer, taught about pipelines and steps.
-import { doc, type AstPath, type ParserOptions, type Printer } from "prettier";
+import type { AstPath, ParserOptions, Printer } from "prettier";
+import { printer as docPrinter } from "prettier/doc";
 import { printers } from "prettier/plugins/estree";
 import { commentHandlers, type CommentContext } from "./comments";
 import { isPipeline, isStep } from "./node-kinds";
@@ -11,8 +12,11 @@ const stock = printers.estree as Required<Printer<HostNode>>;
 export const printer: Printer<HostNode> = {
   ...stock,
   print(path, options, print, args) {
+    if (path.node.isTopic) return path.node.name;
     if (isPipeline(path.node)) return printPipeline(path, print, stockAddsParentheses(path, options));
-    return isStep(path.node) ? printStep(path, print) : stock.print(path, options, print, args);
+    return isStep(path.node) && !isIgnored(path.node)
+      ? printStep(path, print)
+      : stock.print(path, options, print, args);
   },
   getVisitorKeys(node, nonTraversableKeys) {
     if (isPipeline(node)) return ["left", "steps", "right"];
@@ -29,10 +33,15 @@ export const printer: Printer<HostNode> = {
   },
 };
 
+/** Older releases of Prettier look for this comment only in their own `print`. */
+function isIgnored({ comments = [] }: HostNode): boolean {
+  return comments.some(({ value }: HostNode) => value.trim() === "prettier-ignore");
+}
+
 /** Prettier does not export its rules for parentheses, so have it print the node with empty operands. */
 function stockAddsParentheses(path: AstPath<HostNode>, options: ParserOptions<HostNode>): boolean {
   const skeleton = stock.print(path, options, () => "");
-  return doc.printer.printDocToString(skeleton, options).formatted.startsWith("(");
+  return docPrinter.printDocToString(skeleton, options).formatted.startsWith("(");
 }
 
 /** The estree printer's handlers take one context object, whatever Prettier's types say. */

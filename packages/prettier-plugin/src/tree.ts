@@ -2,14 +2,20 @@
 import { parenthesizeAdverb, parenthesizeBranches, parenthesizeInput } from "./parentheses";
 import type { HostNode, HostStep, StandIn } from "@pipe-adverbs/stand-in";
 
-export function restorePipes(ast: HostNode, standIn: StandIn, topicToken: string): HostNode {
+export function restorePipes(ast: HostNode, standIn: StandIn): HostNode {
   return standIn.restore(ast, {
     pipeline: buildPipeline,
     // As a name, the topic gets the layouts that Prettier keeps for short and simple operands.
-    topic: ({ range }) => ({ type: "Identifier", name: topicToken, range }),
+    topic: ({ range }) => ({
+      type: "Identifier",
+      name: standIn.original.slice(...range),
+      isTopic: true,
+      range,
+    }),
     other(node) {
       // Prettier notes here where a statement ends without its semicolon.
       if ("__contentEnd" in node) node.__contentEnd = standIn.originalOffset(node.__contentEnd, "end");
+      if (node.type === "ExpressionStatement") guardLeadingTopic(node);
       parenthesizeBranches(node);
     },
   });
@@ -37,4 +43,12 @@ function buildStep({ range, adverb, colon, binder, body }: HostStep): HostNode {
     body,
     range,
   };
+}
+
+/** Without semicolons, a line that starts with `%` needs one before it, as a regular expression does. */
+function guardLeadingTopic(node: HostNode | undefined): void {
+  if (!node) return;
+  if (node.isTopic) Object.assign(node, { type: "RegExpLiteral", pattern: "", flags: "" });
+  const operand = node.left ?? node.object ?? node.callee ?? node.tag ?? node.test ?? node.argument;
+  guardLeadingTopic(operand ?? node.expressions?.[0] ?? node.expression);
 }

@@ -1,0 +1,33 @@
+// A few rules refuse every node type but those they list. Where they look, ours go inside a listed one.
+import type { HostNode, Range } from "@pipe-adverbs/stand-in";
+import { become } from "./become";
+
+export function disguiseOperands(node: HostNode, tokens: HostNode[]): void {
+  if (node.superClass) disguiseSuperClass(node.superClass, tokens);
+  if (node.type === "ThrowStatement") disguiseError(node.argument);
+  const isReject = node.type === "CallExpression" && (node.callee.property ?? node.callee).name === "reject";
+  if (isReject) disguiseError(node.arguments[0]);
+}
+
+function isOurs(node: HostNode | undefined): node is HostNode {
+  return node?.type === "PipeExpression" || node?.type === "TopicReference";
+}
+
+/** For `no-throw-literal` and `prefer-promise-reject-errors`. */
+function disguiseError(node: HostNode | undefined): void {
+  if (isOurs(node)) become(node, { type: "ChainExpression", expression: { ...node }, range: node.range });
+}
+
+/** For `constructor-super`. A chain here would trip `no-unsafe-optional-chaining`. */
+function disguiseSuperClass(node: HostNode, tokens: HostNode[]): void {
+  if (!isOurs(node)) return;
+  // A pipeline's parentheses go inside too, or `no-extra-parens` would remove them.
+  const range = node.type === "PipeExpression" ? withTokensAround(node.range, tokens) : node.range;
+  become(node, { type: "Identifier", name: "pipeline", decorators: [], disguised: { ...node }, range });
+}
+
+function withTokensAround([start, end]: Range, tokens: HostNode[]): Range {
+  const before = tokens.findLast(({ range }) => range[0] < start)!;
+  const after = tokens.find(({ range }) => range[1] > end)!;
+  return [before.range[0], after.range[1]];
+}

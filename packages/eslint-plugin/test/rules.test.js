@@ -1,0 +1,85 @@
+const { applyFix, lint, reports, turnOn } = require("./support");
+
+const RUNTIME = '"pipe-adverbs/runtime"';
+
+describe.each(["case.js", "case.ts"])("no-unused-iterator, in %s", (filename) => {
+  const found = (source) =>
+    reports(source, [], filename).map((report) => report.replace("pipe-adverbs/no-unused-iterator: ", ""));
+
+  test.each([
+    ["xs |@each> save(%);", "each"],
+    ["xs |@each> [%] |@each> [%] |> [...%];", "each"],
+    ["xs |@asyncEach> await save(%);", "asyncEach"],
+    ["await (xs |@asyncEach> save(%));", "asyncEach"],
+    ["void (xs |@each> save(%));", "each"],
+    ["a && (xs |@each> save(%));", "each"],
+    ["a ? b : xs |@each> save(%);", "each"],
+    ["f(((xs |@each> save(%)), 1));", "each"],
+    ["for (;; xs |@each> save(%));", "each"],
+    ["x |> %.items |@maybe: items> items |@null> % |@awaiting> % |@each> save(%);", "each"],
+    ["xs |@each> [async () => await %];", "each"],
+    ["(await xs) |@each> save(%);", "each"],
+    ["xs |@Adverb.each> save(%);", "Adverb.each"],
+    [`import { each as all } from ${RUNTIME}; xs |@all> save(%);`, "all"],
+    [`import { Adverb as A } from ${RUNTIME}; xs |@A.each> save(%);`, "A.each"],
+    [`import * as R from ${RUNTIME}; xs |@R.Adverb.asyncEach> save(%);`, "R.Adverb.asyncEach"],
+    [`const { each } = require(${RUNTIME}); xs |@each> save(%);`, "each"],
+    ['const all = Adverb["each"]; xs |@all> save(%);', "all"],
+  ])("reports %s", (source, adverb) => {
+    expect(found(source)).toEqual([adverb]);
+  });
+
+  test.each([
+    "const all = xs |@each> [%];",
+    "f(() => xs |@each> [%]);",
+    "[...(xs |@each> [%])];",
+    "(xs |@each> [%]) |> [...%];",
+    "x |@maybe> save(%);",
+    "x |@custom> % |@each> [%];",
+    "xs |@each> await save(%);",
+    "xs |@each: n> n |@maybe: m> await save(m);",
+    "function* g() { xs |@each> (yield %); }",
+    "async function* g() { xs |@asyncEach> (yield %); }",
+    "function g(each) { xs |@each> save(%); }",
+    "function g(Adverb) { xs |@Adverb.each> save(%); }",
+    "x |@maybe: each> xs |@each> save(%);",
+    'import { each } from "other"; xs |@each> save(%);',
+    "let all = Adverb.each; all = f; xs |@all> save(%);",
+    "const a = b, b = a; xs |@a> save(%);",
+  ])("allows %s", (source) => {
+    expect(found(source)).toEqual([]);
+  });
+});
+
+test("no-unused-iterator sees through a type assertion", () => {
+  expect(lint("(xs |@each> save(%)) as T;", [], "case.ts")).toHaveLength(1);
+});
+
+describe("no-await-in-each", () => {
+  const config = turnOn("pipe-adverbs/no-await-in-each");
+
+  test("is off by default", () => {
+    expect(lint("f(xs |@each> await %);", [])).toEqual([]);
+  });
+
+  test.each([
+    ["f(xs |@each> await %);", "f(xs |@asyncEach> await %);"],
+    ["f(xs |@Adverb.each: n> n |> [await %]);", "f(xs |@Adverb.asyncEach: n> n |> [await %]);"],
+    ["f(xs |@each> % |@each> await %);", "f(xs |@asyncEach> % |@asyncEach> await %);"],
+    ["const asyncEach = 1; f(xs |@each> await %);", undefined],
+  ])("reports %s", (source, suggested) => {
+    const messages = lint(source, config);
+    expect(messages).toMatchObject([{ messageId: "eager", column: source.indexOf("await") + 1 }]);
+    const fix = messages[0].suggestions?.[0].fix;
+    expect(fix && applyFix(source, fix)).toBe(suggested);
+  });
+
+  test.each([
+    "f(await xs |@each> [%]);",
+    "f(xs |@each> [async () => await %]);",
+    "f(xs |@asyncEach> await %);",
+    "f((xs |@each> [%]) |> await %);",
+  ])("allows %s", (source) => {
+    expect(lint(source, config)).toEqual([]);
+  });
+});

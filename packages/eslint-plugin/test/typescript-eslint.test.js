@@ -1,0 +1,45 @@
+// With typescript-eslint loaded, as here, its parser reads JavaScript files too.
+const js = require("@eslint/js");
+const { node: nodeGlobals } = require("globals");
+const typescript = require("typescript-eslint");
+const { conformanceFiles, lint, reports, turnOn } = require("./support");
+
+test("the recommended rules report only what is true of the conformance cases", () => {
+  const globals = { ...nodeGlobals, assert: false, later: false, collect: false, opaque: false };
+  const configs = [
+    js.configs.recommended,
+    ...typescript.configs.recommended,
+    { languageOptions: { globals } },
+  ];
+  const found = new Set(
+    conformanceFiles.flatMap(({ source, filename }) => reports(source, configs, filename)),
+  );
+  expect([...found].sort()).toEqual([]);
+});
+
+test("none of its rules that need no types crashes on a conformance case", () => {
+  const rules = Object.entries(typescript.plugin.rules).filter(
+    ([, { meta }]) => !meta.docs.requiresTypeChecking,
+  );
+  const configs = [typescript.configs.base, turnOn(...rules.map(([name]) => `@typescript-eslint/${name}`))];
+  const messages = conformanceFiles.flatMap(({ source, filename }) => lint(source, configs, filename));
+  expect(messages.length).toBeGreaterThan(0);
+  expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
+});
+
+test("a step's name does not hide a type", () => {
+  const source = "type T = 1; export const a = 1 |@maybe: T> T as T;";
+  expect(lint(source, typescript.configs.recommended, "case.ts")).toEqual([]);
+});
+
+test("an import that only a step uses is no type import", () => {
+  const configs = [typescript.configs.base, turnOn("@typescript-eslint/consistent-type-imports")];
+  expect(lint("import { m } from 'm'; let a: typeof m; 1 |@m> %;", configs, "case.ts")).toEqual([]);
+});
+
+test("the top of a CommonJS file is not the global scope", () => {
+  const configs = [js.configs.recommended, { languageOptions: { globals: nodeGlobals } }];
+  expect(lint("const crypto = require('crypto'); crypto |> %.randomUUID();", configs, "case.cjs")).toEqual(
+    [],
+  );
+});

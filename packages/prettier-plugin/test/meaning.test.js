@@ -1,0 +1,76 @@
+const fc = require("fast-check");
+const { print } = require("../../../test/property/print");
+const { programs } = require("../../../test/property/programs");
+const { validCases } = require("../../../test/support/conformance");
+const { placements } = require("../../stand-in/test/placements");
+const { expectFaithful, format, meaningOf } = require("./support");
+
+const TYPESCRIPT = { parser: "typescript", filepath: "case.tsx" };
+const NARROW = { printWidth: 20, semi: false };
+
+test.each(validCases)("$name", async ({ source, ts }) => {
+  if (!ts) await expectFaithful(source, { parser: "babel" });
+  await expectFaithful(source, { ...TYPESCRIPT, ...NARROW });
+});
+
+test.each([
+  { parser: "babel" },
+  { ...TYPESCRIPT, ...NARROW },
+  { parser: "babel-ts", filepath: "case.tsx", experimentalTernaries: true, printWidth: 30 },
+])("pipelines in every position, with %j", async (options) => {
+  await expectFaithful(placements({ typescript: "filepath" in options }).join("\n"), options);
+});
+
+// For a long run, set PROPERTY_RUNS, and PROPERTY_SEED for other programs.
+test("the property test's programs", async () => {
+  const options = fc.constantFrom({ parser: "babel" }, { parser: "babel", ...NARROW }, TYPESCRIPT);
+  const property = fc.asyncProperty(programs.map(print), options, expectFaithful);
+  const { PROPERTY_RUNS = 100, PROPERTY_SEED = 1 } = process.env;
+  await fc.assert(property, { numRuns: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) });
+}, 3_600_000);
+
+test.each(["^", "^^", "@@", "#"])("the topic token %s", async (pipeTopicToken) => {
+  const source = "x |> % | % ^ %[0] |@m(%)> (() => { a; %.b(); % in c; });".replaceAll("%", pipeTopicToken);
+  await expectFaithful(source, { pipeTopicToken, semi: false });
+});
+
+describe("a comment at each · of", () => {
+  const COMMENTS = [
+    "/* c */ ",
+    " // c\n",
+    "\n// c\n",
+    "\n/* c */\n",
+    " /* c */\n",
+    "\n/* c */ ",
+    "/* c\n d */ ",
+  ];
+
+  test.each([
+    "·x ·|> ·f(%) ·|@ ·a.b ·: ·n ·> ·g(n) ·|@ ·m ·> ·% ·|@m·:·> ·1;·",
+    "v = (x ·|> ·%) ·|@(·a ?? b·)·: ·{ k }·> ·(·() => %·) ·|> ·(·% ? 1 : 2·);",
+    "return (·x ·|> ·(·a = %·) |> ·(·% ·|> ·%·) |> ·(·yield %·) |> ·<a b={%} />);",
+    "f(·x ·|@m> ·f(%) ·|> ·%·);",
+  ])("%s", async (template) => {
+    const parts = template.split("·");
+    for (let gap = 1; gap < parts.length; gap++) {
+      for (const comment of COMMENTS) {
+        const statement = parts.slice(0, gap).join("") + comment + parts.slice(gap).join("");
+        await expectFaithful(`function* run() { ${statement} }`);
+      }
+    }
+  });
+});
+
+test("the comparison notices a lost parenthesis, adverb, colon or comment", async () => {
+  const variants = [
+    "(a |@b:> %) |> %",
+    "a |@b:> % |> %",
+    "(a |@c:> %) |> %",
+    "(a |@b> %) |> %",
+    "(a |@b:> %) |> % // c",
+  ];
+  const meanings = await Promise.all(
+    variants.map(async (source) => JSON.stringify(meaningOf(await format(source)))),
+  );
+  expect(new Set(meanings).size).toBe(variants.length);
+});
