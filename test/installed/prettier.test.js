@@ -19,9 +19,12 @@ describe.each(["3.0.0", "3"])("Prettier %s", (version) => {
     for (const file of files) expect(project.read(file)).toBe(DOCS["after.js"]);
   });
 
-  test("takes the topic token as a flag, and leaves an ignored step alone", () => {
-    project.write({ "token.js": "x|>f(^^)\n// prettier-ignore\n|>g( ^^ )" });
-    const { output } = project.run("prettier", ["--pipe-topic-token", "^^", "token.js"]);
+  test("takes the topic token from the config, and leaves an ignored step alone", () => {
+    project.write({
+      "token/.prettierrc.json": { plugins: ["pipe-adverbs/prettier"], pipeTopicToken: "^^" },
+      "token/a.js": "x|>f(^^)\n// prettier-ignore\n|>g( ^^ )",
+    });
+    const { output } = project.run("prettier", ["token/a.js"]);
     expect(output).toBe("x\n  |> f(^^)\n  // prettier-ignore\n  |>g( ^^ );\n");
   });
 

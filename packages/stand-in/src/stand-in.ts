@@ -1,8 +1,8 @@
 // Prettier and ESLint depend on every detail of their own parsers' trees. So those parsers read the
 // file with standard syntax standing in for each pipeline, and the pipelines are put back afterwards.
 //
-//   input  |>    f(%)        |@    adverb:   name>        g(%)
-//   input  ?[0,  f(null._)   ,0?   adverb: [(name)=>[     g(null._)  ]]  ]._:()=>{}
+//   input  |>      f(%)        |@    adverb:   name>        g(%)
+//   input  ?[0+0,  f(null._)   ,0?   adverb: [(name)=>[     g(null._)  ]]  ]._:()=>{}
 //
 // Nothing goes before the input, and nothing can continue the final arrow, so automatic semicolons
 // stay where they were. A name is a parameter, so the host works out its scope. No value has a `_`,
@@ -76,7 +76,8 @@ function pipelineEdits(steps: Step[]): Edit[] {
 
 function operatorEdits(step: Step, separator: string): Edit[] {
   const [start, end] = step.operatorRange;
-  if (!isAdverbialStep(step)) return [{ range: [start, end], text: `${separator}0,` }];
+  // A sum is no type, so `a < b |> % > (c)` does not become a call with type arguments.
+  if (!isAdverbialStep(step)) return [{ range: [start, end], text: `${separator}0+0,` }];
   const open: Edit = { range: [start, start + 2], text: `${separator}0?` };
   if (!step.binding) return [open, { range: [end - 1, end], text: step.colon ? "0," : ":0," }];
   const name = step.binding.start!;

@@ -78,7 +78,7 @@ function placements({ typescript = false } = {}) {
     `x |> (async function* () { a; (${fill(expression, "%")}); });`,
     `for (x |@maybe> (${fill(expression, "%")}); ; ) a();`,
   ]);
-  return [...around, ...inside].map(inFunction);
+  return [...around, ...inside, "x |> % < a |> % > (b, c);"].map(inFunction);
 }
 
 module.exports = { placements };
