@@ -1,6 +1,7 @@
 // Turns a step's body into a function of the topic.
 import { types as t } from "@babel/core";
 import { blockReturning, constant } from "../nodes";
+import { withNames } from "./nest";
 import { Frame, nameAtDepth, type Place, type Step } from "./place";
 
 export function bodyArrow(step: Step, place: Place): t.ArrowFunctionExpression {
@@ -27,7 +28,9 @@ function lowerBody(step: Step, place: Place, wrappedIn: Place["wrappedIn"]): Low
   const inside = { ...place, frame, wrappedIn, depth: place.depth + 1 };
   // A pattern's defaults see the enclosing topic.
   const binding = step.binding && lower(step.binding, { ...inside, frame: new Frame(false) });
-  const value = lower(step.body, { ...inside, topic });
+  const names = Object.keys(binding ? t.getBindingIdentifiers(binding) : {});
+  if (step.usesTopic) names.push(topic);
+  const value = lower(step.body, { ...inside, topic, nest: withNames(place.nest, names) });
 
   const statements = frame.declarations();
   if (binding && !step.usesTopic) return { parameter: binding, statements, value };

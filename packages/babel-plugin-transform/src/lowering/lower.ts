@@ -65,6 +65,10 @@ function lower(node: t.Node, place: Place): t.Node {
         node,
         "A `return` cannot leave the body of a step. Return the pipeline's value instead.",
       );
+    case "ClassExpression":
+    case "DoExpression":
+      // These bind names of their own, so no generator may move out of them.
+      return lowerChildren(node, { ...place, nest: undefined });
     case "WithStatement":
       return lowerChildren(node, { ...place, frame: place.frame.exposed() });
     case "StaticBlock":

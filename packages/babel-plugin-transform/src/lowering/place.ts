@@ -6,6 +6,7 @@ import type { AdverbKind } from "../analysis/adverbs";
 import type { Facts } from "../analysis/analyze";
 import type { Body } from "../analysis/bodies";
 import type { Settings } from "../options";
+import type { Nest } from "./nest";
 import type { Runtime } from "./runtime";
 
 /** The temporaries of one function, or of the top level. */
@@ -57,6 +58,8 @@ export interface Place {
   owner: t.Function | undefined;
   /** What a step's body around it has become, within `owner`. */
   wrappedIn: "arrow" | "generator" | undefined;
+  /** The generators around it, while `wrappedIn` is "generator". */
+  nest?: Nest;
   /** Whether it is in a constructor, where `this` may throw until `super()` has run. */
   thisIsLate: boolean;
 }

@@ -5,6 +5,7 @@ import type { PipeStep } from "@pipe-adverbs/parser";
 import { asValue, assign, unwrap, voidZero } from "../nodes";
 import { adverbArguments, lowerAdverb } from "./adverb";
 import { bodyArrow } from "./body";
+import { withNames } from "./nest";
 import { nameAtDepth, type Place, type Step } from "./place";
 import { suspendingStep } from "./suspending";
 
@@ -34,7 +35,8 @@ function fitsInTemporary({ kind, binding, suspends, isCaptured }: Step, { frame 
 function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression {
   const topic = place.frame.declare(nameAtDepth("topic", place));
   for (const use of step.nameUses) use.name = topic;
-  const body = place.job.lower(step.body, { ...place, topic, depth: place.depth + 1 });
+  const nest = withNames(place.nest, [topic]);
+  const body = place.job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 });
   const value = unwrap(input);
   const store = assign(topic, t.isFunction(value) || t.isClass(value) ? asValue(input) : input);
   if (step.kind === "null") {

@@ -5,6 +5,7 @@ import { keepingLexicalScope } from "../lexical";
 import { assign, dot, errorAt } from "../nodes";
 import { adverbArguments } from "./adverb";
 import { bodyGenerator } from "./body";
+import { liftIfDeep } from "./nest";
 import type { Place, Step } from "./place";
 
 export function suspendingStep(input: t.Expression, step: Step, place: Place): t.Expression {
@@ -16,7 +17,11 @@ export function suspendingStep(input: t.Expression, step: Step, place: Place): t
   }
 
   const adverb = adverbArguments(step, place);
-  const body = keepingLexicalScope(bodyGenerator(step, place), job.facts.freeName, place.thisIsLate);
+  const outer = place.wrappedIn === "generator" ? place.nest : undefined;
+  const nest = outer ? { ...outer, level: outer.level + 1 } : { lifted: [], level: 1, names: [] };
+  const generator = bodyGenerator(step, { ...place, nest });
+  if (!outer) generator.body.body.unshift(...nest.lifted);
+  const body = liftIfDeep(keepingLexicalScope(generator, job.facts.freeName, place.thisIsLate), nest, place);
   const frame = runtime.call("pausableStep", [input, ...adverb, t.stringLiteral(kind), body]);
   frame.callee.loc = step.adverb?.loc;
   if (place.wrappedIn === "generator") return request("call", frame, place);
