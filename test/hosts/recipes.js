@@ -1,4 +1,5 @@
 // The Babel, webpack and Jest recipes of docs/setup.md, for any project that has those tools.
+const { runInNewContext } = require("node:vm");
 const { filesIn } = require("../support/docs");
 
 const SOURCES = {
@@ -54,6 +55,17 @@ function testRecipes(getProject) {
     ]);
     expect(build).toMatchObject({ status: 0 });
     expectToRun("--enable-source-maps", "lib/index.js");
+  });
+
+  test("a plain script runs after the global runtime's script", () => {
+    project.write({
+      "global.json": { plugins: [["pipe-adverbs/babel", { runtime: "global" }]] },
+      "script.js": "(async () => [1, 2] |@each> [await %, %])().then(done);",
+    });
+    const { stdout } = project.run("babel", ["script.js", "--config-file", "./global.json"]);
+    const runtime = project.read("node_modules/pipe-adverbs/dist/runtime-global.min.js");
+    const result = new Promise((done) => runInNewContext(runtime + stdout, { done }));
+    return expect(result.then((values) => [...values])).resolves.toEqual([1, 1, 2, 2]);
   });
 
   function webpack(overrides = {}) {

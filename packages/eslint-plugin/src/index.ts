@@ -32,4 +32,7 @@ plugins["pipe-adverbs"] = {
   configs: { recommended },
 };
 
+// Node reads this line to learn which names an ES module may import.
+exports.configs = exports.meta = exports.parser = exports.rules = undefined;
+
 export = plugins["pipe-adverbs"];

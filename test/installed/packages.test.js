@@ -1,0 +1,75 @@
+const { cpSync, existsSync, readdirSync } = require("node:fs");
+const { pathToFileURL } = require("node:url");
+const { ROOT, projectAt } = require("../support/project");
+const { TARBALL, installProject } = require("./support/project");
+
+const WORKSPACES = readdirSync(`${ROOT}/packages`);
+
+let tools;
+let scopedTarballs;
+beforeAll(() => {
+  tools = installProject(["publint@0.3", "@arethetypeswrong/cli@0.18"]);
+  const pack = ["pack", "--workspaces", "--ignore-scripts", "--json", "--pack-destination", tools.path()];
+  scopedTarballs = JSON.parse(projectAt(ROOT).run("npm", pack).stdout).map(({ filename }) =>
+    tools.path(filename),
+  );
+});
+
+function expectToWork(project, { plugin, register }) {
+  project.write({
+    "babel.config.json": { plugins: [plugin] },
+    "app.js": "(async () => console.log(1 |@maybe> await % |@Adverb.maybe> % + 1))();",
+    "typed.ts": "console.log(2 as number |@maybe> % + 1);\nexport {};",
+  });
+  const compile = `fs.writeFileSync("out.mjs", require("@babel/core").transformFileSync("app.js").code);`;
+  expect(project.run("node", ["--eval", compile]).output).toBe("");
+  expect(project.run("node", ["out.mjs"]).output).toBe("2\n");
+  expect(project.run("node", ["--import", register, "typed.ts"]).output).toBe("3\n");
+  expect(project.run("npm", ["ls", "--all"])).toMatchObject({ status: 0 });
+}
+
+const ROOT_NAMES = { plugin: "pipe-adverbs/babel", register: "pipe-adverbs/register" };
+
+test("the tarball is all that an empty project needs", () => {
+  expectToWork(installProject([TARBALL]), ROOT_NAMES);
+});
+
+test("it installs beside an older esbuild", () => {
+  expectToWork(installProject([TARBALL, "esbuild@0.18"]), ROOT_NAMES);
+});
+
+test("it installs from a git URL", () => {
+  // A repository of the working tree, so that changes not yet committed are tested too.
+  const repository = projectAt(tools.path("repository"));
+  const listing = projectAt(ROOT).run("git", [
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  ]);
+  for (const file of listing.stdout.split("\0").filter((file) => file && existsSync(`${ROOT}/${file}`))) {
+    cpSync(`${ROOT}/${file}`, repository.path(file));
+  }
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "--message", "Test"]]) {
+    expect(repository.run("git", args)).toMatchObject({ status: 0 });
+  }
+  expectToWork(installProject([`git+${pathToFileURL(repository.path())}`]), ROOT_NAMES);
+});
+
+test("the scoped packages work side by side", () => {
+  expect(scopedTarballs).toHaveLength(WORKSPACES.length);
+  const project = installProject([...scopedTarballs, "eslint@10", "prettier@3", "typescript@6.0"]);
+  expectToWork(project, { plugin: "@pipe-adverbs/transform", register: "@pipe-adverbs/register" });
+  const loadAll = WORKSPACES.map((name) => `require("@pipe-adverbs/${name}");`).join("");
+  expect(project.run("node", ["--eval", loadAll])).toMatchObject({ status: 0, output: "" });
+});
+
+test.each([
+  ["publint", ["run", "--strict"]],
+  ["attw", ["--format", "ascii"]],
+])("%s finds no fault in any tarball", (tool, args) => {
+  const results = [TARBALL, ...scopedTarballs].map((tarball) => tools.run(tool, [...args, tarball]));
+  expect(results.filter(({ status }) => status !== 0).map(({ output }) => output)).toEqual([]);
+});
