@@ -1,4 +1,4 @@
-// Times pipe-tsc against tsc on a project without pipes: this repository's own source.
+// Times pipe-tsc against tsc on a project without pipes: the source of the parser.
 // Run it after a build, with `npx tsx bench/pipe-tsc.ts [rounds]`.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
@@ -8,12 +8,13 @@ const COMMANDS = {
   tsc: require.resolve("typescript/lib/tsc.js"),
   "pipe-tsc": join(ROOT, "dist/pipe-tsc.cjs"),
 };
-const rounds = Number(process.argv[2] ?? 9);
+// No cache may spare either any work. The last flag finds errors, for the two to agree on.
+const FLAGS = "--noEmit --composite false --tsBuildInfoFile null --verbatimModuleSyntax".split(" ");
+const rounds = Number(process.argv[2] ?? 15);
 
 function run(script: string): { seconds: number; report: string } {
   const start = performance.now();
-  // This flag finds some errors in the source, which gives the two something to agree on.
-  const args = [script, "--project", ROOT, "--noUncheckedIndexedAccess"];
+  const args = [script, "--project", join(ROOT, "packages/parser"), ...FLAGS];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   return { seconds: (performance.now() - start) / 1000, report: `${status}\n${stdout}${stderr}` };
 }
