@@ -45,6 +45,8 @@ function testRecipes(getProject) {
   }
 
   test("@babel/cli compiles a folder, with source maps", () => {
+    // Babel 8 leaves ES modules as they are, and Node wants their extensions.
+    project.write({ "src/main.js": SOURCES["src/index.js"].replace("./orders", "./orders.js") });
     const build = project.run("babel", [
       "src",
       "--extensions",
@@ -54,7 +56,7 @@ function testRecipes(getProject) {
       "--source-maps",
     ]);
     expect(build).toMatchObject({ status: 0 });
-    expectToRun("--enable-source-maps", "lib/index.js");
+    expectToRun("--enable-source-maps", "lib/main.js");
   });
 
   test("a plain script runs after the global runtime's script", () => {

@@ -1,18 +1,17 @@
-// Babel compiles the pipes. Types and JSX go to esbuild, since Babel's presets each fit only one major.
 import type * as Babel from "@babel/core";
-import type * as Esbuild from "esbuild";
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { mayContainPipes } from "@pipe-adverbs/parser";
-import { declaredFormat, findAbove, isTypeScript, readSource, type Format } from "./files";
+import { declaredFormat, hasJsx, isTypeScript, readSource, type Format } from "./files";
+import { lower } from "./lower";
 
 export interface Compiled {
   source: string;
   format: Format;
 }
 
-// The compilers load on first use, so a program that needs neither starts at full speed.
+// Babel loads on first use, so a program that does not need it starts at full speed.
 const lazily = createRequire(__filename);
 
 const CALLER = {
@@ -35,15 +34,15 @@ export function compile(file: string, wanted?: "commonjs"): Compiled | undefined
   // In a linked checkout, the compiler's own files lie outside node_modules.
   if (compiling) return undefined;
   const { text, isUtf8 } = readSource(file);
-  const isDialect = isTypeScript(file) || file.endsWith("x");
+  const isDialect = isTypeScript(file) || hasJsx(file);
   if (isUtf8 && !isDialect && !mayContainPipes(text) && !/\bAdverb\b/.test(text)) return undefined;
 
   compiling = true;
   try {
-    const { code, hasModuleSyntax, format: own } = compilePipes(text, file);
+    const { code, map, hasModuleSyntax, format: own } = compilePipes(text, file);
     const format = wanted ?? own;
     const needsLowering = isDialect || (hasModuleSyntax && format === "commonjs");
-    return { source: needsLowering ? lower(code, file, format) : code, format };
+    return { source: needsLowering ? lower(code, map, file, format) : code, format };
   } catch (error) {
     // The parser's frames would push the code frame off the screen.
     if (error instanceof SyntaxError) error.stack = `SyntaxError: ${error.message}`;
@@ -56,7 +55,7 @@ export function compile(file: string, wanted?: "commonjs"): Compiled | undefined
 function compilePipes(
   text: string,
   file: string,
-): { code: string; hasModuleSyntax: boolean; format: Format } {
+): { code: string; map: object; hasModuleSyntax: boolean; format: Format } {
   const declared = declaredFormat(file);
   let hasModuleSyntax = false;
   let usesCommonJs = false;
@@ -68,7 +67,7 @@ function compilePipes(
     visitor: {},
   };
 
-  const { code } = (lazily("@babel/core") as typeof Babel).transformSync(text, {
+  const { code, map } = (lazily("@babel/core") as typeof Babel).transformSync(text, {
     filename: file,
     configFile: configFile || false,
     babelrc: false,
@@ -76,7 +75,7 @@ function compilePipes(
     caller: CALLER,
     compact: false,
     sourceType: declared === "module" ? "module" : "unambiguous",
-    sourceMaps: "inline",
+    sourceMaps: "both",
     sourceFileName: pathToFileURL(file).href,
     parserOpts: {
       allowReturnOutsideFunction: declared !== "module",
@@ -85,7 +84,7 @@ function compilePipes(
     plugins: configFile ? [inspect] : [inspect, lazily("@pipe-adverbs/babel-plugin-transform")],
   })!;
   const format = declared ?? (hasModuleSyntax && !usesCommonJs ? "module" : "commonjs");
-  return { code: code!, hasModuleSyntax, format };
+  return { code: code!, map: map!, hasModuleSyntax, format };
 }
 
 /** TypeScript writes CommonJS with `import` and `export`, so only other signs can tell. */
@@ -102,30 +101,9 @@ function isCommonJsTypeScript({ node, scope }: Babel.NodePath<Babel.types.Progra
 }
 
 function syntaxOf(text: string, file: string): NonNullable<Babel.ParserOptions["plugins"]> {
-  const jsx = file.endsWith("x") ? (["jsx"] as const) : [];
+  const jsx = hasJsx(file) ? (["jsx"] as const) : [];
   if (!isTypeScript(file)) return [...jsx];
   // TypeScript reads both dialects. Babel's legacy one lacks only `export @decorator class`.
   const decorators = /^\s*export\s+(default\s+)?@/m.test(text) ? "decorators" : "decorators-legacy";
   return ["typescript", decorators, "decoratorAutoAccessors", ...jsx];
-}
-
-function lower(code: string, file: string, format: Format): string {
-  const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
-  const { outputFiles } = (lazily("esbuild") as typeof Esbuild).buildSync({
-    stdin: {
-      contents: code,
-      sourcefile: file,
-      loader: `${isTypeScript(file) ? "ts" : "js"}${file.endsWith("x") ? "x" : ""}`,
-    },
-    tsconfig: findAbove(file, "tsconfig.json"),
-    platform: "node",
-    target: `node${process.versions.node}`,
-    format: format === "commonjs" ? "cjs" : undefined,
-    define: format === "commonjs" ? { "import.meta": JSON.stringify(meta) } : {},
-    jsx: "automatic",
-    sourcemap: "inline",
-    logLevel: "silent",
-    write: false,
-  });
-  return outputFiles![0].text;
 }

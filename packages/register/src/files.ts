@@ -7,6 +7,8 @@ export type Format = "module" | "commonjs";
 
 export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
 
+export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
+
 export function isProjectFile(file: string): boolean {
   const isOurOwn = dirname(file) === __dirname;
   return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !file.split(sep).includes("node_modules") && !isOurOwn;

@@ -6,10 +6,11 @@ import * as syncHooks from "./sync-hooks";
 
 process.setSourceMapsEnabled(true);
 
-const { registerHooks } = Module as { registerHooks?: (hooks: typeof syncHooks) => void };
+// Earlier releases have `registerHooks` too, but in some an imported file's `require` bypasses it.
+const [major, minor] = process.versions.node.split(".").map(Number);
 
-if (registerHooks) {
-  registerHooks(syncHooks);
+if (major >= 26 || (major === 24 && minor >= 21)) {
+  (Module as unknown as { registerHooks(hooks: typeof syncHooks): void }).registerHooks(syncHooks);
 } else {
   Module.register("./import-hooks.mjs", pathToFileURL(__filename));
   hookRequire();

@@ -1,4 +1,4 @@
-// For `require`, on a Node without `module.registerHooks`.
+// For `require`, on a Node without a sound `module.registerHooks`.
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { compile } from "./compile";
@@ -28,12 +28,13 @@ export function hookRequire(): void {
     );
   };
 
-  // Every extension without a handler of its own comes here.
-  const loadJs = loader._extensions[".js"];
-  loader._extensions[".js"] = (module, file) => {
-    // No hook sees what a required ES module imports, so it too becomes CommonJS.
-    const compiled = isProjectFile(file) && compile(file, "commonjs");
-    if (compiled) module._compile(compiled.source, file, "commonjs");
-    else loadJs(module, file);
-  };
+  // An extension without a handler of its own goes to that of ".js".
+  for (const [extension, load] of Object.entries(loader._extensions)) {
+    loader._extensions[extension] = (module, file) => {
+      // No hook sees what a required ES module imports, so it too becomes CommonJS.
+      const compiled = isProjectFile(file) && compile(file, "commonjs");
+      if (compiled) module._compile(compiled.source, file, "commonjs");
+      else load(module, file);
+    };
+  }
 }

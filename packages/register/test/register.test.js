@@ -105,6 +105,11 @@ test.each(["app.mts", "app.cjs"])("a syntax error in %s has a code frame", (file
   expect(output).toContain("> 2 | 1 |@maybe> 2;");
 });
 
+test("an error found after the pipes are compiled names the original line", () => {
+  const { output } = run({ "app.cts": "\n\n\n\nexport const n = 1 |@maybe> %;\n\n\nawait n;" });
+  expect(output).toMatch(/app\.cts: Top-level await .* \(line 8\)/);
+});
+
 describe("a file as people save it", () => {
   const text = `console.log("é😀" |@maybe: größe> größe);\nnull |@null>\n\t"é😀" + new Array(% - 1);\n`;
   const utf16 = (source) => Buffer.from(source, "utf16le");
