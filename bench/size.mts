@@ -4,11 +4,8 @@ import { buildSync } from "esbuild";
 
 const BUNDLES = [
   ["maybe alone", 200, 'export { maybe } from "pipe-adverbs/runtime";'],
-  [
-    "whole runtime",
-    2500,
-    'export * from "pipe-adverbs/runtime"; export * from "pipe-adverbs/runtime/internal";',
-  ],
+  // `Adverb` holds the helpers of compiled code, so this leaves nothing out.
+  ["whole runtime", 2500, 'export * from "pipe-adverbs/runtime";'],
 ] as const;
 
 for (const [name, target, contents] of BUNDLES) {

@@ -1,11 +1,12 @@
 import { notIterable } from "./errors.js";
 import { withPausable } from "./pausable.js";
+import type { Untyped } from "./untyped.js";
 
 type Items<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;
 type BodyResult<Item> = Items<Item> | null | undefined;
 
 /** Like `each`, as an async iterator. Both sides may be sync or async, and `body` may give a promise. */
-export async function* asyncEach<Topic, Item>(
+export async function* asyncEach<Topic = Untyped, Item = unknown>(
   input: Items<Topic>,
   body: (topic: Topic) => BodyResult<Item> | PromiseLike<BodyResult<Item>>,
 ): AsyncGenerator<Item, undefined, unknown> {

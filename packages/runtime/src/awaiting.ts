@@ -1,7 +1,8 @@
 import { withPausable } from "./pausable.js";
+import type { Untyped } from "./untyped.js";
 
 /** Gives `input.then(body)`. */
-export function awaiting<Topic, Result>(
+export function awaiting<Topic = Untyped, Result = unknown>(
   input: Promise<Topic>,
   body: (topic: Topic) => Result,
 ): Promise<Awaited<Result>>;

@@ -1,10 +1,11 @@
 import { Cursor, END, isStockIteration, iteratorPrototype } from "./cursor.js";
 import { withPausable } from "./pausable.js";
+import type { Untyped } from "./untyped.js";
 
 type Body<Topic, Item> = (topic: Topic) => Iterable<Item> | null | undefined;
 
 /** A lazy iterator over the values of `body(value)`, for each value of `input`. A nullish result adds none. */
-export function each<Topic, Item>(
+export function each<Topic = Untyped, Item = unknown>(
   input: Iterable<Topic>,
   body: (topic: Topic) => Iterable<Item> | null | undefined,
 ): Generator<Item, undefined, unknown> {

@@ -5,10 +5,6 @@ export function notIterable(adverb: string, part: "input" | "body", value: unkno
   );
 }
 
-export function notAnAdverb(source: string, value: unknown): TypeError {
-  return new TypeError(`The adverb \`${source}\` must be a function or null, but got ${typeof value}.`);
-}
-
 export function cannotPause(source: string, options?: ErrorOptions): TypeError {
   return new TypeError(
     `The adverb \`${source}\` cannot pause with its body. Write it with defineAdverb.`,

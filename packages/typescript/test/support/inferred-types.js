@@ -18,6 +18,12 @@ module.exports = [
     "const f = <T extends User>(x: T | null) => x |@maybe> %.name; const result = f(user);",
     "string | null",
   ],
+  [
+    "each over an untyped input",
+    'JSON.parse("") |@each> [Number(%.a)]',
+    "Generator<number, undefined, unknown>",
+  ],
+  ["awaiting an untyped input", 'JSON.parse("") |@awaiting> Number(%.a)', "Promise<number>"],
   ["each", "list |@each> [String(%)]", "Generator<string, undefined, unknown>"],
   [
     "each with a filter",
