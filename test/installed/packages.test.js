@@ -68,7 +68,7 @@ test("the scoped packages work side by side", () => {
 
 test.each([
   ["publint", ["run", "--strict"]],
-  ["attw", ["--format", "ascii"]],
+  ["attw", ["--format", "table-flipped"]],
 ])("%s finds no fault in any tarball", (tool, args) => {
   const results = [TARBALL, ...scopedTarballs].map((tarball) => tools.run(tool, [...args, tarball]));
   expect(results.filter(({ status }) => status !== 0).map(({ output }) => output)).toEqual([]);

@@ -1,0 +1,3 @@
+import plugin = require("./dist/typescript.cjs");
+
+export = plugin;
