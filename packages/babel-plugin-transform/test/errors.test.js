@@ -33,3 +33,10 @@ test.each(["((n as any) = 2)", "n!++", "([n!] = [2])", "({ a: n! } = {})"])(
     expect(compileError(`1 |@maybe: n> ${body}`, { ts: true })).toContain("`n` is read-only");
   },
 );
+
+test.each([
+  ["arguments", "async () => 1 |@own: arguments> await arguments"],
+  ["yield", "var yield; async () => 1 |@own> await % + yield"],
+])("a script's variable named %s is refused in a body", (name, source) => {
+  expect(compileError(source, { sourceType: "script" })).toContain(`\`${name}\` cannot name a variable`);
+});

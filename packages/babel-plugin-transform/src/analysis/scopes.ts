@@ -2,7 +2,7 @@
 import { types as t, type BabelFile, type NodePath } from "@babel/core";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
-import { errorAt, isWrapper, unwrapPath } from "../nodes";
+import { errorAt, isWrapper, namesProperty, unwrapPath } from "../nodes";
 import type { Settings } from "../options";
 import { classifyAdverb, type AdverbKind } from "./adverbs";
 import { TypeScriptDeclarations } from "./declarations";
@@ -25,6 +25,7 @@ export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes):
   file.path.traverse({
     enter(path) {
       const { node } = path;
+      if (path.isIdentifier()) checkSloppyName(file, path);
       if (isPipeStep(node)) steps.push(path as NodePath<PipeStep>);
       else if ("name" in node && node.name === "Adverb" && isValueUse(path)) namedAdverb.push(path as never);
       else declarations.note(path);
@@ -42,6 +43,17 @@ export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes):
       scopes.builtInUses.add(path.node);
     scopes.adverbs.set(step.node, { kind, path });
   }
+}
+
+/** Outside strict mode these are valid names, but a body may become a generator, where they are not. */
+function checkSloppyName(file: BabelFile, path: NodePath<t.Identifier>): void {
+  const { node, parent, key } = path;
+  const { name } = node;
+  if ((name !== "yield" && name !== "arguments") || namesProperty(parent, String(key))) return;
+  if (path.isInStrictMode()) return;
+  if (name === "arguments" && path.scope.getBinding(name)?.identifier !== node) return;
+  if (!path.findParent(({ node }) => isPipeStep(node) && partsOf(node).adverb !== null)) return;
+  throw errorAt(file, node, `\`${name}\` cannot name a variable in a pipeline with adverbs. Rename it.`);
 }
 
 function isValueUse(path: NodePath): boolean {
