@@ -7,12 +7,13 @@ const PLUGINS = {
   babel: [["@babel/plugin-proposal-pipeline-operator", { proposal: "hack", topicToken: "%" }]],
 } satisfies Record<string, PluginItem[]>;
 
-export function compile(source: string, plugin: keyof typeof PLUGINS): string {
+export function compile(source: string, plugin: keyof typeof PLUGINS, presets: PluginItem[] = []): string {
   return transformSync(source, {
     configFile: false,
     babelrc: false,
     compact: false,
     plugins: PLUGINS[plugin],
+    presets,
   })!.code!;
 }
 
@@ -23,3 +24,5 @@ export function scriptOf(count: number, returns: string): string {
   );
   return `let total = 0;\n${functions.join("\n")}\ntotal;`;
 }
+
+export const PLAIN_PIPES = scriptOf(200, "n + 1 |> Math.max(%, 2) |> % * % |> String(%) |> %.length");

@@ -1,10 +1,11 @@
 import { runInNewContext } from "node:vm";
-import { compile, scriptOf } from "../compile.mts";
+import { PLAIN_PIPES, compile } from "../compile.mts";
 import type { Contest } from "../contest.mts";
 
-const source = scriptOf(200, "n + 1 |> Math.max(%, 2) |> % * % |> String(%) |> %.length");
-
 export const contest: Contest = {
-  contenders: { adverbs: () => compile(source, "adverbs"), "Babel's plugin": () => compile(source, "babel") },
+  contenders: {
+    adverbs: () => compile(PLAIN_PIPES, "adverbs"),
+    "Babel's plugin": () => compile(PLAIN_PIPES, "babel"),
+  },
   summarize: (code) => runInNewContext(code as string),
 };

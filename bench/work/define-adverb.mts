@@ -31,13 +31,23 @@ const adverb = defineAdverb(orZero);
 const piped = async (id: number): Promise<number> => id |@adverb> (await load(%)) + 1;
 
 const loadOperation = gensync({ sync: (id: number) => id * 2, async: load });
-function* body(id: number): Generator<unknown, number> {
-  return (yield* loadOperation(id)) + 1;
-}
 const operation = gensync(orZero);
-const withGensync = async (id: number): Promise<number> =>
-  await operation.async(id, body as PausableBody<number, number>);
+const inGensync = async (id: number): Promise<number> =>
+  await operation.async(id, function* (topic: number) {
+    return (yield* loadOperation(topic)) + 1;
+  } as PausableBody<number, number>);
+
+// A body that needs no local variable can be made once, by hand. The compiler does not do that.
+function* sharedBody(topic: number): Generator<unknown, number> {
+  return (yield* loadOperation(topic)) + 1;
+}
+const withSharedBody = async (id: number): Promise<number> =>
+  await operation.async(id, sharedBody as PausableBody<number, number>);
 
 export const contest: Contest = {
-  contenders: { adverbs: () => total(piped), gensync: () => total(withGensync) },
+  contenders: {
+    adverbs: () => total(piped),
+    gensync: () => total(inGensync),
+    "gensync, shared": () => total(withSharedBody),
+  },
 };

@@ -22,13 +22,14 @@ export function visitChildren(node: t.Node, visit: (child: t.Node, key: string) 
   const fields = node as unknown as Fields;
   for (const key of Object.keys(fields)) {
     const value = fields[key];
-    if (typeof value !== "object" || NOT_CHILDREN.has(key)) continue;
+    if (typeof value !== "object" || value === null || NOT_CHILDREN.has(key)) continue;
     if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {
         if (isNode(value[index])) value[index] = visit(value[index], key) ?? value[index];
       }
     } else if (isNode(value)) {
-      fields[key] = visit(value, key) ?? value;
+      const replacement = visit(value, key);
+      if (replacement && replacement !== value) fields[key] = replacement;
     }
   }
 }
@@ -38,5 +39,8 @@ export function inPlaceOf<Node extends t.Node>(original: t.Node, node: Node): No
   const { start, end, loc, leadingComments, trailingComments } = original;
   if (leadingComments) node.leadingComments = [...leadingComments, ...(node.leadingComments ?? [])];
   if (trailingComments) node.trailingComments = [...(node.trailingComments ?? []), ...trailingComments];
-  return Object.assign(node, { start, end, loc });
+  node.start = start;
+  node.end = end;
+  node.loc = loc;
+  return node;
 }

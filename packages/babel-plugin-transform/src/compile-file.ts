@@ -20,5 +20,6 @@ export function compileFile(file: BabelFile, settings: Settings): void {
     facts = analyze(file, settings, needsScopes);
   }
   lowerProgram(file, facts, settings);
-  file.scope.crawl();
+  // Only other plugins read the scopes from here on, and under Vite there are often none.
+  if (file.opts.plugins!.length > 1 || file.opts.presets?.length) file.scope.crawl();
 }

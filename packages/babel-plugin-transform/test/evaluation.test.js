@@ -119,6 +119,15 @@ describe("fusion is unobservable", () => {
     expect(fused).toBe(plain);
   });
 
+  test("when array iterators have a return method", async () => {
+    const source = `const owner = Object.getPrototypeOf([].values()), items = ${CHAIN};
+      let calls = 0;
+      owner.return = () => (calls++, {});
+      try { items.next(); items.return(); } finally { delete owner.return; }
+      return calls;`;
+    expect(await bothWays(source)).toEqual([4, 4]);
+  });
+
   test("when the outer each suspends, and keeps its bodies' results for later", async () => {
     const source = "const log = []; [1] |@each> [await %] |@each> [log.push(%)]; return log;";
     expect(await bothWays(source)).toEqual([[], []]);

@@ -171,3 +171,9 @@ test("a file without a suspending body gets no pausable code", () => {
   );
   expect(code).not.toMatch(/internal|function\*/);
 });
+
+test("a script's function with a variable named yield stays opaque", async () => {
+  const source = `function add(input, body) { var yield = 1; return body(yield + input); }
+    return (async () => 1 |@add> await later(%))();`;
+  expect(await run(source, { sourceType: "script" })).toBe(2);
+});

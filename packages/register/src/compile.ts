@@ -31,7 +31,7 @@ let compiling = false;
 
 /** Returns nothing for a file that Node can run as it is. `wanted` overrides the file's own format. */
 export function compile(file: string, wanted?: "commonjs"): Compiled | undefined {
-  // In a linked checkout, the compiler's own files lie outside node_modules.
+  // Babel may load a project's own config or plugin while it compiles.
   if (compiling) return undefined;
   const { text, isUtf8 } = readSource(file);
   const isDialect = isTypeScript(file) || hasJsx(file);

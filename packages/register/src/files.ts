@@ -1,6 +1,6 @@
 // Which files are ours to compile, and how to read them.
 import { readFileSync, statSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export type Format = "module" | "commonjs";
@@ -9,9 +9,14 @@ export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(f
 
 export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
 
+/** Our own packages lie outside node_modules in a linked checkout. They cannot compile themselves. */
+function isOurOwn(file: string): boolean {
+  const [packageName, folder] = relative(join(__dirname, "../.."), file).split(sep);
+  return packageName !== ".." && folder === "dist";
+}
+
 export function isProjectFile(file: string): boolean {
-  const isOurOwn = dirname(file) === __dirname;
-  return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !file.split(sep).includes("node_modules") && !isOurOwn;
+  return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !file.split(sep).includes("node_modules") && !isOurOwn(file);
 }
 
 export function projectFileAt(url: string | undefined): string | undefined {

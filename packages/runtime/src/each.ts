@@ -1,6 +1,14 @@
-import { Cursor, END, isStockIteration, iteratorPrototype } from "./cursor.js";
+// All in one module, because the engine folds a module's own constants but not those that it imports.
+import { notIterable } from "./errors.js";
 import { withPausable } from "./pausable.js";
 import type { Untyped } from "./untyped.js";
+
+/** What `step` gives once the loop is over. */
+const END = {};
+
+const arrayValues = [].values;
+const arrayIterator: ArrayIterator<unknown> = Object.getPrototypeOf([].values());
+const arrayNext = arrayIterator.next;
 
 type Body<Topic, Item> = (topic: Topic) => Iterable<Item> | null | undefined;
 
@@ -23,7 +31,69 @@ export function fusedEach(
   body: Body<unknown, unknown>,
 ): Iterable<unknown> | null | undefined {
   if (literal.length > 1 || !isStockIteration(literal[Symbol.iterator])) return each(literal, body);
-  return literal.length === 0 ? undefined : body(literal[0]);
+  return literal.length > 0 ? body(literal[0]) : undefined;
+}
+
+/** Whether reading an array by index does just what its iterator, `method`, would. */
+function isStockIteration(method: unknown): boolean {
+  return method === arrayValues && arrayIterator.next === arrayNext && !arrayIterator.return;
+}
+
+function checked<Value>(value: Value): Value {
+  if (typeof value === "object" ? value : typeof value === "function") return value;
+  throw new TypeError("The iterator must give an object.");
+}
+
+/** One `for…of` loop, taken apart so that it can stop and go on without a generator. */
+class Cursor {
+  /** Undefined once the loop is over. */
+  private source: unknown[] | Iterator<unknown> | undefined = undefined;
+  private next: Iterator<unknown>["next"] | undefined = undefined;
+  /** The place in an array, or -1 for an iterator. */
+  private index = 0;
+
+  open(iterable: unknown, part: "input" | "body"): void {
+    const isArray = Array.isArray(iterable);
+    // Two reads, so that the engine tunes the first for arrays alone.
+    const method = isArray
+      ? (iterable as unknown[])[Symbol.iterator]
+      : (iterable as Iterable<unknown> | undefined)?.[Symbol.iterator];
+    this.index = 0;
+    if (!isArray || !isStockIteration(method)) {
+      if (typeof method !== "function") throw notIterable("each", part, iterable);
+      iterable = checked(method.call(iterable));
+      this.next = (iterable as Iterator<unknown>).next;
+      this.index = -1;
+    }
+    this.source = iterable as unknown[];
+  }
+
+  step(): unknown {
+    const source = this.source;
+    if (source === undefined) return END;
+    try {
+      if (this.index < 0) {
+        const result = checked(this.next!.call(source));
+        if (!result.done) return result.value;
+      } else if (this.index < (source as unknown[]).length) {
+        return (source as unknown[])[this.index++];
+      }
+    } catch (error) {
+      // An iterator that throws is not closed.
+      this.source = undefined;
+      throw error;
+    }
+    this.source = undefined;
+    return END;
+  }
+
+  /** Leaves the loop early. */
+  close(): void {
+    const iterator = this.index < 0 ? (this.source as Iterator<unknown> | undefined) : undefined;
+    this.source = undefined;
+    const method = iterator?.return;
+    if (method !== undefined && method !== null) checked(method.call(iterator));
+  }
 }
 
 /**
@@ -45,19 +115,21 @@ class Each {
   }
 
   next(): IteratorResult<unknown> {
+    const topics = this.#topics;
+    const items = this.#items;
     const body = this.#body;
     let item;
     this.#enter();
     try {
-      while ((item = this.#items.step()) === END) {
+      while ((item = items.step()) === END) {
         if (this.#input !== END) {
-          this.#topics.open(this.#input, "input");
+          topics.open(this.#input, "input");
           this.#input = END;
         }
-        const topic = this.#topics.step();
+        const topic = topics.step();
         if (topic === END) break;
-        const items = body(topic);
-        if (items !== null && items !== undefined) this.#items.open(items, "body");
+        const result = body(topic);
+        if (result !== null && result !== undefined) items.open(result, "body");
       }
     } catch (error) {
       this.#fail(error);
@@ -103,4 +175,4 @@ class Each {
   }
 }
 
-Object.setPrototypeOf(Each.prototype, iteratorPrototype);
+Object.setPrototypeOf(Each.prototype, Object.getPrototypeOf(arrayIterator));

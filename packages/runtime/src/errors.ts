@@ -1,7 +1,6 @@
 export function notIterable(adverb: string, part: "input" | "body", value: unknown): TypeError {
-  const found = value === null ? value : typeof value;
   return new TypeError(
-    `The ${part} of |@${adverb}> must be iterable, but got ${found}. For one value, write [value].`,
+    `The ${part} of |@${adverb}> must be iterable, but got ${value === null ? value : typeof value}. For one value, write [value].`,
   );
 }
 

@@ -34,12 +34,15 @@ function canCarryForm(path: NodePath<t.Function>): boolean {
   );
 }
 
-/** `arguments` and `eval` can reach `body` unseen, and `super` works only in the original method. */
+/**
+ * `arguments` and `eval` can reach `body` unseen, `super` works only in the original method, and a
+ * script's variable named `yield` means something else in a generator.
+ */
 function hasHiddenAccess(owner: t.Function): boolean {
   const isArrow = t.isArrowFunctionExpression(owner);
   let found = false;
   function search(node: t.Node, isOwn: boolean): void {
-    found ||= t.isIdentifier(node, { name: "eval" });
+    found ||= t.isIdentifier(node) && (node.name === "eval" || node.name === "yield");
     found ||= isOwn && (t.isSuper(node) || t.isIdentifier(node, { name: "arguments" }));
     visitChildren(node, (child, key) => {
       if (t.isIdentifier(child) && namesProperty(node, key)) return;

@@ -26,6 +26,7 @@ export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings):
     depth: 0,
     owner: undefined,
     wrappedIn: undefined,
+    nest: undefined,
     thisIsLate: false,
   });
 

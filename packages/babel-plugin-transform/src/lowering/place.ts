@@ -59,7 +59,7 @@ export interface Place {
   /** What a step's body around it has become, within `owner`. */
   wrappedIn: "arrow" | "generator" | undefined;
   /** The generators around it, while `wrappedIn` is "generator". */
-  nest?: Nest;
+  nest: Nest | undefined;
   /** Whether it is in a constructor, where `this` may throw until `super()` has run. */
   thisIsLate: boolean;
 }

@@ -13,7 +13,15 @@ export function lowerStep(node: PipeStep, place: Place): t.Expression {
   const { facts, lower } = place.job;
   const parts = partsOf(node);
   const kind = facts.adverbs.get(node)?.kind ?? "null";
-  const step: Step = { ...parts, ...facts.bodies.get(node)!, kind, node };
+  const step: Step = {
+    input: parts.input,
+    adverb: parts.adverb,
+    binding: parts.binding,
+    body: parts.body,
+    kind,
+    node,
+    ...facts.bodies.get(node)!,
+  };
   const input = lower(step.input, place);
 
   if (fitsInTemporary(step, place)) return inlineStep(input, step, place);

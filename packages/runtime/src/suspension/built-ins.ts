@@ -9,8 +9,6 @@ export type BodyKind = "await" | "generator" | "async generator";
 /** The adverb itself. Taking it as an argument keeps the unused ones out of a bundle. */
 type Plain<Result> = (input: unknown, body: (topic: unknown) => unknown) => Result;
 
-const identity = (value: unknown): unknown => value;
-
 /** Turns a body that only awaits into a callback, which gives a promise only if it pauses. */
 function asCallback(body: Body): (topic: unknown) => unknown {
   return (topic) => {
@@ -31,10 +29,15 @@ export const BUILT_INS = {
   *each(input: unknown, body: Body, _kind: BodyKind, each: Plain<Iterable<unknown>>): Frame {
     const results = [];
     for (const topic of each(input, (value) => [value])) results.push(yield pause("call", body(topic)));
-    return each(results, identity);
+    return each(results, (value) => value);
   },
 
-  *asyncEach(input: unknown, body: Body, kind: BodyKind, asyncEach: Plain<AsyncGenerator>): Frame {
+  *asyncEach(
+    input: unknown,
+    body: Body,
+    kind: BodyKind,
+    asyncEach: Plain<AsyncGenerator<unknown, void>>,
+  ): Frame {
     if (kind === "await") return asyncEach(input, asCallback(body));
     assertCanAwait("asyncEach", kind);
     // Boxed, so that a topic which is a promise stays one.
@@ -48,9 +51,9 @@ export const BUILT_INS = {
       // Closes the input as `for await` would, and throws the error again.
       yield pause("await", boxes.throw(error));
     } finally {
-      yield pause("await", boxes.return(undefined));
+      yield pause("await", boxes.return());
     }
-    return asyncEach(results, identity);
+    return asyncEach(results, (value) => value);
   },
 
   *awaiting(input: unknown, body: Body, kind: BodyKind, awaiting: Plain<unknown>): Frame {

@@ -4,7 +4,6 @@ import type { Body } from "./built-ins.js";
 import { pause, start, type Frame, type Run } from "./run.js";
 
 const ignore = (): void => {};
-const isThenable = (value: unknown): boolean => typeof (value as PromiseLike<unknown>)?.then === "function";
 
 /** A call of the body that has paused. */
 type Paused = [run: Run, finish: (outcome?: Promise<void>) => void, finished: Promise<void>];
@@ -56,7 +55,9 @@ export function* opaqueStep(
   let canGoOn = false;
   try {
     result = callAdverb(callback);
-    canGoOn = paused.has(result) ? paused.size === 1 : paused.size === 0 || isThenable(result);
+    canGoOn = paused.has(result)
+      ? paused.size === 1
+      : paused.size === 0 || typeof (result as PromiseLike<unknown>)?.then === "function";
   } catch (error) {
     // A TypeError after a pause nearly always comes from using the promise as the value.
     throw paused.size > 0 && error instanceof TypeError ? cannotPause(source, { cause: error }) : error;

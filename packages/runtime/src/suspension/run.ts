@@ -29,34 +29,39 @@ export class Run {
   /** What the run waits for. Undefined once it has finished. */
   paused: Request | undefined;
   value: unknown;
+  readonly frames: Frame[];
 
-  constructor(readonly frames: Frame[]) {}
+  constructor(frame: Frame) {
+    this.frames = [frame];
+    this.resume("next");
+  }
 
   /** Runs until the next pause or the end. Throws what no frame catches. */
   resume(how: Resumption, value?: unknown): void {
-    const { frames } = this;
     this.paused = undefined;
-    while (frames.length > 0) {
+    while (this.frames.length > 0) {
       try {
-        const state = frames[frames.length - 1][how](how === "return" ? UNWINDING : value);
+        const state = this.frames.at(-1)![how](how === "return" ? UNWINDING : value);
         value = state.value;
         how = "next";
         if (state.done) {
-          frames.pop();
+          this.frames.pop();
           if (value === UNWINDING) how = "return";
         } else if (!(value instanceof Request)) {
           how = "throw";
           value = misusedDefineAdverb();
         } else if (value.kind === "call") {
-          frames.push(value.value as Frame);
+          this.frames.push(value.value as Frame);
         } else {
-          const adopted = value.kind === "adopt" ? (value.value as Run) : undefined;
-          if (adopted) frames.push(...adopted.frames);
-          this.paused = adopted?.paused ?? value;
+          if (value.kind === "adopt") {
+            this.frames.push(...(value.value as Run).frames);
+            value = (value.value as Run).paused;
+          }
+          this.paused = value as Request;
           return;
         }
       } catch (error) {
-        frames.pop();
+        this.frames.pop();
         how = "throw";
         value = error;
       }
@@ -122,7 +127,5 @@ export class Run {
 
 /** Runs a frame up to its first pause. */
 export function start(frame: Frame): Run {
-  const run = new Run([frame]);
-  run.resume("next");
-  return run;
+  return new Run(frame);
 }
