@@ -19,7 +19,7 @@ const TARGETS = {
   "define-adverb": "no slower",
   "compile-without-pipes": "1.05 times as long",
   "compile-plain-pipes": "no slower",
-  "compile-with-preset": "none",
+  "compile-with-preset": "no slower",
   "compile-growth": "12 times as long",
 };
 
