@@ -1,4 +1,4 @@
-// Shows that the JSON example takes linear time: npm start -- bench/json.ts
+// Shows that the JSON example takes linear time: npm run bench -- json
 import { deepStrictEqual } from "node:assert";
 import { parse } from "pipe-adverbs/combinators";
 import { $document } from "../examples/json/grammar";
