@@ -2,6 +2,7 @@
 import { deepStrictEqual } from "node:assert";
 import { parse } from "pipe-adverbs/combinators";
 import { $document } from "../examples/json/grammar";
+import { median } from "./contest.mts";
 
 const ROUNDS = 5;
 const TARGET = 12;
@@ -32,8 +33,6 @@ function millisecondsFor(text: string): Record<(typeof CLOCKS)[number], number> 
   const { user, system } = process.cpuUsage(usage);
   return { elapsed: (performance.now() - start) / repeats, CPU: (user + system) / 1000 / repeats };
 }
-
-const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 const documents = [documentOf(1), documentOf(10)];
 // This also warms the code up.

@@ -1,7 +1,8 @@
 // Times pipe-tsc against tsc on a project without pipes: the source of the parser.
-// Run it after a build, with `npx tsx bench/pipe-tsc.ts [rounds]`.
+// Run it with `npm run bench -- pipe-tsc`, or `npm start -- bench/pipe-tsc.ts ROUNDS`.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { median } from "./contest.mts";
 
 const ROOT = join(__dirname, "..");
 const COMMANDS = {
@@ -17,10 +18,6 @@ function run(script: string): { seconds: number; report: string } {
   const args = [script, "--project", join(ROOT, "packages/parser"), ...FLAGS];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   return { seconds: (performance.now() - start) / 1000, report: `${status}\n${stdout}${stderr}` };
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 const pairs = Array.from({ length: rounds }, () => {

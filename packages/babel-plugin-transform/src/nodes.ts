@@ -25,6 +25,11 @@ export function unwrapPath(path: NodePath): NodePath {
   return isWrapper(path.node) ? unwrapPath(path.get("expression") as NodePath) : path;
 }
 
+/** The reverse of `unwrapPath`: the expression with all the wrappers around it. */
+export function withWrappers(path: NodePath): NodePath {
+  return isWrapper(path.parent) ? withWrappers(path.parentPath!) : path;
+}
+
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;

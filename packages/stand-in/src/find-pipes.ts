@@ -22,6 +22,7 @@ export interface Pipes {
 
 export interface BabelError extends SyntaxError {
   reasonCode: string;
+  syntaxPlugin?: string;
   loc: { line: number; column: number; index: number };
 }
 
@@ -70,7 +71,7 @@ export function findPipes(source: string, dialect: Dialect): Pipes | undefined {
 }
 
 export function isAboutPipes(error: BabelError): boolean {
-  return /^(Adverb|CodeTooDeep|OperatorNotClosed|Pipe|Step|Topic)/.test(error.reasonCode);
+  return error.syntaxPlugin === "pipelineOperator";
 }
 
 /** The likeliest comes first. */

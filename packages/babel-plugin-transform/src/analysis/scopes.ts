@@ -2,7 +2,7 @@
 import { types as t, type BabelFile, type NodePath } from "@babel/core";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
-import { errorAt, isWrapper, namesProperty, unwrapPath } from "../nodes";
+import { errorAt, isWrapper, namesProperty, unwrapPath, withWrappers } from "../nodes";
 import type { Settings } from "../options";
 import { classifyAdverb, type AdverbKind } from "./adverbs";
 import { TypeScriptDeclarations } from "./declarations";
@@ -80,8 +80,8 @@ function readNames(file: BabelFile, step: NodePath<PipeStep>, { nameUses }: Scop
 
 /** Babel takes the `name` in `(name as T) = value` for a read. */
 function isAssignedThroughCast(use: NodePath): boolean {
-  const { parent, parentPath, key } = use.find(({ parent }) => !isWrapper(parent))!;
   if (!isWrapper(use.parent)) return false;
+  const { parent, parentPath, key } = withWrappers(use);
   if (key === "left")
     return t.isAssignmentExpression(parent) || t.isAssignmentPattern(parent) || t.isFor(parent);
   if (key === "value") return t.isObjectPattern(parentPath!.parent);

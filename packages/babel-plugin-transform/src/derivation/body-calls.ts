@@ -4,7 +4,7 @@ import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { Facts } from "../analysis/analyze";
 import { runsBodyAtOnce } from "../analysis/adverbs";
-import { isCall, isWrapper, namesProperty, opensFrame } from "../nodes";
+import { isCall, namesProperty, opensFrame, withWrappers } from "../nodes";
 
 /** The function's calls of its `body` parameter. None if it does anything else with it. */
 export function bodyCalls(path: NodePath<t.Function>, facts: Facts): t.Node[] {
@@ -17,7 +17,7 @@ export function bodyCalls(path: NodePath<t.Function>, facts: Facts): t.Node[] {
 
   // A type such as `ReturnType<typeof body>` does nothing with it.
   const uses = binding.referencePaths.filter(({ parent }) => !t.isTSTypeQuery(parent));
-  const callees = uses.map((use) => use.find(({ parent }) => !isWrapper(parent))!);
+  const callees = uses.map(withWrappers);
   const isDirect = (callee: NodePath): boolean =>
     callee.key === "callee" && isCall(callee.parent) && runsInFrameOf(node, callee, facts);
   return callees.every(isDirect) ? callees.map(({ parent }) => parent) : [];

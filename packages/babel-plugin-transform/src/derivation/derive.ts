@@ -2,7 +2,7 @@
 import { types as t, type NodePath } from "@babel/core";
 import type { Facts } from "../analysis/analyze";
 import { keepingLexicalScope } from "../lexical";
-import { dot, isWrapper, staticKey } from "../nodes";
+import { dot, staticKey, withWrappers } from "../nodes";
 import { bodyCalls } from "./body-calls";
 import { findCandidates } from "./candidates";
 import { pausableCopy } from "./copy";
@@ -56,7 +56,7 @@ function attach(path: NodePath<t.Function>, form: t.Expression): void {
 
 /** As an argument, a function would lose the name that its place gives it. `{ name: fn }.name` keeps it. */
 function keepingName(path: NodePath<t.Expression>): t.Expression {
-  const { node: parent } = path.findParent(({ node }) => !isWrapper(node))!;
+  const { parent } = withWrappers(path);
   const name = t.isVariableDeclarator(parent)
     ? staticKey(parent.id, false)
     : t.isObjectProperty(parent) && staticKey(parent.key, parent.computed);
