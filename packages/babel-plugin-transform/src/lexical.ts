@@ -1,6 +1,7 @@
 // JavaScript has no arrow generators. This lets a generator see `this`, `arguments`, `super` and
 // `new.target` as an arrow would: through `bind`, and through small arrows passed in from outside.
-import { template, types as t } from "@babel/core";
+import { expression } from "@babel/template";
+import * as t from "@babel/types";
 import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { dot, isCall, isMember, namesProperty, opensFrame, unwrap } from "./nodes";
 
@@ -18,7 +19,7 @@ const SOURCES = {
 };
 type Bridge = keyof typeof SOURCES;
 
-const build = template.expression({
+const build = expression({
   allowSuperOutsideMethod: true,
   allowNewTargetOutsideFunction: true,
 } as object);

@@ -1,5 +1,6 @@
 // Small questions about nodes, and small builders.
-import { types as t, type BabelFile, type NodePath } from "@babel/core";
+import type { BabelFile, NodePath } from "@babel/core";
+import * as t from "@babel/types";
 
 /** These change nothing at run time, not even whether their operand is a reference. */
 const WRAPPERS = new Set([

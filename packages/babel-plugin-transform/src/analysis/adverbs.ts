@@ -1,5 +1,6 @@
 // Finds out what an adverb is, where its spelling tells for certain.
-import { types as t, type NodePath } from "@babel/core";
+import type { NodePath } from "@babel/core";
+import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { isMember, staticKey, unwrap, unwrapPath } from "../nodes";

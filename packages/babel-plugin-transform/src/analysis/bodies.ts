@@ -1,5 +1,5 @@
 // What the tree alone tells about each step's body.
-import type { types as t } from "@babel/core";
+import type * as t from "@babel/types";
 import { partsOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
 import { namesProperty, opensFrame } from "../nodes";

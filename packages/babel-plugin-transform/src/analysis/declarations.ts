@@ -1,4 +1,5 @@
-import { types as t, type NodePath } from "@babel/core";
+import type { NodePath } from "@babel/core";
+import * as t from "@babel/types";
 
 /** The values that TypeScript declares and Babel's scopes leave out, such as enums. */
 export class TypeScriptDeclarations {

@@ -1,5 +1,5 @@
 // Finds the `each` steps that need no iterator of their own. See `fusedEach` in the runtime.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
 import { unwrap } from "../nodes";

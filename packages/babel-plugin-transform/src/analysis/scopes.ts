@@ -1,5 +1,6 @@
 // What takes Babel's scopes to find out: what each adverb is, and where each name is used.
-import { types as t, type BabelFile, type NodePath } from "@babel/core";
+import type { BabelFile, NodePath } from "@babel/core";
+import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
 import { errorAt, isWrapper, namesProperty, unwrapPath, withWrappers } from "../nodes";

@@ -1,5 +1,6 @@
 // Decides whether a function's pausable form can be derived.
-import { types as t, type NodePath } from "@babel/core";
+import type { NodePath } from "@babel/core";
+import * as t from "@babel/types";
 import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { Facts } from "../analysis/analyze";

@@ -1,5 +1,6 @@
 // Finds the functions that may turn up as the adverb of a suspending step.
-import { types as t, type NodePath } from "@babel/core";
+import type { NodePath } from "@babel/core";
+import * as t from "@babel/types";
 import type { Facts } from "../analysis/analyze";
 import { isCall, isMember, staticKey, unwrapPath } from "../nodes";
 

@@ -1,4 +1,4 @@
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { blockReturning } from "../nodes";
 

@@ -1,5 +1,6 @@
 // Gives the file's own adverbs a pausable form. It goes on the function itself, so it follows the value.
-import { types as t, type NodePath } from "@babel/core";
+import type { NodePath } from "@babel/core";
+import * as t from "@babel/types";
 import type { Facts } from "../analysis/analyze";
 import { keepingLexicalScope } from "../lexical";
 import { dot, staticKey, withWrappers } from "../nodes";

@@ -1,5 +1,5 @@
 // Turns an adverb into an expression, or into arguments for the runtime.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { assign, isMember, unwrap, voidZero, type Member } from "../nodes";
 import { nameAtDepth, type Place, type Step } from "./place";

@@ -1,5 +1,5 @@
 // Turns a step's body into a function of the topic.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { blockReturning, constant } from "../nodes";
 import { withNames } from "./nest";
 import { Frame, nameAtDepth, type Place, type Step } from "./place";

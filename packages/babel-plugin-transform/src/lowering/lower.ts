@@ -1,5 +1,6 @@
 // Walks a program, keeps track of frames, and hands each step to lowerStep.
-import { types as t, type BabelFile } from "@babel/core";
+import type { BabelFile } from "@babel/core";
+import * as t from "@babel/types";
 import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { Facts } from "../analysis/analyze";

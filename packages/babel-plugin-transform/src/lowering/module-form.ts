@@ -1,5 +1,6 @@
 // Babel takes every file for an ES module by default, so only the file itself can tell what it is.
-import { types as t, type BabelFile } from "@babel/core";
+import type { BabelFile } from "@babel/core";
+import * as t from "@babel/types";
 
 /** Any other file may run as a script, where a variable at the top level is a global. */
 export function isSurelyModule({ ast: { program }, opts }: BabelFile): boolean {

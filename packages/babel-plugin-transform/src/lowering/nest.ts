@@ -1,6 +1,6 @@
 // Each suspending body is a generator inside the one before it. Compiled to ES5, some fifty of them use
 // up Babel's stack, so every few levels the rest moves out to the top of the outermost one.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { constant } from "../nodes";
 import type { Place } from "./place";
 

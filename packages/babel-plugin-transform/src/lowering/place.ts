@@ -1,5 +1,6 @@
 // What lowering must know about the code around a node.
-import { types as t, type BabelFile } from "@babel/core";
+import type { BabelFile } from "@babel/core";
+import * as t from "@babel/types";
 import type { StepParts } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import type { AdverbKind } from "../analysis/adverbs";

@@ -1,5 +1,5 @@
 // How compiled code reaches the runtime.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { dot } from "../nodes";
 import { RUNTIME_PACKAGES } from "../options";
 import type { Job } from "./place";

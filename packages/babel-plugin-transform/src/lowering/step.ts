@@ -1,5 +1,5 @@
 // Chooses the shape of each step, and builds those that do not pause in a generator.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { asValue, assign, unwrap, voidZero } from "../nodes";

@@ -1,6 +1,6 @@
 // A step whose body pauses under an adverb. The body becomes a generator of requests, and the
 // outermost such step serves them with a real `await` or `yield*`.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { keepingLexicalScope } from "../lexical";
 import { assign, dot, errorAt } from "../nodes";
 import { adverbArguments } from "./adverb";
