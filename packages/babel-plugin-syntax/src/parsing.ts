@@ -47,7 +47,8 @@ export function parsingHooks(babelVersion: string, { topicToken }: SyntaxOptions
       if (pipelinePlugins(options).length === 0 && parses(hostParse, code, options)) return undefined;
       throw error;
     }
-    const offset = options.startIndex ?? 0;
+    // Several options move the first offset away from 0.
+    const offset = file.start!;
     const hasPipes = makePrintable(file, topic, ({ operatorRange: [start, end] }) =>
       code.slice(start - offset, end - offset),
     );

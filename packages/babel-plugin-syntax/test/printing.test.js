@@ -26,6 +26,20 @@ test.each(STABLE)("%s prints as it was with Babel's generator alone", (source) =
   expect(generate(babel.parseSync(source, { configFile: false, plugins: [SYNTAX] })).code).toBe(source);
 });
 
+test.each([
+  { startColumn: 4 },
+  { startIndex: 40 },
+  { startLine: 3, startColumn: 2, startIndex: 90 },
+  { tokens: true, ranges: true, attachComment: false },
+  { createParenthesizedExpressions: true },
+])("parserOpts %j change neither the print nor the adverb's text", (parserOpts) => {
+  const source = "xs |@(a ?? b)> %.a |> f(%);";
+  const config = { configFile: false, plugins: [SYNTAX], parserOpts };
+  const file = babel.parseSync(source, config);
+  expect([generate(file).code, transform(source, config)]).toEqual([source, source]);
+  expect(file.program.body[0].expression.extra.adverbText).toBe("a ?? b");
+});
+
 test("comments in and around an operator stay, and hide nothing", () => {
   const printed = reprint("x /* a */ |@ b /* c */ : n // d\n > /* e */ n;");
   expect(printed.match(/\/[*/] \w/g)).toEqual(["/* a", "/* c", "// d", "/* e"]);

@@ -23,6 +23,8 @@ export interface AdverbialStep extends PipeStep {
   /** Whether the operator has a colon, which lets the body ignore the topic. */
   colon: boolean;
   binding: StepBinding | null;
+  /** `adverbText` is the adverb's source text, without the parentheses around it. */
+  extra?: Record<string, unknown> & { adverbText?: string };
 }
 
 /** The children of a step, in source order. A plain step lacks the middle two. */

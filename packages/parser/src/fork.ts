@@ -1,15 +1,21 @@
-import { createRequire } from "node:module";
 import { createErrors } from "./errors";
 import type { Fork, ParserClass } from "./internals";
 import { withSteps } from "./steps";
 
 export type BabelMajor = 7 | 8;
 
+/* eslint-disable @typescript-eslint/no-require-imports -- A bundler can follow these, and they are lazy. */
+const LOADERS: Record<BabelMajor, () => Fork> = {
+  7: () => require("./fork-7.js"),
+  8: () => require("./fork-8.js"),
+};
+/* eslint-enable @typescript-eslint/no-require-imports */
+
 const forks: Partial<Record<BabelMajor, Fork>> = {};
 
 /** Each fork is half a megabyte, so it loads on first use. */
 export function loadFork(major: BabelMajor): Fork {
-  return (forks[major] ??= addGrammar(createRequire(__filename)(`./fork-${major}.js`)));
+  return (forks[major] ??= addGrammar(LOADERS[major]()));
 }
 
 function addGrammar(fork: Fork): Fork {

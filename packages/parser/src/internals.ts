@@ -31,6 +31,8 @@ export const METHODS = [
   "hasPlugin",
   "getPluginOption",
   "raise",
+  "addExtra",
+  "offsetToSourcePos",
   "tryParse",
   "startNodeAt",
   "finishNode",
@@ -90,6 +92,9 @@ export declare class StockParser {
   getPluginOption(plugin: string, option: string): string;
   /** Throws, unless `errorRecovery` is on. */
   raise<Details>(kind: ErrorKind<Details>, at: Position | t.Node, details?: Details): SyntaxError;
+  addExtra(node: t.Node, key: string, value: unknown): void;
+  /** A node's offsets count from `startIndex`. This gives the index into `input`. */
+  offsetToSourcePos(offset: number): number;
   tryParse(attempt: (abort: () => never) => unknown): unknown;
   startNodeAt<Node extends t.Node>(start: Position): Node;
   finishNode<Node extends t.Node>(node: Node, type: Node["type"]): Node;

@@ -107,11 +107,18 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors): Parse
       const adverbStart = this.state.pos;
       this.next();
       step.adverb = this.parseAdverb();
+      this.addExtra(step, "adverbText", this.textOf(step.adverb));
       const adverbText = this.input.slice(adverbStart, this.state.start).trim();
       step.colon = this.eat(tt.colon);
       step.binding = step.colon && !this.match(tt.gt) ? this.parseStepBinding() : null;
       if (!this.match(tt.gt)) throw this.raise(errors.OperatorNotClosed, this.state.startLoc);
       return adverbText;
+    }
+
+    /** The source text of an expression, without the parentheses around it. */
+    textOf(node: t.Node): string {
+      if (node.type === "ParenthesizedExpression") return this.textOf(node.expression);
+      return this.input.slice(this.offsetToSourcePos(node.start!), this.offsetToSourcePos(node.end!));
     }
 
     parseAdverb(): t.Expression {
