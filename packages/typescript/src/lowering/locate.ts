@@ -34,6 +34,25 @@ export function locateWritten(output: Output, range: Range): Range | undefined {
   return isWritten && !isMuted(output, start) ? locate(output, range) : undefined;
 }
 
+/** The lowered text that stands for a node of the source, and has its type. */
+export function locateLowered(output: Output, { start, end }: Range): Range | undefined {
+  const inside = output.rewrites.filter(({ source }) => start <= source.start && source.end <= end);
+  const copies = output.copies.filter(({ source }) => source.start < end && start < source.end);
+  const copied = (offset: number, holds: (source: Range) => boolean): number | undefined => {
+    const copy = copies.find(({ source, lowered }) => holds(source) && !isMuted(output, lowered.start));
+    return copy && offset - copy.source.start + copy.lowered.start;
+  };
+  const loweredStart =
+    inside.findLast(({ source }) => source.start === start)?.lowered.start ??
+    copied(start, (source) => source.start <= start);
+  const loweredEnd =
+    inside.findLast(({ source }) => source.end === end)?.lowered.end ??
+    copied(end, (source) => end <= source.end);
+  return loweredStart === undefined || loweredEnd === undefined
+    ? undefined
+    : { start: loweredStart, end: loweredEnd };
+}
+
 export function isMuted(output: Output, offset: number, code = 0): boolean {
   return output.muted.some(
     ({ start, end, codes }) => start <= offset && offset < end && (codes?.includes(code) ?? true),

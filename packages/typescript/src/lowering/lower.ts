@@ -1,10 +1,14 @@
 import { isPipeStep, mayContainPipes, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
 import { findDirectives, withoutDirectives, type Directive } from "./directives";
+import { implicitImport } from "./implicit-import";
 import { Output } from "./output";
 import { parseTolerantly, type Fault } from "./repair";
 import { isImplicitImport } from "./scope";
+import { STEP_CONSTRUCTS } from "./steps";
 import { descendants, type Range } from "./tree";
 import { Writer } from "./writer";
+
+const CONSTRUCTS = [...STEP_CONSTRUCTS, implicitImport];
 
 export interface LowerOptions {
   topicToken: TopicToken;
@@ -37,7 +41,8 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
   // An excerpt of the last line of the source must not run on into the lowered text.
   output.glue("\n");
   const wholeFile = { start: 0, end: source.length };
-  if (root) new Writer(source, comments, isTypeScript, options.topicToken, output).write(root, {}, wholeFile);
+  const file = { source, comments, isTypeScript, topicToken: options.topicToken };
+  if (root) new Writer(file, output, CONSTRUCTS).write(root, {}, wholeFile);
   else output.copy(wholeFile);
   // TypeScript calls each of these unused, in its own words, if it checks the file at all.
   for (const { comment } of directives.filter(({ expectsError }) => expectsError)) {

@@ -30,6 +30,8 @@ export class Output {
   readonly copies: Link[] = [];
   /** Expressions that replace one of the source, inner ones first. */
   readonly substitutes: Link[] = [];
+  /** The substitutes that have the type of the node that they replace, less those written a second time. */
+  readonly rewrites: Link[] = [];
   /** Whole steps, each linked to its operator, inner ones first. */
   readonly steps: Link[] = [];
   readonly muted: Muted[] = [];
@@ -64,6 +66,11 @@ export class Output {
 
   substitute(source: Range, write: () => void): void {
     this.link(this.substitutes, source, write);
+  }
+
+  rewrite(source: Range, write: () => void): void {
+    this.substitute(source, write);
+    if (!this.isRepeating) this.rewrites.push(this.substitutes.at(-1)!);
   }
 
   step(operator: Range, write: () => void): void {

@@ -1,0 +1,18 @@
+// `Adverb` and the built-in adverbs, where the file does not declare them.
+import { isImplicitImport } from "./scope";
+import { pathOf, type Construct } from "./writer";
+
+const RUNTIME = pathOf("@pipe-adverbs/runtime");
+
+export const implicitImport: Construct = (writer, path) => {
+  if (!isImplicitImport(path)) return undefined;
+  const { out } = writer;
+  const { node, parent } = path;
+  return () => {
+    if ("shorthand" in parent!.node && parent!.node.shorthand) out.glue(`${writer.textOf(node)}: `);
+    // A type is copied into declaration files, so it needs the public name.
+    const isType = path.key === "exprName" || parent!.node.type === "TSQualifiedName";
+    out.glue(`${isType ? 'import("pipe-adverbs/runtime")' : writer.module(RUNTIME)}.`);
+    out.copy(node);
+  };
+};
