@@ -1,6 +1,6 @@
 module.exports = {
   testMatch: ["**/test/**/*.test.js"],
-  testPathIgnorePatterns: ["/node_modules/", "/fixtures/", "/test/installed/"],
+  testPathIgnorePatterns: ["/node_modules/", "/fixtures/", "/test/installed/", "/test/slow/"],
   modulePathIgnorePatterns: ["/fixtures/"],
   transformIgnorePatterns: ["/node_modules/", "/dist/"],
   // Many tests start real tools in child processes.

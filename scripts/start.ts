@@ -16,7 +16,7 @@ if (!existsSync(entry)) {
   process.exit(1);
 }
 
-const register = pathToFileURL(join(ROOT, "dist/register.cjs")).href;
+const register = pathToFileURL(join(ROOT, "packages/register/dist/index.js")).href;
 const { status } = spawnSync(process.execPath, ["--import", register, entry, ...args], {
   cwd,
   stdio: "inherit",

@@ -2,7 +2,7 @@
 module.exports = {
   testMatch: ["<rootDir>/*.test.js"],
   transform: {},
-  globalSetup: "./support/pack.js",
-  globalTeardown: "./support/clean-up.js",
+  globalSetup: require.resolve("./support/pack.js"),
+  globalTeardown: require.resolve("./support/clean-up.js"),
   testTimeout: 600_000,
 };
