@@ -1,0 +1,24 @@
+import { codeFrameColumns } from "@babel/code-frame";
+
+interface Position {
+  /** From 1. */
+  line: number;
+  /** From 0. */
+  column: number;
+}
+
+/** A fault in the text. Its message has the file's name and a code frame. */
+export interface CompileError extends SyntaxError {
+  loc: Position;
+}
+
+export function compileError(
+  reason: string,
+  { line, column }: Position,
+  code: string,
+  filename: string | undefined,
+): CompileError {
+  const frame = codeFrameColumns(code, { start: { line, column: column + 1 } });
+  const message = `${filename ? `${filename}: ` : ""}${reason}\n\n${frame}`;
+  return Object.assign(new SyntaxError(message), { loc: { line, column } });
+}

@@ -1,0 +1,143 @@
+// Comments and line breaks in text that is not copied. Each goes with the code that it stood before.
+import type * as t from "@babel/types";
+import { LINE_BREAK, trivia, type Doc } from "./doc";
+import { isStep, type Origin, type Origins } from "./origins";
+import { indentationAt, lineBreakBefore, startsLine } from "./text";
+
+/** These mark the call or the parentheses that follow, so before a pipeline they mark its input. */
+const ANNOTATION = /[#@]__(PURE|NO_SIDE_EFFECTS)__|^\*\s*@(type|satisfies)\s*\{/;
+
+/** These speak of the whole file, and tools look for them at its top. */
+const HEADER =
+  /^[!/]|@(jsx\w*|(no)?flow|ts-(no)?check|license|preserve|file(overview)?|module|format|\w+-environment)\b|copyright|licen[sc]e|\b(eslint-disable(?!-)|ignore file)/i;
+
+export class Comments {
+  /** By node, those between its children. */
+  private readonly own = new Map<Origin, t.Comment[]>();
+  /** By the offset of the code that follows. */
+  private readonly before = new Map<number, t.Comment[]>();
+  /** By a pipeline's input. */
+  private readonly annotations = new Map<Origin, t.Comment[]>();
+  private readonly moved = new Set<t.Comment>();
+  private readonly written = new Set<t.Comment>();
+  /** The offsets of the bodies of steps that began a new line. */
+  private readonly breaks = new Set<number>();
+  private readonly all: t.Comment[];
+  private next = 0;
+
+  constructor(
+    { program, comments }: Origins,
+    private readonly source: string,
+  ) {
+    this.all = comments;
+    this.distribute(program);
+  }
+
+  /** Notes that the text between the children of `origin` is copied. Gives the comments to cut from it. */
+  copiedWith(origin: Origin): t.Comment[] | undefined {
+    const comments = this.own.get(origin);
+    for (const comment of comments ?? []) this.written.add(comment);
+    return comments?.filter((comment) => this.moved.has(comment));
+  }
+
+  /** What stood before the code at `offset` and is not yet written. */
+  leading(offset: number): Doc[] {
+    const comments = this.take(this.before.get(offset) ?? []);
+    const last = comments.at(-1);
+    const endsLine = last && LINE_BREAK.test(this.source.slice(last.end!, offset));
+    const breaks = this.breaks.delete(offset);
+    if (!last && !breaks) return [];
+    const end = (last ? endsLine : breaks) ? lineBreakBefore(this.source, offset) : " ";
+    return [trivia(this.textOf(comments) + end)];
+  }
+
+  annotationsOf(origin: Origin): Doc[] {
+    return (this.annotations.get(origin) ?? []).map((comment) => trivia(`/*${comment.value}*/ `));
+  }
+
+  /** The comments in a range that found no code to go with. */
+  leftIn(start: number, end: number): Doc[] {
+    const comments = this.take(this.all.slice(this.indexAt(start), this.indexAt(end)));
+    if (comments.length === 0) return [];
+    const isOpen = comments.at(-1)!.type === "CommentLine";
+    return [trivia(this.textOf(comments) + (isOpen ? `\n${indentationAt(this.source, start)}` : ""))];
+  }
+
+  /** Where new statements can go before the one at `offset`: above its own comments, below a file's header. */
+  placeBefore(offset: number): number {
+    let place = offset;
+    for (const { start, end, value } of (this.before.get(offset) ?? []).toReversed()) {
+      const isApart = /\n\s*\n/.test(this.source.slice(end!, place)) || !startsLine(this.source, start!);
+      const isHeader = HEADER.test(value) || this.source.startsWith("#!", start!);
+      if (isApart || (isHeader && indentationAt(this.source, start!) === "")) break;
+      place = start!;
+    }
+    return place;
+  }
+
+  private take(comments: t.Comment[]): t.Comment[] {
+    const taken = comments.filter((comment) => !this.written.has(comment) && !this.moved.has(comment));
+    for (const comment of taken) this.written.add(comment);
+    return taken;
+  }
+
+  private textOf(comments: t.Comment[]): string {
+    const { source } = this;
+    const texts = comments.map(({ start, end }, index) => {
+      const opensLine = startsLine(source, start!) || comments[index - 1]?.type === "CommentLine";
+      return (opensLine ? lineBreakBefore(source, start!) : " ") + source.slice(start!, end!);
+    });
+    return texts.join("");
+  }
+
+  private indexAt(offset: number): number {
+    let [low, high] = [0, this.all.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.all[middle].start! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private distribute(origin: Origin): void {
+    const body = isStep(origin) ? (origin.fields.right as Origin) : undefined;
+    const gap = body && this.source.slice((origin.fields.left as Origin).end, body.start);
+    if (gap && LINE_BREAK.test(gap)) this.breaks.add(body.start);
+
+    const hasComments = this.hasCommentBefore(origin.end);
+    for (const child of hasComments
+      ? origin.children.toSorted((a, b) => a.start - b.start)
+      : origin.children) {
+      while (this.hasCommentBefore(child.start)) {
+        const comment = this.all[this.next++];
+        append(this.own, origin, comment);
+        append(this.before, (body ?? child).start, comment);
+        const input = ANNOTATION.test(comment.value) && this.annotatedInput(comment, child);
+        if (!input) continue;
+        append(this.annotations, input, comment);
+        this.moved.add(comment);
+      }
+      this.distribute(child);
+    }
+    while (this.hasCommentBefore(origin.end)) append(this.own, origin, this.all[this.next++]);
+  }
+
+  private hasCommentBefore(offset: number): boolean {
+    return this.next < this.all.length && this.all[this.next].start! < offset;
+  }
+
+  /** The input of the pipeline that `next` opens with, if any. */
+  private annotatedInput(comment: t.Comment, next: Origin): Origin | undefined {
+    if (comment.value.startsWith("*") && this.source[next.start] !== "(") return undefined;
+    if (isStep(next)) return next.fields.left as Origin;
+    const first = next.children.find(({ start }) => start === next.start);
+    return first && this.annotatedInput(comment, first);
+  }
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
