@@ -5,6 +5,7 @@ import type { BabelError, HostNode, Pipes } from "@pipe-adverbs/stand-in";
 import type { Parser } from "prettier";
 import { parsers as babelParsers } from "prettier/plugins/babel";
 import { Host, type Options } from "./host";
+import { placeInFile, rememberFile } from "./selection";
 import { restorePipes } from "./tree";
 
 type PrettierError = Error & { loc?: { start?: { line: number; column: number } } };
@@ -17,12 +18,15 @@ export const parsers = Object.fromEntries(
 );
 
 function createParser(name: string): Parser<HostNode> {
-  const pipesIn = (text: string, options: Options) =>
-    findPipes(text, {
+  function pipesIn(text: string, options: Options): Pipes | undefined {
+    const dialect = {
       typescript: TYPESCRIPT.includes(name),
       filename: options.filepath,
       topicToken: options.pipeTopicToken as TopicToken,
-    });
+    };
+    const { file, range } = placeInFile(text, options);
+    return findPipes(file, dialect, range);
+  }
 
   function mayHavePipes(text: string, options: Options): boolean {
     try {
@@ -51,6 +55,7 @@ function createParser(name: string): Parser<HostNode> {
         return parseWithoutPipes(host, text, error as BabelError);
       }
       if (!pipes) return host.parse(text);
+      rememberFile(text, options);
       const standIn = new StandIn(text, pipes);
       return restorePipes(await parseStandIn(host, standIn), standIn);
     },

@@ -4,7 +4,7 @@ const plugin = require("@pipe-adverbs/prettier-plugin");
 const { parsers: babelParsers } = require("prettier/plugins/babel");
 const prettier = require("prettier/standalone");
 const { MAX_DEPTH } = require("../../parser/dist/depth");
-const { STOCK, format, formatWithoutPlugin } = require("./support");
+const { STOCK, format, formatWithoutPlugin, meaningOf } = require("./support");
 
 const read = (path) => readFileSync(join(__dirname, path), "utf8");
 
@@ -41,6 +41,35 @@ test("an editor's cursor and selection", async () => {
   });
   expect(formatted.slice(cursorOffset)).toBe("me> g(name);\n");
   expect(await format(source, { rangeStart: source.indexOf("b") })).toBe("a|>f(%);\nb |@m: name> g(name);\n");
+});
+
+describe("a range", () => {
+  const formatRange = (marked, options) =>
+    format(marked.replace(/[«»]/g, ""), {
+      rangeStart: marked.indexOf("«"),
+      rangeEnd: marked.indexOf("»") - 1,
+      ...options,
+    });
+
+  test.each([
+    ["x|>(() => {\n  «f( % );»\n  g( % );\n});", "x|>(() => {\n  f(%);\n  g( % );\n});"],
+    ["x|@m:n>(() => {\n  «%.a( n|>%+1 );»\n});", "x|@m:n>(() => {\n  %.a(n |> % + 1);\n});"],
+    ["x|>(async () => {\n  «return  await  %;»\n});", "x|>(async () => {\n  return await %;\n});"],
+    ["x|>(() => {\n  f( % );\n  f( «%» );\n});", "x|>(() => {\n  f( % );\n  f(%);\n});"],
+    ["x|>(() => {\n  «a( 1%2 );»\n  %;\n});", "x|>(() => {\n  a(1 % 2);\n  %;\n});"],
+  ])("in %j", async (marked, expected) => {
+    for (const parser of ["babel", "typescript"])
+      expect(await formatRange(marked, { parser })).toBe(expected);
+  });
+
+  test("of any extent keeps the meaning", async () => {
+    const source = "a|>(function(){\nif(%)return %|@m:n>(()=>{\nf(n,%);\n});\n})|>g(%);\n";
+    for (let rangeStart = 0; rangeStart < source.length; rangeStart++) {
+      for (let rangeEnd = rangeStart + 1; rangeEnd <= source.length; rangeEnd += 7) {
+        expect(meaningOf(await format(source, { rangeStart, rangeEnd }))).toEqual(meaningOf(source));
+      }
+    }
+  });
 });
 
 test("the longest pipeline that the parser allows", async () => {

@@ -45,8 +45,15 @@ const PROPOSALS = [
   "throwExpressions",
 ] as ParserPlugin[];
 
-/** Returns nothing for a file without pipes, and throws a `BabelError` for one it cannot read. */
-export function findPipes(source: string, dialect: Dialect): Pipes | undefined {
+/**
+ * Returns nothing for a file without pipes, and throws a `BabelError` for one it cannot read.
+ * Given a range, it returns what lies within, with offsets from the start of that range.
+ */
+export function findPipes(
+  source: string,
+  dialect: Dialect,
+  [from, to]: Range = [0, source.length],
+): Pipes | undefined {
   if (!TOPIC_TOKENS.includes(dialect.topicToken)) {
     throw new Error(`The topic token must be one of ${TOPIC_TOKENS.join(" ")}, not ${dialect.topicToken}.`);
   }
@@ -55,6 +62,8 @@ export function findPipes(source: string, dialect: Dialect): Pipes | undefined {
   const topics: Range[] = [];
   const last = { AwaitExpression: -1, YieldExpression: -1 };
   replaceNodes(parseLeniently(source, dialect), (node: t.Node) => {
+    if (node.start! < from || node.end! > to) return node;
+    if (from > 0) shift(node, -from);
     if (node.type === "TopicReference") topics.push([node.start!, node.end!]);
     if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
       last[node.type] = Math.max(last[node.type], node.start!);
@@ -67,7 +76,15 @@ export function findPipes(source: string, dialect: Dialect): Pipes | undefined {
     }
     return node;
   });
-  return pipelines.size > 0 ? { pipelines: [...pipelines.values()], topics } : undefined;
+  return pipelines.size + topics.length > 0 ? { pipelines: [...pipelines.values()], topics } : undefined;
+}
+
+function shift(node: t.Node, distance: number): void {
+  node.start! += distance;
+  node.end! += distance;
+  for (const [key, range] of Object.entries(node)) {
+    if (key.endsWith("Range") && range) Reflect.set(node, key, [range[0] + distance, range[1] + distance]);
+  }
 }
 
 export function isAboutPipes(error: BabelError): boolean {

@@ -1,0 +1,28 @@
+// To format a range, Prettier parses the file, cuts out some statements, and parses those alone.
+// A topic or a block's operation means nothing there, so we look for them in the whole file.
+import type { Range } from "@pipe-adverbs/stand-in";
+import type { Options } from "./host";
+
+interface Selection {
+  file: string;
+  /** The first selected character that is not a space. The statements start here or earlier. */
+  anchor: number;
+}
+
+/** Prettier copies the options of the first parse to the second. */
+const SELECTION = "pipeAdverbsSelection";
+
+export function rememberFile(file: string, options: Options): void {
+  const { rangeStart, rangeEnd } = options;
+  if (rangeStart === 0 && rangeEnd >= file.length) return;
+  const anchor = rangeStart + Math.max(0, file.slice(rangeStart, rangeEnd).search(/\S/));
+  options[SELECTION] = { file, anchor } satisfies Selection;
+}
+
+/** The file that `text` was cut from, which is mostly `text` itself. */
+export function placeInFile(text: string, options: Options): { file: string; range?: Range } {
+  const { file = "", anchor = 0 } = (options[SELECTION] ?? {}) as Partial<Selection>;
+  const start = file.lastIndexOf(text, anchor);
+  const end = start + text.length;
+  return start >= 0 && anchor <= end ? { file, range: [start, end] } : { file: text };
+}
