@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import type { TopicToken } from "@pipe-adverbs/parser";
 import type { HostNode } from "@pipe-adverbs/stand-in";
-import type { Linter, Scope } from "eslint";
+import type { Linter, Rule, Scope } from "eslint";
 
 export interface Options extends Linter.ParserOptions {
   filePath?: string;
@@ -28,6 +28,16 @@ function pathOf(name: string): string[] {
 }
 
 const typeScriptPaths = ["@typescript-eslint/parser", "typescript-eslint"].flatMap(pathOf);
+
+/** ESLint's core rules, and those of typescript-eslint if the user's config has loaded them. */
+export function loadedRules(name: string): Rule.RuleModule[] {
+  const plugins = ["@typescript-eslint/eslint-plugin", "typescript-eslint"]
+    .flatMap(pathOf)
+    .filter((path) => path in load.cache)
+    .map((path) => load(path).plugin ?? load(path));
+  const core = load("eslint/use-at-your-own-risk").builtinRules.get(name);
+  return [...new Set([core, ...plugins.map(({ rules }) => rules[name])])].filter(Boolean);
+}
 
 export const hasTypeScriptParser = typeScriptPaths.length > 0;
 

@@ -3,6 +3,10 @@ import { hasTypeScriptParser } from "./host";
 import { meta } from "./meta";
 import { parser } from "./parser";
 import { noAwaitInEach } from "./rules/no-await-in-each";
+import { noDefaultInMaybe } from "./rules/no-default-in-maybe";
+import { noMissingImport } from "./rules/no-missing-import";
+import { noPerItemStep } from "./rules/no-per-item-step";
+import { noScalarBody } from "./rules/no-scalar-body";
 import { noUnusedIterator } from "./rules/no-unused-iterator";
 
 interface Plugin extends ESLint.Plugin {
@@ -22,13 +26,26 @@ const recommended: Linter.Config = {
     parserOptions: { ecmaFeatures: { jsx: true } },
     globals: { Adverb: "readonly" },
   },
-  rules: { "pipe-adverbs/no-unused-iterator": "error" },
+  rules: {
+    "pipe-adverbs/no-default-in-maybe": "warn",
+    "pipe-adverbs/no-missing-import": "warn",
+    "pipe-adverbs/no-per-item-step": "warn",
+    "pipe-adverbs/no-scalar-body": "warn",
+    "pipe-adverbs/no-unused-iterator": "error",
+  },
 };
 
 plugins["pipe-adverbs"] = {
   meta,
   parser,
-  rules: { "no-await-in-each": noAwaitInEach, "no-unused-iterator": noUnusedIterator },
+  rules: {
+    "no-await-in-each": noAwaitInEach,
+    "no-default-in-maybe": noDefaultInMaybe,
+    "no-missing-import": noMissingImport,
+    "no-per-item-step": noPerItemStep,
+    "no-scalar-body": noScalarBody,
+    "no-unused-iterator": noUnusedIterator,
+  },
   configs: { recommended },
 };
 

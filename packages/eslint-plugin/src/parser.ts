@@ -3,6 +3,7 @@ import type { BabelError, Pipes } from "@pipe-adverbs/stand-in";
 import type { Linter } from "eslint";
 import { isTypeScript, parseWithHost, withDefaults, type Options, type Parsed } from "./host";
 import { meta } from "./meta";
+import { teachOtherRules } from "./other-rules";
 import { adjustScopes } from "./scopes";
 import { restorePipes, withPipeKeys } from "./tree";
 
@@ -22,6 +23,7 @@ function parseForESLint(text: string, options: Options = {}): Parsed {
   }
   if (!pipes) return parseWithHost(text, options);
 
+  teachOtherRules();
   const standIn = new StandIn(text, pipes);
   const parsed = withDefaults(parseStandIn(standIn, options), options);
   const steps = restorePipes(parsed.ast, standIn);

@@ -1,15 +1,25 @@
-// The host has resolved the names of steps already. These are the two things that it cannot know.
+// The host has resolved the names of steps already. These are the things that it cannot know.
 import type { HostNode } from "@pipe-adverbs/stand-in";
-import type { Scope } from "eslint";
+import type { Rule, Scope } from "eslint";
 import { BUILT_INS } from "./built-ins";
+import { closureOf } from "./tree";
 
-export function adjustScopes({ scopes }: Scope.ScopeManager, steps: HostNode[]): void {
+export function adjustScopes(manager: Scope.ScopeManager, steps: HostNode[]): void {
+  const { scopes } = manager;
   const adverbial = steps.filter(({ adverb }) => adverb);
+  enterClosures(manager, new Map(adverbial.map((step) => [step.body, closureOf(step)])));
   supplyBuiltIns(scopes[0], new Set(adverbial.map(({ adverb }) => adverb)));
   markSharedVariables(
     scopes,
     adverbial.map(({ body }) => body),
   );
+}
+
+/** ESLint finds a node's scope by asking for that of each ancestor, and not every closure is one. */
+function enterClosures(manager: Scope.ScopeManager, closures: Map<unknown, HostNode>): void {
+  const acquire = manager.acquire.bind(manager);
+  manager.acquire = (node, inner) =>
+    acquire(node, inner) ?? (closures.has(node) ? acquire(closures.get(node) as Rule.Node, inner) : null);
 }
 
 /** `no-undef` reports what is left in the global scope's `through`. */

@@ -6,6 +6,14 @@ import { become } from "./become";
 import { disguiseOperands } from "./disguises";
 import { restoreTokens } from "./tokens";
 
+/** By the body. They are outside the tree, and serve only as the `block` of a scope. */
+const unnamedClosures = new WeakMap<HostNode, HostNode>();
+
+/** The node that owns the scope of an adverb's body. */
+export function closureOf({ body }: HostNode): HostNode {
+  return unnamedClosures.get(body) ?? body;
+}
+
 export function withPipeKeys(keys: Record<string, string[]>): Record<string, string[]> {
   return {
     ...keys,
@@ -33,15 +41,21 @@ export function restorePipes(ast: HostNode, standIn: StandIn): HostNode[] {
     if (node.type === "PipeExpression") steps.push(node);
     return node;
   });
+  for (const step of steps) {
+    const { range, loc } = step.body;
+    if (step.adverb) Object.assign(closureOf(step), { parent: step, range, loc });
+  }
   return steps;
 }
 
 function buildSteps(input: HostNode, [step, ...rest]: HostStep[], end: number): HostNode {
   const { adverb, colon, binder, inputStart } = step;
   let body = rest.length > 0 ? buildSteps(step.body, rest, end) : step.body;
-  if (binder) {
-    const { params } = binder;
-    body = become(binder, { type: "PipeNamedBody", params, body, range: [params[0].range[0], end] });
+  const params = binder?.params;
+  if (params?.length > 0) {
+    body = become(binder!, { type: "PipeNamedBody", params, body, range: [params[0].range[0], end] });
+  } else if (binder) {
+    unnamedClosures.set(body, become(binder, { type: "PipeBody", params, body, range: body.range }));
   }
   return { type: "PipeExpression", input, adverb, colon, body, range: [inputStart, end] };
 }

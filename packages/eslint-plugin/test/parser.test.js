@@ -45,6 +45,16 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     ["prefer-promise-reject-errors", "x |> Promise.reject(%); Promise.reject(x |> f(%));", []],
     ["require-await", "async function g() { x |@maybe: n> await n; }", []],
     ["no-shadow", "let n; x |@maybe: n> n;", ["no-shadow: n"]],
+    [
+      "no-loop-func",
+      "for (var i; ; i++) f(x |@each> [%] |@each> [i, %]);",
+      ["no-loop-func: [%] |@each> [i, %]"],
+    ],
+    ["no-loop-func", "for (var i; ; i++) f(x |@maybe> % |@f: n> n + i);", ["no-loop-func: n> n + i"]],
+    ["no-loop-func", "for (var i; ; i++) f(i |@each> [%], x |> % + i, x |@maybe> % + i);", []],
+    ["no-loop-func", "for (let i; ; i++) f(x |@each> [% + i]);", []],
+    ["no-use-before-define", "const a = x |> % + a;", ["no-use-before-define: a"]],
+    ["no-use-before-define", "const a = x |@each> [%, a];", []],
     ["no-bitwise", "x |@maybe> % | 1;", ["no-bitwise: % | 1"]],
   ])("%s on %s", (rule, source, expected) => {
     expect(reports(source, turnOn(rule), filename)).toEqual(expected);

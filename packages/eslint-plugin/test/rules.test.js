@@ -8,7 +8,7 @@ describe.each(["case.js", "case.ts"])("no-unused-iterator, in %s", (filename) =>
 
   test.each([
     ["xs |@each> save(%);", "each"],
-    ["xs |@each> [%] |@each> [%] |> [...%];", "each"],
+    ["xs |@each> [%] |@each> f(%) |> [...%];", "each"],
     ["xs |@asyncEach> await save(%);", "asyncEach"],
     ["await (xs |@asyncEach> save(%));", "asyncEach"],
     ["void (xs |@each> save(%));", "each"],
@@ -20,6 +20,8 @@ describe.each(["case.js", "case.ts"])("no-unused-iterator, in %s", (filename) =>
     ["xs |@each> [async () => await %];", "each"],
     ["(await xs) |@each> save(%);", "each"],
     ["xs |@Adverb.each> save(%);", "Adverb.each"],
+    [`import { map } from ${RUNTIME}; xs |@map> % |@each> save(%);`, "each"],
+    [`import { concurrently as c } from ${RUNTIME}; await (xs |@c(2)> % |@each> save(%));`, "each"],
     [`import { each as all } from ${RUNTIME}; xs |@all> save(%);`, "all"],
     [`import { Adverb as A } from ${RUNTIME}; xs |@A.each> save(%);`, "A.each"],
     [`import * as R from ${RUNTIME}; xs |@R.Adverb.asyncEach> save(%);`, "R.Adverb.asyncEach"],
@@ -36,6 +38,7 @@ describe.each(["case.js", "case.ts"])("no-unused-iterator, in %s", (filename) =>
     "(xs |@each> [%]) |> [...%];",
     "x |@maybe> save(%);",
     "x |@custom> % |@each> [%];",
+    `import { list } from ${RUNTIME}; xs |@list> % |@each> save(%);`,
     "xs |@each> await save(%);",
     "xs |@each: n> n |@maybe: m> await save(m);",
     "function* g() { xs |@each> (yield %); }",
@@ -67,6 +70,7 @@ describe("no-await-in-each", () => {
     ["f(xs |@Adverb.each: n> n |> [await %]);", "f(xs |@Adverb.asyncEach: n> n |> [await %]);"],
     ["f(xs |@each> % |@each> await %);", "f(xs |@asyncEach> % |@asyncEach> await %);"],
     ["const asyncEach = 1; f(xs |@each> await %);", undefined],
+    [`import { first } from ${RUNTIME}; f(xs |@first> % |@each> await %);`, undefined],
   ])("reports %s", (source, suggested) => {
     const messages = lint(source, config);
     expect(messages).toMatchObject([{ messageId: "eager", column: source.indexOf("await") + 1 }]);
@@ -78,6 +82,7 @@ describe("no-await-in-each", () => {
     "f(await xs |@each> [%]);",
     "f(xs |@each> [async () => await %]);",
     "f(xs |@asyncEach> await %);",
+    `import { list } from ${RUNTIME}; f(xs |@list> % |@each> await %);`,
     "f((xs |@each> [%]) |> await %);",
   ])("allows %s", (source) => {
     expect(lint(source, config)).toEqual([]);

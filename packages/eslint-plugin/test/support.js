@@ -19,9 +19,12 @@ const turnOn = (...names) => ({ rules: Object.fromEntries(names.map((name) => [n
 
 const applyFix = (source, { range, text }) => source.slice(0, range[0]) + text + source.slice(range[1]);
 
+const fixed = (source, configs, filename = "case.js") =>
+  new Linter().verifyAndFix(source, [configs, pipes.configs.recommended].flat(), filename).output;
+
 /** Every valid conformance case, as JavaScript where it can be, and as TypeScript. */
 const conformanceFiles = validCases.flatMap((file) =>
   file.ts ? [file] : [file, { ...file, filename: file.filename.replace(".js", ".ts") }],
 );
 
-module.exports = { applyFix, conformanceFiles, lint, reports, turnOn };
+module.exports = { applyFix, conformanceFiles, fixed, lint, reports, turnOn };

@@ -31,6 +31,7 @@ test("the recommended rules report only what is true of the conformance cases", 
     "no-useless-assignment: n",
     "no-var: var i = 0",
     "no-var: var i = 1",
+    "pipe-adverbs/no-scalar-body: % + 1",
     "prefer-rest-params: arguments",
   ]);
 });

@@ -5,8 +5,7 @@
 //   input  ?[0+0,  f(null._)   ,0?   adverb: [(name)=>[     g(null._)  ]]  ]._:()=>{}
 //
 // Nothing goes before the input, and nothing can continue the final arrow, so automatic semicolons
-// stay where they were. A name is a parameter, so the host works out its scope. No value has a `_`,
-// so a type checker takes the topic and the result for `any`.
+// stay where they were. An adverb's body is a function, so the host works out its scope.
 import { isAdverbialStep } from "@pipe-adverbs/parser";
 import { EditedText, type Edit } from "./edited-text";
 import type { Pipes, Step } from "./find-pipes";
@@ -20,7 +19,7 @@ export interface HostStep {
   range: Range;
   adverb: HostNode | null;
   colon: boolean;
-  /** A function whose one parameter is the step's name or pattern. */
+  /** The function that an adverb's body stood in. The step's name or pattern is its parameter. */
   binder: HostNode | null;
   /** Stops at the next step. */
   body: HostNode;
@@ -69,8 +68,7 @@ export class StandIn extends EditedText {
 function pipelineEdits(steps: Step[]): Edit[] {
   const end = steps[0].end!;
   const operators = steps.flatMap((step, index) => operatorEdits(step, index === 0 ? "?[" : ","));
-  const named = steps.filter((step) => isAdverbialStep(step) && step.binding);
-  const closers = named.map((step) => binderText(step).close).reverse();
+  const closers = steps.map((step) => (isAdverbialStep(step) ? binderText(step).close : "")).reverse();
   return [...operators, { range: [end, end], text: `${closers.join("")}]._:()=>{}` }];
 }
 
@@ -79,10 +77,13 @@ function operatorEdits(step: Step, separator: string): Edit[] {
   // A sum is no type, so `a < b |> % > (c)` does not become a call with type arguments.
   if (!isAdverbialStep(step)) return [{ range: [start, end], text: `${separator}0+0,` }];
   const open: Edit = { range: [start, start + 2], text: `${separator}0?` };
-  if (!step.binding) return [open, { range: [end - 1, end], text: step.colon ? "0," : ":0," }];
-  const name = step.binding.start!;
+  const name = step.binding?.start ?? end - 1;
   const { beforeName, afterName } = binderText(step);
-  return [open, { range: [name, name], text: beforeName }, { range: [end - 1, end], text: afterName }];
+  return [
+    open,
+    { range: [name, name], text: step.colon ? beforeName : `:${beforeName}` },
+    { range: [end - 1, end], text: afterName },
+  ];
 }
 
 /** A function in which the rest of the pipeline is legal. A generator is a method, to allow `super`. */

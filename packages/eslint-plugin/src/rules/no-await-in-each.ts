@@ -1,7 +1,7 @@
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
 import { builtInOf } from "../built-ins";
-import { stepsAround } from "./steps-around";
+import { stepsAround } from "../steps";
 
 export const noAwaitInEach: Rule.RuleModule = {
   meta: {
@@ -18,14 +18,19 @@ export const noAwaitInEach: Rule.RuleModule = {
     const source = context.sourceCode;
     return {
       AwaitExpression(node) {
-        const steps = [...stepsAround(node as HostNode)].filter(
-          ({ adverb }) => builtInOf(adverb, source) === "each",
-        );
-        if (steps.length === 0) return;
-        const names = steps.map(({ adverb }) => nameToReplace(adverb, source));
+        const steps = [...stepsAround(node as HostNode)];
+        const adverbs = steps.map(({ adverb }) => builtInOf(adverb, source));
+        if (!adverbs.includes("each")) return;
+        // `list` keeps all the results anyway. Neither it nor `first` reads an async iterator.
+        const outer = adverbs.slice(adverbs.lastIndexOf("each"));
+        if (outer.includes("list")) return;
+        const names = steps
+          .filter((_, index) => adverbs[index] === "each")
+          .map(({ adverb }) => nameToReplace(adverb, source));
         const fix: Rule.ReportFixer = (fixer) =>
           names.map((name) => fixer.replaceTextRange(name!.range, "asyncEach"));
-        const suggest = names.every(Boolean) ? [{ messageId: "useAsyncEach", fix }] : [];
+        const canReplace = names.every(Boolean) && !outer.includes("first");
+        const suggest = canReplace ? [{ messageId: "useAsyncEach", fix }] : [];
         context.report({ node, messageId: "eager", suggest });
       },
     };

@@ -1,10 +1,10 @@
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
 import { builtInOf } from "../built-ins";
-import { stepsAround } from "./steps-around";
+import { stepsAround } from "../steps";
 
-/** Adverbs that hand on their body's value, or a promise of it, and do nothing else with it. */
-const PASS_THROUGH = new Set<string | undefined>(["null", "maybe", "awaiting"]);
+/** Adverbs that hand on their body's value, perhaps in a promise or an array, and do not read it. */
+const PASS_THROUGH = new Set<string | undefined>(["null", "maybe", "awaiting", "map", "concurrently"]);
 
 export const noUnusedIterator: Rule.RuleModule = {
   meta: {

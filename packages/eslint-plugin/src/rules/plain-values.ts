@@ -1,0 +1,65 @@
+// What an expression is, where its syntax alone tells.
+import type { HostNode } from "@pipe-adverbs/stand-in";
+
+export type Scalar = "string" | "number" | "boolean" | "plain object" | "function";
+
+const table = (names: Partial<Record<Scalar, string>>): Map<string, Scalar> =>
+  new Map(
+    Object.entries(names).flatMap(([kind, list]) => list.split(" ").map((name) => [name, kind as Scalar])),
+  );
+
+const OPERATORS = table({
+  string: "typeof",
+  number: "+ - * / % ** | & ^ ~ << >> >>> ++ --",
+  boolean: "! == != === !== < <= > >= in instanceof delete",
+});
+
+const FUNCTIONS = table({
+  string: "String encodeURI encodeURIComponent decodeURI decodeURIComponent",
+  number: "Number BigInt parseInt parseFloat",
+  boolean: "Boolean isNaN isFinite",
+});
+
+/** Only names that no common collection uses for a method that gives an iterable. */
+const METHODS = table({
+  string:
+    "trim trimStart trimEnd toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase padStart padEnd charAt substring replaceAll replace join stringify toString toLocaleString toFixed toISOString",
+  number: "indexOf lastIndexOf findIndex charCodeAt localeCompare getTime",
+  boolean: "includes startsWith endsWith test some every has isArray",
+});
+
+export function scalarKindOf(node: HostNode): Scalar | undefined {
+  switch (node.type) {
+    case "Literal":
+      if (node.regex || node.raw === "null") return undefined;
+      return node.bigint ? "number" : (typeof node.value as Scalar);
+    case "TemplateLiteral":
+      return "string";
+    case "ObjectExpression":
+      return node.properties.some(({ computed }: HostNode) => computed) ? undefined : "plain object";
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+      return "function";
+    case "BinaryExpression":
+      return node.operator === "+" && [node.left, node.right].map(scalarKindOf).includes("string")
+        ? "string"
+        : OPERATORS.get(node.operator);
+    case "UnaryExpression":
+    case "UpdateExpression":
+      return OPERATORS.get(node.operator);
+    case "ChainExpression":
+      return scalarKindOf(node.expression);
+    case "MemberExpression":
+      return !node.computed && node.property.name === "length" ? "number" : undefined;
+    case "CallExpression":
+      return resultOf(node.callee);
+    default:
+      return undefined;
+  }
+}
+
+function resultOf({ type, name, object, property, computed }: HostNode): Scalar | undefined {
+  if (type === "Identifier") return FUNCTIONS.get(name);
+  if (type !== "MemberExpression" || computed) return undefined;
+  return object.name === "Math" ? "number" : METHODS.get(property.name);
+}
