@@ -11,6 +11,9 @@ export interface Options extends SyntaxOptions, Partial<Settings> {}
 
 export const RUNTIME_PACKAGES = ["@pipe-adverbs/runtime", "pipe-adverbs/runtime"];
 
+/** The build renames this to "pipe-adverbs/runtime" in the root package. */
+const DEFAULT_RUNTIME = "@pipe-adverbs/runtime";
+
 const RULES: OptionRules<Options> = {
   ...SYNTAX_RULES,
   runtime: ["import", "global"],
@@ -20,6 +23,6 @@ const RULES: OptionRules<Options> = {
 
 export function withDefaults(options: Options): Settings {
   checkOptions(options, RULES);
-  const { runtime = "import", runtimeModule = RUNTIME_PACKAGES[0], optimize = true } = options;
+  const { runtime = "import", runtimeModule = DEFAULT_RUNTIME, optimize = true } = options;
   return { runtime, runtimeModule, optimize };
 }

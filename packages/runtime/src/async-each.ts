@@ -1,4 +1,4 @@
-import { notIterable } from "./errors.js";
+import { notIterable, type Side } from "./mistakes.js";
 import { withPausable } from "./pausable.js";
 import type { Untyped } from "./untyped.js";
 
@@ -18,7 +18,7 @@ export async function* asyncEach<Topic = Untyped, Item = unknown>(
 
 withPausable(asyncEach, "asyncEach");
 
-function checked<Value>(part: "input" | "body", value: Value): Value {
+function checked<Value>(side: Side, value: Value): Value {
   if (Symbol.asyncIterator in Object(value) || Symbol.iterator in Object(value)) return value;
-  throw notIterable("asyncEach", part, value);
+  throw notIterable("asyncEach", side, value);
 }

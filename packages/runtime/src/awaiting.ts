@@ -1,7 +1,8 @@
+import { isThenable } from "./mistakes.js";
 import { withPausable } from "./pausable.js";
 import type { Untyped } from "./untyped.js";
 
-/** Gives `input.then(body)`. */
+/** Gives `input.then(body)`. An input without `then` is first made a promise, as `await` would. */
 export function awaiting<Topic = Untyped, Result = unknown>(
   input: Promise<Topic>,
   body: (topic: Topic) => Result,
@@ -10,8 +11,12 @@ export function awaiting<Topic, Result>(
   input: PromiseLike<Topic>,
   body: (topic: Topic) => Result,
 ): PromiseLike<Awaited<Result>>;
-export function awaiting(input: PromiseLike<unknown>, body: (topic: unknown) => unknown): unknown {
-  return input.then(body);
+export function awaiting<Input, Result>(
+  input: Input,
+  body: (topic: Awaited<Input>) => Result,
+): Promise<Awaited<Result>>;
+export function awaiting(input: unknown, body: (topic: unknown) => unknown): unknown {
+  return (isThenable(input) ? input : Promise.resolve(input)).then(body);
 }
 
 withPausable(awaiting, "awaiting");

@@ -21,11 +21,12 @@ export function defineAdverb<Input, Topic, Result, Output, This = unknown>(
 
 /** Refuses what a plain or an async function returned in place of a generator. */
 export function checkedRun<Output>(run: Pausable<Output>): Pausable<Output> {
-  if (!run?.throw || Symbol.asyncIterator in run) throw misusedDefineAdverb();
+  const isGenerator = typeof run?.throw === "function" && !(Symbol.asyncIterator in run);
+  if (!isGenerator) throw misusedDefineAdverb();
   return run;
 }
 
 // eslint-disable-next-line require-yield -- `yield*` needs a generator, even one that never pauses
-function* withoutPause<Topic, Result>(body: (topic: Topic) => Result, topic: Topic): Pausable<Result> {
+export function* withoutPause<Topic, Result>(body: (topic: Topic) => Result, topic: Topic): Pausable<Result> {
   return body(topic);
 }

@@ -1,5 +1,6 @@
 // All in one module, because the engine folds a module's own constants but not those that it imports.
-import { notIterable } from "./errors.js";
+import { checkedObject } from "./iterables.js";
+import { notIterable, type Side } from "./mistakes.js";
 import { withPausable } from "./pausable.js";
 import type { Untyped } from "./untyped.js";
 
@@ -17,7 +18,11 @@ export function each<Topic = Untyped, Item = unknown>(
   input: Iterable<Topic>,
   body: (topic: Topic) => Iterable<Item> | null | undefined,
 ): Generator<Item, undefined, unknown> {
-  return new Each(input, body as Body<unknown, unknown>) as unknown as Generator<Item, undefined, unknown>;
+  return new LazyIterator(input, body as Body<unknown, unknown>) as unknown as Generator<
+    Item,
+    undefined,
+    unknown
+  >;
 }
 
 withPausable(each, "each");
@@ -39,11 +44,6 @@ function isStockIteration(method: unknown): boolean {
   return method === arrayValues && arrayIterator.next === arrayNext && !arrayIterator.return;
 }
 
-function checked<Value>(value: Value): Value {
-  if (typeof value === "object" ? value : typeof value === "function") return value;
-  throw new TypeError("The iterator must give an object.");
-}
-
 /** One `for…of` loop, taken apart so that it can stop and go on without a generator. */
 class Cursor {
   /** Undefined once the loop is over. */
@@ -52,7 +52,7 @@ class Cursor {
   /** The place in an array, or -1 for an iterator. */
   private index = 0;
 
-  open(iterable: unknown, part: "input" | "body"): void {
+  open(iterable: unknown, side: Side): void {
     const isArray = Array.isArray(iterable);
     // Two reads, so that the engine tunes the first for arrays alone.
     const method = isArray
@@ -60,8 +60,8 @@ class Cursor {
       : (iterable as Iterable<unknown> | undefined)?.[Symbol.iterator];
     this.index = 0;
     if (!isArray || !isStockIteration(method)) {
-      if (typeof method !== "function") throw notIterable("each", part, iterable);
-      iterable = checked(method.call(iterable));
+      if (typeof method !== "function") throw notIterable("each", side, iterable);
+      iterable = checkedObject(method.call(iterable));
       this.next = (iterable as Iterator<unknown>).next;
       this.index = -1;
     }
@@ -73,7 +73,7 @@ class Cursor {
     if (source === undefined) return END;
     try {
       if (this.index < 0) {
-        const result = checked(this.next!.call(source));
+        const result = checkedObject(this.next!.call(source));
         if (!result.done) return result.value;
       } else if (this.index < (source as unknown[]).length) {
         return (source as unknown[])[this.index++];
@@ -92,7 +92,7 @@ class Cursor {
     const iterator = this.index < 0 ? (this.source as Iterator<unknown> | undefined) : undefined;
     this.source = undefined;
     const method = iterator?.return;
-    if (method !== undefined && method !== null) checked(method.call(iterator));
+    if (method !== undefined && method !== null) checkedObject(method.call(iterator));
   }
 }
 
@@ -101,7 +101,7 @@ class Cursor {
  *
  *     for (const topic of input) for (const item of body(topic) ?? []) yield item;
  */
-class Each {
+class LazyIterator {
   readonly #topics = new Cursor();
   readonly #items = new Cursor();
   readonly #body: Body<unknown, unknown>;
@@ -149,8 +149,14 @@ class Each {
     this.#fail(error);
   }
 
+  /** What `console.log` shows in Node, Deno and Bun. A browser shows the class's name. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return "[lazy iterator from |@each>: read it with for…of or [...it], or use |@list>]";
+  }
+
   #enter(): void {
-    if (this.#isRunning) throw new TypeError("The iterator is already running.");
+    if (this.#isRunning)
+      throw new TypeError("A body of |@each> cannot read or close the iterator that is running it.");
     this.#isRunning = true;
   }
 
@@ -175,4 +181,4 @@ class Each {
   }
 }
 
-Object.setPrototypeOf(Each.prototype, Object.getPrototypeOf(arrayIterator));
+Object.setPrototypeOf(LazyIterator.prototype, Object.getPrototypeOf(arrayIterator));

@@ -1,13 +1,41 @@
-export function notIterable(adverb: string, part: "input" | "body", value: unknown): TypeError {
+// Messages for an adverb that cannot do its job.
+import { describe } from "./mistakes.js";
+
+const STANDARD_ADVERB = /(?:^|\.)(list|first|map|sum|concurrently)$/;
+
+const importAdvice = (name: string): string =>
+  `For the standard adverb, write \`import { ${name} } from "pipe-adverbs/runtime"\` and use that name.`;
+
+export function notAnAdverb(source: string, value: unknown): TypeError {
+  const standardName = STANDARD_ADVERB.exec(source)?.[1];
+  const fix = standardName
+    ? importAdvice(standardName)
+    : "Check its spelling and its import. An adverb is a function of the input and the body.";
   return new TypeError(
-    `The ${part} of |@${adverb}> must be iterable, but got ${value === null ? value : typeof value}. For one value, write [value].`,
+    `The adverb \`${source}\` must be a function or null, but it is ${describe(value)}. ${fix}`,
   );
+}
+
+export function notImported(name: string, cause: unknown): ReferenceError {
+  return new ReferenceError(`${name} is not defined. ${importAdvice(name)}`, { cause });
 }
 
 export function cannotPause(source: string, options?: ErrorOptions): TypeError {
   return new TypeError(
-    `The adverb \`${source}\` cannot pause with its body. Write it with defineAdverb.`,
+    `The adverb \`${source}\` cannot pause with its body, which has an await or a yield. Write the adverb with defineAdverb, or move the await or yield out of the pipeline.`,
     options,
+  );
+}
+
+export function cannotYield(source: string): TypeError {
+  return new TypeError(
+    `A \`yield\` cannot stand in the body of |@${source}>, which runs on its own. Yield from its result instead.`,
+  );
+}
+
+export function needsAsyncGenerator(adverb: string): TypeError {
+  return new TypeError(
+    `A \`yield\` under |@${adverb}> needs an async generator. Write \`async function*\`, or move the \`yield\` out of the pipeline.`,
   );
 }
 

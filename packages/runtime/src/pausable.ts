@@ -27,3 +27,10 @@ export function withPausable<Adverb extends object>(
 ): Adverb {
   return Object.defineProperty(adverb, PAUSABLE, { value: form, configurable: true });
 }
+
+export const AWAITS_INSIDE = "pipe-adverbs.awaits-inside";
+
+/** Marks an adverb that awaits its body's result. A copy of the runtime that ignores the mark is only slower. */
+export function withAwaitsInside<Adverb extends object>(adverb: Adverb): Adverb {
+  return Object.defineProperty(adverb, Symbol.for(AWAITS_INSIDE), { value: true });
+}

@@ -1,3 +1,4 @@
+const { inspect } = require("node:util");
 const fc = require("fast-check");
 const { each } = require("@pipe-adverbs/runtime");
 
@@ -83,8 +84,9 @@ test("each does what a generator would, whatever the iterables do", () => {
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
-test("a body that is not iterable suggests [value]", () => {
-  expect(() => [...each([1], (value) => value)]).toThrow(/body .* got number.*\[value\]/);
+test("logged, it says that it is lazy, and stays unread", () => {
+  const items = each([1], (value) => [value]);
+  expect([inspect({ items }), ...items]).toEqual([expect.stringContaining("lazy iterator"), 1]);
 });
 
 test("its state is hidden, and it has the engine's iterator prototype", () => {

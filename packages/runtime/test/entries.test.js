@@ -7,9 +7,14 @@ test("the public entry exports only what users need, and sets no global", () => 
     "Adverb",
     "asyncEach",
     "awaiting",
+    "concurrently",
     "defineAdverb",
     "each",
+    "first",
+    "list",
+    "map",
     "maybe",
+    "sum",
   ]);
   expect(Object.keys(runtime.Adverb)).toEqual(["maybe", "each", "asyncEach", "awaiting"]);
   expect(globalThis.Adverb).toBeUndefined();

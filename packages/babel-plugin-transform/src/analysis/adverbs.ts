@@ -10,8 +10,12 @@ import type { TypeScriptDeclarations } from "./declarations";
 const BUILT_INS = ["maybe", "each", "asyncEach", "awaiting"] as const;
 type BuiltIn = (typeof BUILT_INS)[number];
 
+/** The standard adverbs that run their body over the input at once. They need an import. */
+const COLLECTORS = ["list", "first", "map", "sum"] as const;
+export type Collector = (typeof COLLECTORS)[number];
+
 /** Any but "unknown" may be read before the input runs: nothing could tell. */
-export type AdverbKind = BuiltIn | "null" | "function" | "unknown";
+export type AdverbKind = BuiltIn | Collector | "null" | "function" | "unknown";
 
 /** Whether the body runs at most once, and before the step ends. A plain step has no kind. */
 export function runsBodyAtOnce(kind: AdverbKind | undefined): boolean {
@@ -19,6 +23,16 @@ export function runsBodyAtOnce(kind: AdverbKind | undefined): boolean {
 }
 
 const isBuiltIn = (name: string | undefined): name is BuiltIn => BUILT_INS.includes(name as BuiltIn);
+
+export const isCollector = (name: string | undefined): name is Collector =>
+  COLLECTORS.includes(name as Collector);
+
+/** The name in `|@list>` or `|@concurrently(8)>`, if the adverb is spelled as a standard one. */
+export function standardNameIn(adverb: NodePath): NodePath<t.Identifier> | undefined {
+  if (adverb.isIdentifier() && isCollector(adverb.node.name)) return adverb;
+  const callee = adverb.isCallExpression() ? adverb.get("callee") : undefined;
+  return callee?.isIdentifier({ name: "concurrently" }) ? callee : undefined;
+}
 
 export function classifyAdverb(
   adverb: NodePath,
@@ -60,7 +74,7 @@ export function classifyAdverb(
   if (adverb.isNullLiteral()) return "null";
   if (adverb.isFunction()) return "function";
   const name = runtimeExport(adverb);
-  if (isBuiltIn(name)) return name;
+  if (isBuiltIn(name) || isCollector(name)) return name;
   return adverb.isIdentifier() && isConstantFunction(adverb) ? "function" : "unknown";
 }
 

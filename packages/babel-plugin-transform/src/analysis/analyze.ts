@@ -10,7 +10,12 @@ export interface Facts extends Scopes, Bodies {
 }
 
 export function analyze(file: BabelFile, settings: Settings, needsScopes: boolean): Facts {
-  const scopes: Scopes = { adverbs: new Map(), nameUses: new Map(), builtInUses: new Set() };
+  const scopes: Scopes = {
+    adverbs: new Map(),
+    nameUses: new Map(),
+    builtInUses: new Set(),
+    unimported: new Set(),
+  };
   if (needsScopes) readScopes(file, settings, scopes);
   const bodies = readBodies(file.ast.program, scopes);
   return { ...scopes, ...bodies, fusible: settings.optimize ? findFusible(scopes, bodies) : new Set() };

@@ -5,7 +5,7 @@ import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
 import { errorAt, isWrapper, namesProperty, unwrapPath, withWrappers } from "../nodes";
 import type { Settings } from "../options";
-import { classifyAdverb, type AdverbKind } from "./adverbs";
+import { classifyAdverb, standardNameIn, type AdverbKind } from "./adverbs";
 import { TypeScriptDeclarations } from "./declarations";
 
 export interface Scopes {
@@ -15,6 +15,8 @@ export interface Scopes {
   nameUses: Map<t.Node, PipeStep>;
   /** Each undeclared `Adverb`, and each undeclared built-in that stands as an adverb. */
   builtInUses: Set<t.Node>;
+  /** Each undeclared name of a standard adverb that stands as one. */
+  unimported: Set<t.Node>;
 }
 
 export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes): void {
@@ -42,6 +44,8 @@ export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes):
     const kind = classifyAdverb(path, step.node, declarations, settings);
     if (path.isIdentifier() && kind !== "unknown" && !declarations.declares(path))
       scopes.builtInUses.add(path.node);
+    const name = standardNameIn(path);
+    if (name && !declarations.declares(name)) scopes.unimported.add(name.node);
     scopes.adverbs.set(step.node, { kind, path });
   }
 }

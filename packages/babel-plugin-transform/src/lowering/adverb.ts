@@ -13,10 +13,14 @@ export function lowerAdverb({ adverb }: Step, place: Place): t.Expression {
   return place.job.lower(adverb, { ...place, depth: place.depth + 1 });
 }
 
+/** A global may have a standard adverb's name, so only a run can tell that the import is missing. */
+export function lowerUnimported(name: t.Identifier, { runtime }: Place): t.Expression {
+  return runtime.call("globalAdverb", [t.stringLiteral(name.name), t.arrowFunctionExpression([], name)]);
+}
+
 /** The adverb, its receiver, and its text for messages. */
 export function adverbArguments(step: Step, place: Place): (t.Expression | t.SpreadElement)[] {
-  const { start, end } = step.adverb ?? {};
-  const source = t.stringLiteral(place.job.file.code?.slice(start ?? 0, end ?? 0) || "adverb");
+  const source = t.stringLiteral((step.node.extra?.adverbText as string | undefined) ?? "adverb");
   const adverb = lowerAdverb(step, place);
   const member = unwrap(adverb);
   const needsReceiver = step.kind === "unknown" && isMember(member);

@@ -7,6 +7,7 @@ import type { Facts } from "../analysis/analyze";
 import { isWithPausable } from "../derivation/derive";
 import { asValue, blockReturning, errorAt, isField, opensFrame, unwrap } from "../nodes";
 import type { Settings } from "../options";
+import { lowerUnimported } from "./adverb";
 import { isSurelyModule, moduleForm } from "./module-form";
 import { Frame, type Job, type Place } from "./place";
 import { Runtime } from "./runtime";
@@ -46,6 +47,7 @@ function lower(node: t.Node, place: Place): t.Node {
     case "Identifier":
     case "JSXIdentifier":
       if (place.job.facts.builtInUses.has(node)) place.runtime.provideAdverb();
+      if (place.job.facts.unimported.has(node)) return lowerUnimported(node as t.Identifier, place);
       break;
     case "UnaryExpression":
       if (node.operator === "delete" && t.isTopicReference(unwrap(node.argument)))

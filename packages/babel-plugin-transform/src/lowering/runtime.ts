@@ -4,7 +4,8 @@ import { dot } from "../nodes";
 import { RUNTIME_PACKAGES } from "../options";
 import type { Job } from "./place";
 
-export type Helper = "applyAdverb" | "fusedEach" | "pausableStep" | "pause" | "start" | "withPausable";
+export type Helper =
+  "applyAdverb" | "fusedEach" | "globalAdverb" | "pausableStep" | "pause" | "start" | "withPausable";
 
 export class Runtime {
   /** By module, the local name of each import. */

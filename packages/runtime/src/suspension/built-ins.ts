@@ -1,7 +1,7 @@
 // What the built-in adverbs do with a suspending body.
-import { pause, start, type Frame } from "./run.js";
-
-export type Body = (topic: unknown) => Frame;
+import { needsAsyncGenerator } from "../errors.js";
+import { asCallback } from "./callback.js";
+import { pause, type Body, type Frame } from "./run.js";
 
 /** "await" if the body only awaits, else the kind of function that it yields from. */
 export type BodyKind = "await" | "generator" | "async generator";
@@ -9,16 +9,8 @@ export type BodyKind = "await" | "generator" | "async generator";
 /** The adverb itself. Taking it as an argument keeps the unused ones out of a bundle. */
 type Plain<Result> = (input: unknown, body: (topic: unknown) => unknown) => Result;
 
-/** Turns a body that only awaits into a callback, which gives a promise only if it pauses. */
-function asCallback(body: Body): (topic: unknown) => unknown {
-  return (topic) => {
-    const run = start(body(topic));
-    return run.paused ? run.settle().then(() => run.value) : run.value;
-  };
-}
-
 function assertCanAwait(adverb: string, kind: BodyKind): void {
-  if (kind === "generator") throw new TypeError(`A yield under |@${adverb}> needs an async generator.`);
+  if (kind === "generator") throw needsAsyncGenerator(adverb);
 }
 
 export const BUILT_INS = {
@@ -38,14 +30,17 @@ export const BUILT_INS = {
     kind: BodyKind,
     asyncEach: Plain<AsyncGenerator<unknown, void>>,
   ): Frame {
-    if (kind === "await") return asyncEach(input, asCallback(body));
+    if (kind === "await") return asyncEach(input, asCallback(body, "asyncEach"));
     assertCanAwait("asyncEach", kind);
     // Boxed, so that a topic which is a promise stays one.
     const boxes = asyncEach(input, (value) => [[value]]);
     const results = [];
     try {
-      for (let box; !(box = (yield pause("await", boxes.next())) as IteratorResult<unknown[]>).done;) {
-        results.push(yield pause("await", yield pause("call", body(box.value[0]))));
+      for (;;) {
+        const box = (yield pause("await", boxes.next())) as IteratorResult<unknown[]>;
+        if (box.done) break;
+        const result = yield pause("call", body(box.value[0]));
+        results.push(yield pause("await", result));
       }
     } catch (error) {
       // Closes the input as `for await` would, and throws the error again.
@@ -57,7 +52,7 @@ export const BUILT_INS = {
   },
 
   *awaiting(input: unknown, body: Body, kind: BodyKind, awaiting: Plain<unknown>): Frame {
-    if (kind === "await") return awaiting(input, asCallback(body));
+    if (kind === "await") return awaiting(input, asCallback(body, "awaiting"));
     assertCanAwait("awaiting", kind);
     try {
       return Promise.resolve(yield pause("call", body(yield pause("await", input))));

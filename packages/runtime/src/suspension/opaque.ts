@@ -1,30 +1,33 @@
 // A suspending body under a function that has no pausable form.
 import { cannotPause } from "../errors.js";
-import type { Body } from "./built-ins.js";
-import { pause, start, type Frame, type Run } from "./run.js";
+import { isThenable } from "../mistakes.js";
+import { pause, start, type Body, type Frame, type Run } from "./run.js";
 
 const ignore = (): void => {};
 
 /** A call of the body that has paused. */
-type Paused = [run: Run, finish: (outcome?: Promise<void>) => void, finished: Promise<void>];
+interface Paused {
+  run: Run;
+  finish(outcome?: Promise<void>): void;
+  finished: Promise<void>;
+}
 
-export function* opaqueStep(
-  callAdverb: (callback: (topic: unknown) => unknown) => unknown,
-  body: Body,
-  source: string,
-): Frame {
+export type CallAdverb = (callback: (topic: unknown) => unknown) => unknown;
+
+export function* opaqueStep(callAdverb: CallAdverb, body: Body, source: string): Frame {
   /** By the promise that the adverb got. */
   const paused = new Map<unknown, Paused>();
   let returned = false;
   let result: unknown;
 
-  /** With no generator to yield from, a `yield` throws. */
-  function refuseYields(run: Run): void {
-    while (run.paused && run.paused.kind !== "await") run.resume("throw", cannotPause(source));
-  }
+  const refuseYields = (run: Run): void => run.refuseYields(() => cannotPause(source));
 
   async function finishAlone(run: Run): Promise<void> {
-    for (refuseYields(run); run.paused; refuseYields(run)) await run.settle();
+    refuseYields(run);
+    while (run.paused) {
+      await run.settle();
+      refuseYields(run);
+    }
   }
 
   /** Stops a body that nobody will resume. */
@@ -39,7 +42,7 @@ export function* opaqueStep(
     if (returned) refuseYields(run);
     if (!run.paused) return run.value;
 
-    let finish!: Paused[1];
+    let finish!: Paused["finish"];
     const finished = new Promise<void>((resolve) => (finish = resolve));
     // It reads the body's value only for whoever asks, because resolving a promise would await a value
     // that the program never awaited. With no constructor, `await` too has to ask.
@@ -48,33 +51,31 @@ export function* opaqueStep(
       then: (...handlers: []) => finished.then(() => run.value).then(...handlers),
     });
     if (returned) finish(finishAlone(run));
-    else paused.set(promise, [run, finish, finished]);
+    else paused.set(promise, { run, finish, finished });
     return promise;
   }
 
   let canGoOn = false;
   try {
     result = callAdverb(callback);
-    canGoOn = paused.has(result)
-      ? paused.size === 1
-      : paused.size === 0 || typeof (result as PromiseLike<unknown>)?.then === "function";
+    canGoOn = paused.has(result) ? paused.size === 1 : paused.size === 0 || isThenable(result);
   } catch (error) {
     // A TypeError after a pause nearly always comes from using the promise as the value.
     throw paused.size > 0 && error instanceof TypeError ? cannotPause(source, { cause: error }) : error;
   } finally {
     returned = true;
     // The step's own error stands for any of the bodies'.
-    if (!canGoOn) for (const [run] of paused.values()) abandon(run).catch(ignore);
+    if (!canGoOn) for (const { run } of paused.values()) abandon(run).catch(ignore);
   }
 
   if (!canGoOn) throw cannotPause(source);
   if (paused.has(result)) return yield* takeOver(paused.get(result)!);
-  for (const [run, finish] of paused.values()) finish(finishAlone(run));
+  for (const { run, finish } of paused.values()) finish(finishAlone(run));
   return result;
 }
 
 /** Lets the enclosing function serve a body that has already paused. */
-function* takeOver([run, finish, finished]: Paused): Frame {
+function* takeOver({ run, finish, finished }: Paused): Frame {
   finished.catch(ignore);
   try {
     return (run.value = yield pause("adopt", run));

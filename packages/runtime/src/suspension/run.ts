@@ -5,6 +5,7 @@ import { misusedDefineAdverb } from "../errors.js";
 /** "call" pushes a generator onto the stack, and "adopt" a paused Run. The others are what the body said. */
 export type RequestKind = "await" | "yield" | "yield*" | "call" | "adopt";
 export type Frame = Generator<unknown, unknown, unknown>;
+export type Body = (topic: unknown) => Frame;
 type Resumption = "next" | "throw" | "return";
 
 /** A class, so that no value of the user's can pass for one. */
@@ -68,6 +69,11 @@ export class Run {
     }
     if (how === "throw") throw value;
     if (how === "next") this.value = value;
+  }
+
+  /** With no generator to yield from, each `yield` throws an error. */
+  refuseYields(makeError: () => Error): void {
+    while (this.paused && this.paused.kind !== "await") this.resume("throw", makeError());
   }
 
   /** Serves awaits until the run ends or yields. The result stays in `value`, where nothing awaits it. */
