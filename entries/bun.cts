@@ -1,0 +1,3 @@
+import plugin = require("@pipe-adverbs/bundlers/bun");
+
+export = plugin;

@@ -1,0 +1,3 @@
+import loader = require("@pipe-adverbs/bundlers/loader");
+
+export = loader;

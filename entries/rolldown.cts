@@ -1,0 +1,3 @@
+import plugin = require("@pipe-adverbs/bundlers/rolldown");
+
+export = plugin;

@@ -1,0 +1,1 @@
+export const MAY_NEED_COMPILING = /\|[>@]|\bAdverb\b/;
