@@ -1,9 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import type Remapping from "@jridgewell/remapping" with { "resolution-mode": "import" };
-import { SCRIPT } from "./files";
 import { compileFile, isScriptLoader, mapComment, type ScriptLoader } from "./load";
-import type { Compiled, Options } from "./script";
+import { SCRIPT, type Compiled, type Options } from "./source";
 
 /** `Bun.build` gives all of this, and `Bun.plugin` only what is required. */
 interface Build {

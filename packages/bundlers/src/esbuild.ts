@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, extname } from "node:path";
-import { SCRIPT } from "./files";
 import { compileFile, isScriptLoader, mapComment } from "./load";
-import type { Options } from "./script";
+import { SCRIPT, type Options } from "./source";
 
 interface Build {
   initialOptions: { loader?: Record<string, string> };

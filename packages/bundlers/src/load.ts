@@ -1,7 +1,6 @@
-// What the plugins for esbuild and Bun share. Both hosts ask a plugin to read the file.
+// What the plugins for esbuild and Bun share.
 import { readFileSync } from "node:fs";
-import { INSTALLED } from "./files";
-import { compileScript, type Compiled, type Options } from "./script";
+import { INSTALLED, compileSource, type Compiled, type Options } from "./source";
 
 const SCRIPT_LOADERS = ["js", "jsx", "ts", "tsx"] as const;
 export type ScriptLoader = (typeof SCRIPT_LOADERS)[number];
@@ -10,8 +9,9 @@ export type ScriptLoader = (typeof SCRIPT_LOADERS)[number];
 export const isScriptLoader = (loader: string): loader is ScriptLoader =>
   SCRIPT_LOADERS.includes(loader as ScriptLoader);
 
+/** Both ask a plugin to read the file. */
 export function compileFile(path: string, options: Options): Compiled | undefined {
-  return INSTALLED.test(path) ? undefined : compileScript(readFileSync(path, "utf8"), path, options);
+  return INSTALLED.test(path) ? undefined : compileSource(readFileSync(path, "utf8"), path, options);
 }
 
 export const mapComment = (map: string): string =>

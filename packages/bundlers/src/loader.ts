@@ -1,7 +1,5 @@
 // A loader for webpack, Rspack and Turbopack. It must be the first to see a file.
-import { compileComponent } from "./component";
-import { COMPONENT, INSTALLED } from "./files";
-import { compileScript, type Options } from "./script";
+import { compileSource, type Options } from "./source";
 
 interface LoaderContext {
   resourcePath: string;
@@ -11,11 +9,9 @@ interface LoaderContext {
 }
 
 function loader(this: LoaderContext, source: string, map?: object): void {
-  const file = this.resourcePath;
-  const compile = COMPONENT.test(file) ? compileComponent : compileScript;
   // An asset is imported as text, or copied.
-  const isLeftAlone = INSTALLED.test(file) || this._module?.type?.startsWith("asset");
-  const compiled = isLeftAlone ? undefined : compile(source, file, this.getOptions());
+  const isAsset = this._module?.type?.startsWith("asset");
+  const compiled = isAsset ? undefined : compileSource(source, this.resourcePath, this.getOptions());
   this.callback(null, compiled?.code ?? source, compiled?.map ?? map);
 }
 

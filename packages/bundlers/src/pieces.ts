@@ -1,6 +1,6 @@
 // Joins the pieces of a file, some of them compiled, into one text with one source map.
 import { decode, encode, type SourceMapMappings, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { Compiled } from "./script";
+import type { Compiled } from "./source";
 
 export interface Piece {
   original: string;

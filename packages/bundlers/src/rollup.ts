@@ -1,11 +1,9 @@
 // The plugin for Rollup and Rolldown, and the core of the one for Vite.
 import { MAY_NEED_COMPILING } from "./filter";
-import { compileComponent } from "./component";
-import { COMPONENT, INSTALLED, SCRIPT } from "./files";
-import { compileScript, type Compiled, type Options } from "./script";
+import { compileSource, type Compiled, type Options } from "./source";
 
-/** Asks for a file's text or address, or for a block that was compiled with the rest of its component. */
-const NOT_THE_SOURCE = /[?&](?:raw|url)(?:&|$)|\.vue\?vue&|\.svelte\?svelte&/;
+/** Another plugin's module, a file's text or address, or a block of a component that is already compiled. */
+const NOT_A_SOURCE = /^\0|[?&](?:raw|url)(?:&|$)|\.vue\?vue&|\.svelte\?svelte&/;
 
 /** A `<script>` of a page, or of a component in Vite's dependency scan. */
 const INLINE_SCRIPT = /[?&]html-proxy&index=\d+\.js$|^virtual-module:/;
@@ -18,12 +16,10 @@ function pipeAdverbs(options: Options = {}) {
       // Rolldown applies this without calling JavaScript.
       filter: { code: MAY_NEED_COMPILING },
       handler(code: string, id: string, meta?: { moduleType?: string; ssr?: boolean }): Compiled | undefined {
-        if (id.startsWith("\0") || INSTALLED.test(id) || NOT_THE_SOURCE.test(id)) return undefined;
-        const [file] = id.split("?");
-        if (INLINE_SCRIPT.test(id))
-          return compileScript(code, `${file}.${meta?.moduleType ?? "js"}`, options);
-        if (COMPONENT.test(file)) return compileComponent(code, file, options);
-        return SCRIPT.test(file) ? compileScript(code, file, options) : undefined;
+        if (NOT_A_SOURCE.test(id)) return undefined;
+        const [path] = id.split("?");
+        const file = INLINE_SCRIPT.test(id) ? `${path}.${meta?.moduleType ?? "js"}` : path;
+        return compileSource(code, file, options);
       },
     },
   };

@@ -1,6 +1,5 @@
 // The plugin for webpack and Rspack.
-import { COMPONENT, INSTALLED, SCRIPT } from "./files";
-import type { Options } from "./script";
+import { COMPONENT, INSTALLED, SCRIPT, type Options } from "./source";
 
 interface Compiler {
   options: { module: { rules: unknown[] } };
