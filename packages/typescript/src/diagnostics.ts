@@ -84,7 +84,7 @@ export function typeErrors(
 }
 
 /** Whoever prints a diagnostic takes its line, column and excerpt from the text of its file. */
-function withSourceText(file: ts.SourceFile, { source }: Lowered): ts.SourceFile {
+export function withSourceText(file: ts.SourceFile, { source }: Lowered): ts.SourceFile {
   return Object.assign(Object.create(file), { text: source, lineMap: undefined });
 }
 

@@ -15,14 +15,16 @@ const SCRIPT_KINDS: Record<string, ts.ScriptKind> = { js: 1, jsx: 2, ts: 3, tsx:
 const SOURCE_EXTENSION = /\.[cm]?[jt]sx?$/;
 const DECLARATION_EXTENSION = /\.d(\.[^./]+)?\.[cm]?ts$/;
 
-export function createLanguagePlugin(getOptions: () => LowerOptions): LanguagePlugin<string, PipeCode> {
+export function createLanguagePlugin(
+  getOptions: (fileName: string) => LowerOptions,
+): LanguagePlugin<string, PipeCode> {
   return {
     getLanguageId: () => undefined,
     // Volar asks once whether a file is ours, so one without pipes needs an answer too: it may gain some.
     createVirtualCode(fileName, languageId, snapshot) {
       const extension = SOURCE_EXTENSION.exec(fileName)?.[0];
       if (!extension || DECLARATION_EXTENSION.test(fileName)) return undefined;
-      const lowered = lower(fileName, snapshot.getText(0, snapshot.getLength()), getOptions());
+      const lowered = lower(fileName, snapshot.getText(0, snapshot.getLength()), getOptions(fileName));
       const { text = "", mappings = [] } = lowered?.output ?? {};
       return {
         id: "root",

@@ -2,28 +2,56 @@ import { TOPIC_TOKENS, type TopicToken } from "@pipe-adverbs/parser";
 import type ts from "typescript";
 import type { LowerOptions } from "./lowering/lower";
 
-const PLUGIN_NAME = "pipe-adverbs/typescript";
+export const PLUGIN_NAME = "pipe-adverbs/typescript";
 
-export interface Settings extends LowerOptions {
+/** The options of the Babel plugin. */
+interface Entry {
+  topicToken?: TopicToken;
+  runtime?: "import" | "global";
+  runtimeModule?: string;
+  optimize?: boolean;
+}
+
+export interface Settings extends LowerOptions, Omit<Entry, "topicToken"> {
   /** What is wrong with the plugin's entry. */
   problem?: string;
 }
 
+/** The valid values of each option. */
+const RULES: Record<keyof Entry, readonly unknown[] | "string"> = {
+  topicToken: TOPIC_TOKENS,
+  runtime: ["import", "global"],
+  runtimeModule: "string",
+  optimize: [true, false],
+};
+
 /** The command and the editor both read the plugin's entry in tsconfig.json, so they agree. */
 export function readSettings({ plugins, experimentalDecorators }: ts.CompilerOptions): Settings {
-  const entries = Array.isArray(plugins) ? (plugins as { name?: string; topicToken?: TopicToken }[]) : [];
+  const entries = Array.isArray(plugins) ? (plugins as (Entry & { name?: string })[]) : [];
   const entry = entries.find((plugin) => plugin?.name === PLUGIN_NAME) ?? {};
-  const { topicToken = "%" } = entry;
-  const unknown = Object.keys(entry).find((key) => key !== "name" && key !== "topicToken");
-  const refuse = (problem: string): Settings => ({
-    topicToken: "%",
-    experimentalDecorators,
-    problem: `The "${PLUGIN_NAME}" entry in tsconfig.json ${problem}`,
-  });
-  if (unknown) return refuse(`has the unknown option "${unknown}". The only option is "topicToken".`);
-  if (!TOPIC_TOKENS.includes(topicToken)) {
-    const valid = TOPIC_TOKENS.map((token) => `"${token}"`).join(", ");
-    return refuse(`has the topicToken ${JSON.stringify(topicToken)}. Use one of ${valid}.`);
+  const problem = Object.entries(entry).map(problemWith).find(Boolean);
+  if (problem) {
+    return {
+      topicToken: "%",
+      experimentalDecorators,
+      problem: `The "${PLUGIN_NAME}" entry in tsconfig.json ${problem}`,
+    };
   }
-  return { topicToken, experimentalDecorators };
+  const { topicToken = "%", runtime, runtimeModule, optimize } = entry;
+  return { topicToken, runtime, runtimeModule, optimize, experimentalDecorators };
+}
+
+function problemWith([option, value]: [string, unknown]): string | undefined {
+  if (option === "name") return undefined;
+  if (!Object.hasOwn(RULES, option)) {
+    return `has the unknown option "${option}". The options are ${quoted(Object.keys(RULES))}.`;
+  }
+  const rule = RULES[option as keyof Entry];
+  if (rule === "string" ? typeof value === "string" && value !== "" : rule.includes(value)) return undefined;
+  const advice = rule === "string" ? "Use the name of a module." : `Use one of ${quoted(rule)}.`;
+  return `has the ${option} ${JSON.stringify(value)}. ${advice}`;
+}
+
+function quoted(values: readonly unknown[]): string {
+  return values.map((value) => JSON.stringify(value)).join(", ");
 }

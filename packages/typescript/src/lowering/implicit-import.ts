@@ -12,7 +12,8 @@ export const implicitImport: Construct = (writer, path) => {
     if ("shorthand" in parent!.node && parent!.node.shorthand) out.glue(`${writer.textOf(node)}: `);
     // A type is copied into declaration files, so it needs the public name.
     const isType = path.key === "exprName" || parent!.node.type === "TSQualifiedName";
-    out.glue(`${isType ? 'import("pipe-adverbs/runtime")' : writer.module(RUNTIME)}.`);
+    const publicName = JSON.stringify(writer.file.runtimeModule ?? "pipe-adverbs/runtime");
+    out.glue(`${isType ? `import(${publicName})` : writer.module(RUNTIME)}.`);
     out.copy(node);
   };
 };

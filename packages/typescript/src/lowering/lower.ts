@@ -5,19 +5,22 @@ import { Output } from "./output";
 import { parseTolerantly, type Fault } from "./repair";
 import { isImplicitImport } from "./scope";
 import { STEP_CONSTRUCTS } from "./steps";
-import { descendants, type Range } from "./tree";
+import { descendants, type Path, type Range } from "./tree";
 import { Writer } from "./writer";
 
 const CONSTRUCTS = [...STEP_CONSTRUCTS, implicitImport];
 
 export interface LowerOptions {
   topicToken: TopicToken;
+  runtimeModule?: string;
   experimentalDecorators?: boolean;
 }
 
 /** A file as TypeScript gets to see it. */
 export interface Lowered {
   source: string;
+  /** Missing if no repair made the source parse. */
+  root?: Path;
   output: Output;
   faults: Fault[];
   directives: Directive[];
@@ -41,7 +44,7 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
   // An excerpt of the last line of the source must not run on into the lowered text.
   output.glue("\n");
   const wholeFile = { start: 0, end: source.length };
-  const file = { source, comments, isTypeScript, topicToken: options.topicToken };
+  const file = { source, comments, isTypeScript, ...options };
   if (root) new Writer(file, output, CONSTRUCTS).write(root, {}, wholeFile);
   else output.copy(wholeFile);
   // TypeScript calls each of these unused, in its own words, if it checks the file at all.
@@ -52,7 +55,7 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
   const bareAdverbs = paths
     .filter(({ key, node }) => key === "adverb" && node.type === "Identifier")
     .map(({ node: { start, end } }) => ({ start, end }));
-  return { source, output, faults, directives, bareAdverbs };
+  return { source, root, output, faults, directives, bareAdverbs };
 }
 
 function parserOptions(fileName: string, isTypeScript: boolean, options: LowerOptions): ParseOptions {

@@ -1,6 +1,7 @@
 // Copies a file, and hands each construct that TypeScript cannot read to its own rewrite.
 import { sep } from "node:path";
 import type { CodeInformation } from "@volar/language-core";
+import type { LowerOptions } from "./lower";
 import type { Output } from "./output";
 import type { Parsed } from "./repair";
 import { isInArrow, startsListedStatement } from "./shape";
@@ -30,11 +31,10 @@ export interface Context {
 /** Gives the way to write the node at `path`, if that node is this construct. */
 export type Construct = (writer: Writer, path: Path, context: Context) => (() => void) | undefined;
 
-export interface SourceFile {
+export interface SourceFile extends LowerOptions {
   source: string;
   comments: Parsed["comments"];
   isTypeScript: boolean;
-  topicToken: string;
 }
 
 export class Writer {
