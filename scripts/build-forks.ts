@@ -10,7 +10,7 @@ const requireFromParser = createRequire(join(PACKAGE, "package.json"));
 
 const EXPOSE_INTERNALS = `
 module.exports = {
-  parse, parseExpression, tt, tokenIsIdentifier, ParseErrorEnum, Parser,
+  parse, parseExpression, tt, tokenIsIdentifier, ParseErrorEnum, Parser, ExpressionScope,
   wrapParserClass(wrap) {
     const getStockClass = getParserClass;
     getParserClass = (plugins) => wrap(getStockClass(plugins));

@@ -1,3 +1,4 @@
+import { BLOCK_MESSAGES, type NeedsParentheses } from "./blocks/errors";
 import { MAX_DEPTH } from "./depth";
 import type { Fork } from "./internals";
 
@@ -7,8 +8,8 @@ const SPLIT_IT = `The limit is ${MAX_DEPTH} steps, counting those of the pipelin
 const MESSAGES = {
   AdverbMissing:
     "Expected an adverb after `|@`, as in `|@maybe>`. An adverb is a name, `this`, `null` or any expression in parentheses. For a step without one, write `|>`.",
-  AdverbNeedsParentheses: ({ feature, example }: { feature: string; example: string }) =>
-    `An adverb with ${feature} needs parentheses: write \`|@(${example})>\`.`,
+  AdverbNeedsParentheses: ({ feature, example }: NeedsParentheses) =>
+    `An adverb with ${feature} needs parentheses: write \`|@(${example("adverb")})>\`.`,
   OperatorNotClosed:
     "Expected `>` to close the pipe operator, as in `|@adverb>` or `|@adverb: name>`. An adverb that is more than names and calls needs parentheses: `|@(expression)>`.",
   StepNameInvalid:
@@ -29,7 +30,7 @@ const MESSAGES = {
 
 export function createErrors(fork: Fork) {
   // The same `syntaxPlugin` as on Babel's own pipe errors, so that a tool can tell both from the rest.
-  return fork.ParseErrorEnum(MESSAGES, "pipelineOperator");
+  return fork.ParseErrorEnum({ ...MESSAGES, ...BLOCK_MESSAGES }, "pipelineOperator");
 }
 
 export type Errors = ReturnType<typeof createErrors>;

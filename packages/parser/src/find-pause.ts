@@ -1,22 +1,15 @@
 import type * as t from "@babel/types";
+import { opensFrame, visitChildren } from "./walk";
 
-// A function's body has its own `await` and `yield`; its key, if it is a method, does not.
-const FUNCTION_TYPES = new Set([
-  "FunctionExpression",
-  "ArrowFunctionExpression",
-  "ObjectMethod",
-  "ClassMethod",
-  "ClassPrivateMethod",
-]);
+type Pause = t.AwaitExpression | t.YieldExpression;
 
-/** Finds an `await` or `yield` that belongs to the function around `value`, in a Babel or ESTree AST. */
-export function findPause(value: unknown): t.AwaitExpression | t.YieldExpression | undefined {
-  if (typeof value !== "object" || value === null) return undefined;
-  const node = value as t.Node;
+/** Finds an `await` or `yield` that belongs to the function around `node`, in a Babel or ESTree AST. */
+export function findPause(node: t.Node): Pause | undefined {
   if (node.type === "AwaitExpression" || node.type === "YieldExpression") return node;
-  for (const [key, child] of Object.entries(node)) {
-    const pause = key === "body" && FUNCTION_TYPES.has(node.type) ? undefined : findPause(child);
-    if (pause) return pause;
-  }
-  return undefined;
+  const isBlock = (node.type as string) === "ContextBlock";
+  let pause: Pause | undefined;
+  visitChildren(node, (child, key) => {
+    if (isBlock ? key !== "body" : !opensFrame(node, key)) pause ??= findPause(child);
+  });
+  return pause;
 }

@@ -1,3 +1,5 @@
+import { withContexts } from "./blocks/contexts";
+import { withStars } from "./blocks/stars";
 import { createErrors } from "./errors";
 import type { Fork, ParserClass } from "./internals";
 import { withSteps } from "./steps";
@@ -22,7 +24,9 @@ function addGrammar(fork: Fork): Fork {
   const errors = createErrors(fork);
   const classes = new Map<ParserClass, ParserClass>();
   fork.wrapParserClass((stock) => {
-    if (!classes.has(stock)) classes.set(stock, withSteps(stock, fork, errors));
+    if (!classes.has(stock)) {
+      classes.set(stock, withStars(withContexts(withSteps(stock, fork, errors), fork, errors), fork, errors));
+    }
     return classes.get(stock)!;
   });
   return fork;

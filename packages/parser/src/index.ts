@@ -5,6 +5,10 @@ import { loadFork, type BabelMajor } from "./fork";
 
 export { STEP_KEYS, TOPIC_TOKENS, isAdverbialStep, isPipeStep } from "./ast";
 export type { AdverbialStep, PipeStep, StepBinding, TopicToken } from "./ast";
+export { hasStar, isContextBlock, isContextFunction, isForOfAnd } from "./blocks/ast";
+export type { ContextBlock, ContextDeclarator, ContextFunction } from "./blocks/ast";
+export type { ForOfAndStatement, StarDeclaration, StarStatement } from "./blocks/ast";
+export { mayContainPipes } from "./quick-test";
 
 /** Every option of `@babel/parser`, and two more. */
 export interface ParseOptions extends ParserOptions {
@@ -20,11 +24,6 @@ export function parse(code: string, options: ParseOptions = {}): ParseResult<t.F
 
 export function parseExpression(code: string, options: ParseOptions = {}): ParseResult<t.Expression> {
   return loadFork(options.babelMajor ?? 7).parseExpression(code, withHackPipes(options));
-}
-
-/** A quick test that spares most files the fork. Only a `false` is certain. */
-export function mayContainPipes(code: string): boolean {
-  return code.includes("|>") || code.includes("|@");
 }
 
 function withHackPipes(options: ParseOptions): ParserOptions {

@@ -18,6 +18,16 @@ export const TOKENS = [
   "_class",
   "_this",
   "_null",
+  "eq",
+  "star",
+  "comma",
+  "_in",
+  "_const",
+  "_let",
+  "_function",
+  "_async",
+  "_export",
+  "_default",
 ] as const;
 
 export const METHODS = [
@@ -53,19 +63,48 @@ export const METHODS = [
   "parseDecorator",
   "parseTopicReference",
   "toReferencedList",
+  "expect",
+  "semicolon",
+  "lookahead",
+  "nextTokenStart",
+  "hasPrecedingLineBreak",
+  "resetStartLocation",
+  "parseTopLevel",
+  "getExpression",
+  "parseYield",
+  "parseBlock",
+  "parseStatementLike",
+  "parseExportDefaultExpression",
+  "shouldParseExportDeclaration",
+  "parseFunction",
+  "parseFunctionBody",
+  "parseDoWhileStatement",
+  "parseReturnStatement",
+  "parseVar",
+  "parseVarId",
+  "parseForStatement",
   "checkLVal",
   "withTopicBindingContext",
   "topicReferenceIsAllowedInCurrentContext",
   "topicReferenceWasUsedInCurrentContext",
 ] as const satisfies readonly (keyof StockParser)[];
 
-/** Babel's `BindingFlag.TYPE_LEXICAL` and `ScopeFlag.OTHER`, which its build inlines. */
+// Values of Babel's `BindingFlag`, `ScopeFlag` and `ParamKind`, which its build inlines.
 export const LEXICAL_BINDING = 8201;
 export const BLOCK_SCOPE = 0;
+export const ARROW_SCOPE = 518;
+export const MAY_YIELD = 1;
+export const MAY_AWAIT = 2;
+export const MAY_RETURN = 4;
 
 export type TokenTypes = Record<(typeof TOKENS)[number], number>;
 export type Position = t.SourceLocation["start"];
 export type ErrorKind<Details> = { readonly details?: Details };
+
+export interface Stack<Entry> {
+  enter(entry: Entry): void;
+  exit(): void;
+}
 
 export declare class StockParser {
   input: string;
@@ -76,10 +115,15 @@ export declare class StockParser {
     value: unknown;
     startLoc: Position;
     endLoc: Position;
+    lastTokStartLoc: Position | null;
+    lastTokEndLoc: Position;
     canStartJSXElement: boolean;
     errors: SyntaxError[];
+    labels: unknown[];
   };
-  scope: { enter(flags: number): void; exit(): void };
+  scope: Stack<number>;
+  prodParam: Stack<number>;
+  expressionScope: Stack<object>;
 
   parse(): ParseResult<t.File>;
   next(): void;
@@ -106,7 +150,7 @@ export declare class StockParser {
   parseExprOp(left: t.Expression, start: Position, minPrecedence: number): t.Expression;
   parseExprOpSuffix(left: t.Expression, start: Position, minPrecedence: number): t.Expression | null;
   parseMaybeAssign(): t.Expression;
-  parseExprAtom(): t.Expression;
+  parseExprAtom(...args: unknown[]): t.Expression;
   parseIdentifier(): t.Identifier;
   parseMember(object: t.Expression, start: Position, chain: object, computed: boolean): t.Expression;
   parseCallExpressionArguments(): t.CallExpression["arguments"];
@@ -114,6 +158,26 @@ export declare class StockParser {
   parseBindingAtom(): t.Node;
   parseDecorator(): t.Decorator;
   parseTopicReference(proposal: string): t.Expression;
+  expect(type: number): void;
+  semicolon(): void;
+  lookahead(): { type: number };
+  nextTokenStart(): number;
+  hasPrecedingLineBreak(): boolean;
+  resetStartLocation(node: t.Node, start: Position): void;
+  parseTopLevel(...args: unknown[]): t.File;
+  getExpression(): t.Expression;
+  parseYield(start: Position): t.YieldExpression;
+  parseBlock(): t.BlockStatement;
+  parseStatementLike(...args: unknown[]): t.Statement;
+  parseExportDefaultExpression(): t.Node;
+  shouldParseExportDeclaration(): boolean;
+  parseFunction(node: t.Function, ...args: unknown[]): t.Function;
+  parseFunctionBody(node: t.Function, ...args: unknown[]): void;
+  parseDoWhileStatement(node: t.Statement): t.Statement;
+  parseReturnStatement(node: t.ReturnStatement): t.ReturnStatement;
+  parseVar(node: t.VariableDeclaration, ...args: unknown[]): t.VariableDeclaration;
+  parseVarId(declarator: t.VariableDeclarator, kind: string): void;
+  parseForStatement(node: t.Statement): t.Statement;
   toReferencedList(nodes: t.Node[]): void;
   checkLVal(node: t.Node, ancestor: { type: string }, ...rest: unknown[]): void;
   withTopicBindingContext<Result>(parse: () => Result): Result;
@@ -130,6 +194,7 @@ export interface Fork {
   tt: TokenTypes;
   tokenIsIdentifier(type: number): boolean;
   Parser: ParserClass;
+  ExpressionScope: new () => object;
   ParseErrorEnum<Messages>(
     messages: Messages,
     syntaxPlugin: string,

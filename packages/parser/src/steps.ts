@@ -7,6 +7,7 @@ import type { Errors } from "./errors";
 import { findPause } from "./find-pause";
 import { BLOCK_SCOPE, LEXICAL_BINDING, type Fork, type ParserClass, type Position } from "./internals";
 import { withPipeTokens } from "./tokens";
+import { withoutParentheses } from "./walk";
 
 /** The `minPrecedence` at which Babel parses a whole expression. Nothing binds looser than a pipe. */
 const LOOSEST = -1;
@@ -18,13 +19,21 @@ const BODIES_THAT_NEED_PARENTHESES: Partial<Record<t.Node["type"], string>> = {
   ConditionalExpression: "After a plain `|>`, a conditional",
 };
 
-export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors): ParserClass {
+/** An adverb and a modifier have one grammar, and messages of their own. */
+export interface ChainErrors {
+  missing: Errors["AdverbMissing"];
+  needsParentheses: Errors["AdverbNeedsParentheses"];
+}
+
+export type StepsClass = ReturnType<typeof withSteps>;
+
+export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
   const { tt } = fork;
 
   const adverbsThatNeedParentheses = new Map([
-    [tt.bracketL, { feature: "`[…]`", example: "adverbs[0]" }],
-    [tt.questionDot, { feature: "`?.`", example: "library?.adverb" }],
-    [tt.lt, { feature: "type arguments", example: "adverb<Type>" }],
+    [tt.bracketL, { feature: "`[…]`", example: (noun: string) => `${noun}s[0]` }],
+    [tt.questionDot, { feature: "`?.`", example: (noun: string) => `library?.${noun}` }],
+    [tt.lt, { feature: "type arguments", example: (noun: string) => `${noun}<Type>` }],
   ]);
 
   return class Steps extends withPipeTokens(Stock, fork, errors) {
@@ -106,7 +115,10 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors): Parse
     parseAdverbialOperator(step: AdverbialStep): string {
       const adverbStart = this.state.pos;
       this.next();
-      step.adverb = this.parseAdverb();
+      step.adverb = this.parseChain({
+        missing: errors.AdverbMissing,
+        needsParentheses: errors.AdverbNeedsParentheses,
+      });
       this.addExtra(step, "adverbText", this.textOf(step.adverb));
       const adverbText = this.input.slice(adverbStart, this.state.start).trim();
       step.colon = this.eat(tt.colon);
@@ -117,13 +129,13 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors): Parse
 
     /** The source text of an expression, without the parentheses around it. */
     textOf(node: t.Node): string {
-      if (node.type === "ParenthesizedExpression") return this.textOf(node.expression);
-      return this.input.slice(this.offsetToSourcePos(node.start!), this.offsetToSourcePos(node.end!));
+      const { start, end } = withoutParentheses(node);
+      return this.textAt(start!, end!);
     }
 
-    parseAdverb(): t.Expression {
+    parseChain({ missing, needsParentheses }: ChainErrors): t.Expression {
       const start = this.state.startLoc;
-      let adverb = this.parseAdverbHead();
+      let adverb = this.parseChainHead(missing);
       for (;;) {
         if (this.eat(tt.dot)) {
           adverb = this.parseMember(adverb, start, {}, false);
@@ -135,17 +147,17 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors): Parse
           adverb = this.finishCallExpression(call, false);
         } else {
           const slip = adverbsThatNeedParentheses.get(this.state.type);
-          if (slip) throw this.raise(errors.AdverbNeedsParentheses, this.state.startLoc, slip);
+          if (slip) throw this.raise(needsParentheses, this.state.startLoc, slip);
           return adverb;
         }
       }
     }
 
-    parseAdverbHead(): t.Expression {
+    parseChainHead(missing: ChainErrors["missing"]): t.Expression {
       if (this.match(tt.parenL)) return this.parseParenAndDistinguishExpression(false);
       if (this.match(tt._this) || this.match(tt._null)) return this.parseExprAtom();
       if (fork.tokenIsIdentifier(this.state.type)) return this.parseIdentifier();
-      throw this.raise(errors.AdverbMissing, this.state.startLoc);
+      throw this.raise(missing, this.state.startLoc);
     }
 
     parseStepBinding(): StepBinding {

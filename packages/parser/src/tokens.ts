@@ -5,8 +5,30 @@ import type { Fork, ParserClass } from "./internals";
 
 export function withPipeTokens(Stock: ParserClass, { tt }: Fork, errors: Errors) {
   return class PipeTokens extends Stock {
-    /** For each `|@` looked at so far, by offset, whether it is a bitwise or. */
-    readonly bitwiseOrs = new Map<number, boolean>();
+    /** What `looksAhead` found, by the offset of the token. Without it, nested looks take exponential time. */
+    readonly looks = new Map<number, boolean>();
+
+    /** Parses on to answer a question about the current token, and then goes back. An error is a no. */
+    looksAhead(question: () => boolean): boolean {
+      const offset = this.state.start;
+      if (!this.looks.has(offset)) {
+        this.looks.set(offset, false);
+        this.tryParse((abort) => {
+          this.looks.set(offset, question());
+          abort();
+        });
+      }
+      return this.looks.get(offset)!;
+    }
+
+    get previousToken(): string {
+      const { lastTokStartLoc, lastTokEndLoc } = this.state;
+      return lastTokStartLoc ? this.textAt(lastTokStartLoc.index, lastTokEndLoc.index) : "";
+    }
+
+    textAt(start: number, end: number): string {
+      return this.input.slice(this.offsetToSourcePos(start), this.offsetToSourcePos(end));
+    }
 
     get topic(): string {
       return this.getPluginOption("pipelineOperator", "topicToken");
@@ -30,20 +52,14 @@ export function withPipeTokens(Stock: ParserClass, { tt }: Fork, errors: Errors)
     rescanIfBitwiseOr(): boolean {
       if (this.state.value !== "|@") return false;
       if (!this.hasPlugin("decorators") && !this.hasPlugin("decorators-legacy")) return false;
-      const offset = this.state.pos;
-      if (!this.bitwiseOrs.has(offset)) {
-        this.bitwiseOrs.set(offset, false);
-        this.tryParse((abort) => {
-          this.rescanAsBitwiseOr();
-          this.next();
-          this.parseDecorator();
-          this.bitwiseOrs.set(offset, this.match(tt._class) || this.match(tt.at));
-          abort();
-        });
-      }
-      if (!this.bitwiseOrs.get(offset)) return false;
-      this.rescanAsBitwiseOr();
-      return true;
+      const isBitwiseOr = this.looksAhead(() => {
+        this.rescanAsBitwiseOr();
+        this.next();
+        this.parseDecorator();
+        return this.match(tt._class) || this.match(tt.at);
+      });
+      if (isBitwiseOr) this.rescanAsBitwiseOr();
+      return isBitwiseOr;
     }
 
     rescanAsBitwiseOr(): void {

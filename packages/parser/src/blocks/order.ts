@@ -1,0 +1,38 @@
+// The statements after an operation go into a function, where the code before it cannot see their names.
+import type * as t from "@babel/types";
+import { boundNames, declaredBy, freeUses, type Use } from "./names";
+import { bindingsOf, holdsOperation } from "./operations";
+
+/** The uses that would miss a name of `list`, and silently take an outer one. */
+export function usesOutOfScope(list: t.Statement[]): Use[] {
+  const outOfScope = new Set<string>();
+  const found: Use[][] = [];
+  const note = (node: t.Node, names: Set<string>): void => {
+    if (names.size > 0) found.push(freeUses(node).filter(({ name }) => names.has(name)));
+  };
+
+  let declaredSinceOperation: string[] = [];
+  for (const statement of list.toReversed()) {
+    if (!holdsOperation(statement)) {
+      note(statement, outOfScope);
+      declaredSinceOperation.push(...declaredBy(statement));
+      continue;
+    }
+    const isDeclaration = statement.type === "VariableDeclaration";
+    // A pattern's defaults run after the operation, and its inputs before.
+    if (isDeclaration) for (const { target } of bindingsOf(statement)) note(target, outOfScope);
+    for (const name of [...declaredSinceOperation, ...declaredBy(statement)]) outOfScope.add(name);
+    declaredSinceOperation = [];
+    if (isDeclaration) for (const { input } of bindingsOf(statement)) note(input, outOfScope);
+    else note(statement, outOfScope);
+  }
+  return found.flat().sort((a, b) => a.start! - b.start!);
+}
+
+/** The uses of a loop's own names in its inputs. */
+export function usesInOwnInputs(loop: t.ForOfStatement): Use[] {
+  if (loop.left.type !== "VariableDeclaration") return [];
+  const bindings = bindingsOf(loop);
+  const names = bindings.flatMap(({ target }) => boundNames(target));
+  return bindings.flatMap(({ input }) => freeUses(input)).filter(({ name }) => names.includes(name));
+}

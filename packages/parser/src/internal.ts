@@ -1,0 +1,16 @@
+// What the project's own tools share. It is not for users, and may change.
+export { asContext } from "./blocks/ast";
+export { builtInModifiers, CONTEXT_EXPORTS, type BuiltInModifier } from "./blocks/built-ins";
+export { boundNames, declaredBy, freeUses } from "./blocks/names";
+export {
+  awaitIn,
+  bindingsOf,
+  holdsOperation,
+  innerStatements,
+  isOperation,
+  yieldIn,
+} from "./blocks/operations";
+export type { Binding } from "./blocks/operations";
+export { translate, type Ending, type EndingOf, type Translation } from "./blocks/translate";
+export { MAY_CONTAIN_PIPES } from "./quick-test";
+export { visitChildren, withoutParentheses } from "./walk";
