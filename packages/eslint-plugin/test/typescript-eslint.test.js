@@ -27,11 +27,16 @@ test("the recommended rules report only what is true of the conformance cases", 
     "no-constant-condition: false",
     "no-constant-condition: true",
     "no-prototype-builtins: isPrototypeOf",
-    "no-undef: undeclaredName",
+    "no-sparse-arrays: ,",
+    ...["concurrently", "first", "list", "sum", "undeclaredName"].map((name) => `no-undef: ${name}`),
     "no-useless-assignment: n",
     "no-var: var i = 0",
     "no-var: var i = 1",
+    ...["Adverb.list", "concurrently", "first", "list", "sum"].map(
+      (name) => `pipe-adverbs/no-missing-import: ${name}`,
+    ),
     "pipe-adverbs/no-scalar-body: % + 1",
+    "pipe-adverbs/no-scalar-body: %.toUpperCase()",
     "prefer-rest-params: arguments",
   ]);
 });
