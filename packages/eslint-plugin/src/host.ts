@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import type { TopicToken } from "@pipe-adverbs/parser";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Linter, Rule, Scope } from "eslint";
+import type ts from "typescript";
 
 export interface Options extends Linter.ParserOptions {
   filePath?: string;
@@ -14,6 +15,14 @@ export interface Parsed {
   ast: HostNode;
   scopeManager?: Scope.ScopeManager;
   visitorKeys?: Record<string, string[]>;
+  services?: Services;
+}
+
+/** What typescript-eslint's parser hands to its rules. */
+export interface Services {
+  program: ts.Program;
+  esTreeNodeToTSNodeMap: WeakMap<HostNode, ts.Node>;
+  tsNodeToESTreeNodeMap: Pick<WeakMap<ts.Node, HostNode>, "get" | "has">;
 }
 
 const load = createRequire(__filename);
@@ -40,6 +49,10 @@ export function loadedRules(name: string): Rule.RuleModule[] {
 }
 
 export const hasTypeScriptParser = typeScriptPaths.length > 0;
+
+export function loadTypeScript(): typeof ts {
+  return createRequire(typeScriptPaths[0])("typescript");
+}
 
 /** Settled at the first parse: after the user's config has loaded, and before we load anything. */
 let configUsesTypeScript: boolean | undefined;
@@ -83,7 +96,7 @@ function parseWith(parser: Linter.Parser, text: string, options: Options): Parse
 }
 
 /** Adds what ESLint would work out by itself, had the host been its parser. */
-export function withDefaults(parsed: Parsed, options: Options): Required<Parsed> {
+export function withDefaults(parsed: Parsed, options: Options): Parsed & Required<Omit<Parsed, "services">> {
   const { ecmaVersion, sourceType, ecmaFeatures = {} } = options;
   const visitorKeys = parsed.visitorKeys ?? loadFromEslint("espree").VisitorKeys;
   const scopeManager =

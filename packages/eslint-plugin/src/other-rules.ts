@@ -4,7 +4,7 @@ import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
 import { builtInOf } from "./built-ins";
 import { loadedRules } from "./host";
-import { TRANSPARENT, stepsAround } from "./steps";
+import { TRANSPARENT, bodyOf, isStep, stepsAround } from "./steps";
 import { closureOf } from "./tree";
 
 type Listeners = Record<string, (node: HostNode) => void>;
@@ -15,6 +15,8 @@ const IMMEDIATE = new Set([...TRANSPARENT, "list", "first", "map", "sum"]);
 
 const LESSONS: Record<string, Lesson> = {
   "no-loop-func": visitClosures,
+  "no-confusing-void-expression": seeThrough(stepsAround),
+  "no-floating-promises": seeThrough(stepsGiving),
 };
 
 let isTaught = false;
@@ -41,4 +43,44 @@ function visitClosures(listeners: Listeners, source: SourceCode): Listeners {
       listeners.ArrowFunctionExpression(closureOf(step));
     },
   };
+}
+
+/** Shows a rule a body as the branch of a conditional, or else as a statement, since the adverb takes it. */
+function seeThrough(stepsNear: (node: HostNode) => Iterable<HostNode>): Lesson {
+  function look(node: HostNode, listener: Listeners[string], source: SourceCode): void {
+    const masks = [...stepsNear(node)].flatMap((step) => {
+      const type = TRANSPARENT.has(builtInOf(step.adverb, source))
+        ? "ConditionalExpression"
+        : "ExpressionStatement";
+      const masked = bodyOf(step) === step.body ? [step] : [step, step.body];
+      return masked.map((part) => ({ part, own: part.type, type }));
+    });
+    for (const { part, type } of masks)
+      Object.assign(part, { type, consequent: part.body, alternate: part.body });
+    try {
+      listener(node);
+    } finally {
+      for (const { part, own } of masks) {
+        part.type = own;
+        delete part.consequent;
+        delete part.alternate;
+      }
+    }
+  }
+  return (listeners, source) =>
+    Object.fromEntries(
+      Object.entries(listeners).map(([selector, listener]) => [
+        selector,
+        (node) => look(node, listener, source),
+      ]),
+    );
+}
+
+/** The steps whose value may become that of a statement. */
+function stepsGiving(node: HostNode): HostNode[] {
+  if (isStep(node)) return [node, ...stepsGiving(bodyOf(node))];
+  const { expression, expressions = [], consequent, alternate, right, argument } = node;
+  return [expression, ...expressions, consequent, alternate, right, argument]
+    .filter((part) => part?.type)
+    .flatMap(stepsGiving);
 }

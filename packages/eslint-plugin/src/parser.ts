@@ -6,6 +6,8 @@ import { meta } from "./meta";
 import { teachOtherRules } from "./other-rules";
 import { adjustScopes } from "./scopes";
 import { restorePipes, withPipeKeys } from "./tree";
+import { parseBeside, parseInProject, wantsTypes, withoutTypes } from "./typed/program";
+import { servicesFor } from "./typed/twins";
 
 /** Columns count from 1 in Espree's errors, and ESLint shows whatever it is given. */
 type ParseError = Error & { lineNumber?: number; column?: number };
@@ -21,14 +23,7 @@ function parseForESLint(text: string, options: Options = {}): Parsed {
     if (!(error instanceof SyntaxError)) throw error;
     return parseWithoutPipes(text, options, error as BabelError);
   }
-  if (!pipes) return parseWithHost(text, options);
-
-  teachOtherRules();
-  const standIn = new StandIn(text, pipes);
-  const parsed = withDefaults(parseStandIn(standIn, options), options);
-  const steps = restorePipes(parsed.ast, standIn);
-  adjustScopes(parsed.scopeManager, steps);
-  return { ...parsed, visitorKeys: withPipeKeys(parsed.visitorKeys) };
+  return parse(text, pipes, options);
 }
 
 /** The file may only mention `|>`, and use syntax that the host knows and our parser does not. */
@@ -36,16 +31,42 @@ function parseWithoutPipes(text: string, options: Options, error: BabelError): P
   const located = errorAt(error, error.loc.line, error.loc.column + 1);
   if (isAboutPipes(error)) throw located;
   try {
-    return parseWithHost(text, options);
+    return parse(text, undefined, options);
   } catch {
     throw located;
   }
 }
 
-function parseStandIn(standIn: StandIn, options: Options): Parsed {
+function parse(text: string, pipes: Pipes | undefined, options: Options): Parsed {
+  const parseThrough = (host: (text: string) => Parsed) =>
+    pipes ? parseStandIn(new StandIn(text, pipes), host, options) : host(text);
+  if (!wantsTypes(options)) return parseThrough((text) => parseWithHost(text, options));
+
+  const parseUntyped = () => parseThrough((text) => parseWithHost(text, withoutTypes(options)));
   try {
-    // In a single run, typescript-eslint would ignore the text and read the file from disk.
-    return parseWithHost(standIn.text, { ...options, disallowAutomaticSingleRunInference: true });
+    const { parsed: inProject, typed } = parseInProject(text, options);
+    if (!typed && !pipes) return inProject;
+    if (!typed || !inProject.services?.program) return parseUntyped();
+    const own = parseThrough((text) => parseBeside(text, inProject, options));
+    return { ...own, services: servicesFor(own, text, inProject, typed) };
+  } catch (error) {
+    // If it is a syntax error, this throws it again with its place in the source.
+    parseUntyped();
+    throw error;
+  }
+}
+
+function parseStandIn(standIn: StandIn, host: (text: string) => Parsed, options: Options): Parsed {
+  teachOtherRules();
+  const parsed = withDefaults(locatingErrors(standIn, host), options);
+  const steps = restorePipes(parsed.ast, standIn);
+  adjustScopes(parsed.scopeManager, steps);
+  return { ...parsed, visitorKeys: withPipeKeys(parsed.visitorKeys) };
+}
+
+function locatingErrors(standIn: StandIn, host: (text: string) => Parsed): Parsed {
+  try {
+    return host(standIn.text);
   } catch (error) {
     const { lineNumber: line, column } = error as ParseError;
     if (line === undefined || column === undefined) throw error;
