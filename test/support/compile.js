@@ -56,11 +56,11 @@ function compileError(source, config) {
 /** Runs compiled code as the body of an async function, which stands in for a module's top level. */
 function execute(code, { globals, sourceType } = {}) {
   const body = code
-    .replace(/^import \* as (\w+) from (".*");$/gm, "const $1 = require($2);")
-    .replace(/^import (\{.*\}) from (".*");$/gm, (_, names, from) => {
+    .replace(/\bimport ?\* ?as (\w+) from ?(".*?");/g, "const $1 = require($2);")
+    .replace(/\bimport\s*(\{[^}]*\})\s*from\s*(".*?");/g, (_, names, from) => {
       return `const ${names.replaceAll(" as ", ": ")} = require(${from});`;
     })
-    .replace(/^export \{\};$/m, "");
+    .replace(/\bexport ?\{\};/, "");
   const scope = { ...GLOBALS, ...globals };
   const strict = sourceType === "script" ? "" : '"use strict";';
   return new AsyncFunction(...Object.keys(scope), `${strict} {\n${body}\n}`)(...Object.values(scope));

@@ -1,5 +1,6 @@
 import type { BabelFile } from "@babel/core";
 import type { PipeStep } from "@pipe-adverbs/parser";
+import { CoverageHints } from "../comments/coverage";
 import type { Settings } from "../options";
 import { readBodies, type Bodies } from "./bodies";
 import { findFusible } from "./fusion";
@@ -7,6 +8,7 @@ import { readScopes, type Scopes } from "./scopes";
 
 export interface Facts extends Scopes, Bodies {
   fusible: Set<PipeStep>;
+  hints: CoverageHints;
 }
 
 export function analyze(file: BabelFile, settings: Settings, needsScopes: boolean): Facts {
@@ -18,5 +20,6 @@ export function analyze(file: BabelFile, settings: Settings, needsScopes: boolea
   };
   if (needsScopes) readScopes(file, settings, scopes);
   const bodies = readBodies(file.ast.program, scopes);
-  return { ...scopes, ...bodies, fusible: settings.optimize ? findFusible(scopes, bodies) : new Set() };
+  const fusible = settings.optimize ? findFusible(scopes, bodies) : new Set<PipeStep>();
+  return { ...scopes, ...bodies, fusible, hints: new CoverageHints(file) };
 }

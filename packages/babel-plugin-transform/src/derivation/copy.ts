@@ -1,5 +1,6 @@
 import * as t from "@babel/types";
 import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { copyOf, isForTools } from "../comments/kinds";
 import { blockReturning } from "../nodes";
 
 /** A generator with the code of `original`, in which each of `calls` is delegated to with `yield*`. */
@@ -10,6 +11,7 @@ export function pausableCopy(original: t.Function, calls: t.Node[]): t.FunctionE
       Array.isArray(value) ? [...value] : value,
     ]);
     const result = t.removeComments(Object.fromEntries(fields) as Node);
+    result.leadingComments = node.leadingComments?.filter(isForTools).map(copyOf);
     visitChildren(result, copy);
     return calls.includes(node)
       ? ({ ...t.yieldExpression(result as t.Expression, true), loc: node.loc } as Node)
@@ -18,5 +20,6 @@ export function pausableCopy(original: t.Function, calls: t.Node[]): t.FunctionE
 
   const params = original.params.map(copy) as t.FunctionExpression["params"];
   const body = copy(original.body);
-  return t.functionExpression(null, params, t.isBlockStatement(body) ? body : blockReturning(body), true);
+  const block = t.isBlockStatement(body) ? body : blockReturning(body);
+  return { ...t.functionExpression(null, params, block, true), loc: original.loc };
 }

@@ -4,13 +4,19 @@ import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { assign, isMember, unwrap, voidZero, type Member } from "../nodes";
 import { nameAtDepth, type Place, type Step } from "./place";
 
-export function lowerAdverb({ adverb }: Step, place: Place): t.Expression {
+function lowerAdverb({ adverb }: Step, place: Place): t.Expression {
   if (!adverb) return t.nullLiteral();
   const value = unwrap(adverb);
   const isBareBuiltIn =
     t.isIdentifier(value) && value.name !== "Adverb" && place.job.facts.builtInUses.has(value);
   if (isBareBuiltIn) return inPlaceOf(adverb, place.runtime.builtIn(value.name));
   return place.job.lower(adverb, { ...place, depth: place.depth + 1 });
+}
+
+/** A callee with the adverb's position would make coverage tools put the whole call on the operator's line. */
+export function adverbAsCallee(step: Step, place: Place): t.Expression {
+  const adverb = lowerAdverb(step, place);
+  return t.isFunction(unwrap(adverb)) ? adverb : t.cloneNode(adverb, true, true);
 }
 
 /** A global may have a standard adverb's name, so only a run can tell that the import is missing. */

@@ -1,5 +1,6 @@
 // Turns a step's body into a function of the topic.
 import * as t from "@babel/types";
+import { insertStatements } from "../comments/insert";
 import { blockReturning, constant } from "../nodes";
 import { withNames } from "./nest";
 import { Frame, nameAtDepth, type Place, type Step } from "./place";
@@ -7,12 +8,24 @@ import { Frame, nameAtDepth, type Place, type Step } from "./place";
 export function bodyArrow(step: Step, place: Place): t.ArrowFunctionExpression {
   const { parameter, statements, value } = lowerBody(step, place, "arrow");
   const body = statements.length === 0 ? value : block(statements, value);
-  return { ...t.arrowFunctionExpression([parameter], body), loc: step.body.loc };
+  return standingFor(step, t.arrowFunctionExpression([parameter], body));
 }
 
 export function bodyGenerator(step: Step, place: Place): t.FunctionExpression {
   const { parameter, statements, value } = lowerBody(step, place, "generator");
-  return { ...t.functionExpression(null, [parameter], block(statements, value), true), loc: step.body.loc };
+  return standingFor(step, t.functionExpression(null, [parameter], block(statements, value), true));
+}
+
+/** Puts statements at the top of a function. */
+export function prependTo(owner: t.Function, statements: t.Statement[]): void {
+  if (statements.length === 0) return;
+  if (!t.isBlockStatement(owner.body)) owner.body = blockReturning(owner.body);
+  insertStatements(owner.body, 0, statements);
+}
+
+/** Gives a function what coverage tools must know of the step's body. */
+function standingFor<Node extends t.Function>(step: Step, node: Node): Node {
+  return { ...node, loc: step.body.loc, leadingComments: step.hints };
 }
 
 interface LoweredBody {
@@ -25,7 +38,7 @@ function lowerBody(step: Step, place: Place, wrappedIn: Place["wrappedIn"]): Low
   const { lower } = place.job;
   const topic = nameAtDepth("topic", place);
   const frame = new Frame(true);
-  const inside = { ...place, frame, wrappedIn, depth: place.depth + 1 };
+  const inside = { ...place, frame, inLoop: false, wrappedIn, depth: place.depth + 1 };
   // A pattern's defaults see the enclosing topic.
   const binding = step.binding && lower(step.binding, { ...inside, frame: new Frame(false) });
   const names = Object.keys(binding ? t.getBindingIdentifiers(binding) : {});

@@ -4,10 +4,14 @@ import * as t from "@babel/types";
 import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { Facts } from "../analysis/analyze";
+import { insertStatements } from "../comments/insert";
 import { isWithPausable } from "../derivation/derive";
-import { asValue, blockReturning, errorAt, isField, opensFrame, unwrap } from "../nodes";
+import { asValue, errorAt, isField, opensFrame, unwrap } from "../nodes";
 import type { Settings } from "../options";
 import { lowerUnimported } from "./adverb";
+import { prependTo } from "./body";
+import { nestComponentCalls } from "./components";
+import { isJestMock, isVitestHoisted, lowerJestMock, lowerVitestHoisted } from "./hoisted";
 import { isSurelyModule, moduleForm } from "./module-form";
 import { Frame, type Job, type Place } from "./place";
 import { Runtime } from "./runtime";
@@ -15,7 +19,7 @@ import { lowerStep } from "./step";
 import { asRequest } from "./suspending";
 
 export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings): void {
-  const job: Job = { file, facts, settings, lower: lower as Job["lower"] };
+  const job: Job = { file, facts, settings, uniqueNames: 0, lower: lower as Job["lower"] };
   const { program } = file.ast;
   const runtime = new Runtime(job);
   const frame = new Frame(isSurelyModule(file));
@@ -26,6 +30,7 @@ export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings):
     frame,
     topic: "",
     depth: 0,
+    inLoop: false,
     owner: undefined,
     wrappedIn: undefined,
     nest: undefined,
@@ -33,8 +38,9 @@ export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings):
   });
 
   const firstNonImport = program.body.findIndex((statement) => !t.isImportDeclaration(statement));
-  program.body.splice(firstNonImport, 0, ...frame.declarations());
-  program.body.unshift(...runtime.declarations(form));
+  // A tool may move code above them, where a `let` would throw.
+  insertStatements(program, firstNonImport, frame.declarations("var"));
+  insertStatements(program, 0, runtime.declarations(form));
 }
 
 function lower(node: t.Node, place: Place): t.Node {
@@ -60,8 +66,19 @@ function lower(node: t.Node, place: Place): t.Node {
     case "CallExpression":
       if (isWithPausable(node))
         return place.runtime.call("withPausable", lowerChildren(node, place).arguments);
-      if (isMockWithFactory(node)) return lowerMock(node, place);
+      if (isJestMock(node, place)) return lowerJestMock(node, place);
+      if (isVitestHoisted(node, place)) return lowerVitestHoisted(node, place);
       break;
+    case "VariableDeclarator":
+    case "ExportDefaultDeclaration":
+      nestComponentCalls(node, place.job.file);
+      break;
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "WhileStatement":
+    case "DoWhileStatement":
+      return lowerChildren(node, { ...place, inLoop: true });
     case "ReturnStatement":
       if (!place.wrappedIn) break;
       throw errorAt(
@@ -78,8 +95,15 @@ function lower(node: t.Node, place: Place): t.Node {
     case "StaticBlock":
     case "TSModuleBlock": {
       const frame = new Frame(true);
-      lowerChildren(node, { ...place, frame, owner: undefined, wrappedIn: undefined, thisIsLate: false });
-      node.body.unshift(...frame.declarations());
+      lowerChildren(node, {
+        ...place,
+        frame,
+        inLoop: false,
+        owner: undefined,
+        wrappedIn: undefined,
+        thisIsLate: false,
+      });
+      insertStatements(node, 0, frame.declarations());
       return node;
     }
   }
@@ -102,30 +126,12 @@ function lowerWithFrame(node: t.Node, place: Place): t.Node {
     return lower(child, {
       ...place,
       frame: key === "body" ? frame : new Frame(false),
+      inLoop: false,
       owner,
       wrappedIn: undefined,
       thisIsLate,
     });
   });
-  if (owner) prepend(owner, frame.declarations());
+  if (owner) prependTo(owner, frame.declarations());
   return node;
-}
-
-function prepend(owner: t.Function, statements: t.Statement[]): void {
-  if (statements.length === 0) return;
-  if (!t.isBlockStatement(owner.body)) owner.body = blockReturning(owner.body);
-  owner.body.body.unshift(...statements);
-}
-
-function isMockWithFactory({ callee, arguments: [, factory] }: t.CallExpression): boolean {
-  return t.isFunction(factory) && t.matchesPattern(callee, "jest.mock");
-}
-
-/** Jest moves the call above the file's imports and refuses their use, so the factory loads its own. */
-function lowerMock(call: t.CallExpression, place: Place): t.Node {
-  const runtime = new Runtime(place.job);
-  const factory = call.arguments[1] as t.Function;
-  visitChildren(call, (child) => lower(child, child === factory ? { ...place, runtime } : place));
-  prepend(factory, runtime.declarations("require"));
-  return call;
 }

@@ -2,6 +2,8 @@
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 
+const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
+
 /** Any other file may run as a script, where a variable at the top level is a global. */
 export function isSurelyModule({ ast: { program }, opts }: BabelFile): boolean {
   if (program.sourceType !== "module") return false;
@@ -15,9 +17,26 @@ export function moduleForm(file: BabelFile): "import" | "require" {
   const isCommonJs =
     program.sourceType !== "module" ||
     /\.c[jt]sx?$/.test(file.opts.filename ?? "") ||
-    ["require", "module", "exports"].some((name) => file.scope.hasGlobal(name)) ||
-    program.body.some(({ type }) => type === "TSExportAssignment");
+    COMMONJS_NAMES.some((name) => file.scope.hasGlobal(name)) ||
+    callerRunsCommonJs(file) ||
+    program.body.some(isCommonJsSyntax);
   return isCommonJs && !isSurelyModule(file) ? "require" : "import";
+}
+
+/** Jest says so. @babel/register and @babel/node only ever hook `require`, and say nothing. */
+function callerRunsCommonJs({ opts: { caller } }: BabelFile): boolean {
+  return (
+    caller?.supportsStaticESM === false || ["@babel/register", "@babel/node"].includes(caller?.name ?? "")
+  );
+}
+
+function isCommonJsSyntax(node: t.Statement): boolean {
+  if (t.isTSExportAssignment(node)) return true;
+  return (
+    t.isTSImportEqualsDeclaration(node) &&
+    t.isTSExternalModuleReference(node.moduleReference) &&
+    node.importKind !== "type"
+  );
 }
 
 function isModuleSyntax(node: t.Statement): boolean {

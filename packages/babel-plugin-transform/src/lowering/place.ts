@@ -28,15 +28,21 @@ export class Frame {
     return name;
   }
 
-  /** The frame for a `with` block in this one. */
+  /** A variable like `base` that no other step shares. */
+  declareUnique(base: string, job: Job): string {
+    return this.declare(job.facts.freeName(`${base}_${++job.uniqueNames}`));
+  }
+
+  /** The frame for code in this one that cannot rely on its variables, such as a `with` block. */
   exposed(): Frame {
     return new Frame(false, this.outer ?? this);
   }
 
-  declarations(): t.Statement[] {
+  /** `let` by default, because the React Compiler skips a function that has a `var`. */
+  declarations(kind: "let" | "var" = "let"): t.Statement[] {
     if (this.names.size === 0) return [];
     const declarators = [...this.names].map((name) => t.variableDeclarator(t.identifier(name)));
-    return [t.variableDeclaration("var", declarators)];
+    return [t.variableDeclaration(kind, declarators)];
   }
 }
 
@@ -44,6 +50,8 @@ export interface Job {
   file: BabelFile;
   facts: Facts;
   settings: Settings;
+  /** How many variables `declareUnique` has made. */
+  uniqueNames: number;
   lower<Node extends t.Node>(node: Node, place: Place): Node;
 }
 
@@ -55,6 +63,8 @@ export interface Place {
   topic: string;
   /** The number of steps around it. Generated names end in it, so that nested steps never share one. */
   depth: number;
+  /** Whether it may run more than once in one evaluation of its frame. */
+  inLoop: boolean;
   /** The function that the source puts it in. */
   owner: t.Function | undefined;
   /** What a step's body around it has become, within `owner`. */
@@ -74,4 +84,6 @@ export function nameAtDepth(base: string, { job, depth }: Place): string {
 export interface Step extends StepParts, Body {
   kind: AdverbKind;
   node: PipeStep;
+  /** The comments that tell a coverage tool to skip the body. */
+  hints: t.Comment[];
 }

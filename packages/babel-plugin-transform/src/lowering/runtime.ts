@@ -11,7 +11,15 @@ export class Runtime {
   /** By module, the local name of each import. */
   private readonly imports = new Map<string, Map<string, string>>();
 
-  constructor(private readonly job: Job) {}
+  /** How many times code has referred to an import. */
+  uses = 0;
+  /** Takes the place of `import` or `require`. */
+  load: ((source: t.StringLiteral) => t.Expression) | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly options: { isInJestMock?: boolean } = {},
+  ) {}
 
   /** Makes the undeclared name `Adverb` mean the runtime's. */
   provideAdverb(): void {
@@ -38,7 +46,7 @@ export class Runtime {
     return [...this.imports].map(([module, locals]) => {
       const source = t.stringLiteral(module);
       const names = [...locals].map(([local, name]) => [t.identifier(local), t.identifier(name)]);
-      if (form === "import") {
+      if (form === "import" && !this.load) {
         return t.importDeclaration(
           names.map(([local, name]) => t.importSpecifier(local, name)),
           source,
@@ -47,7 +55,7 @@ export class Runtime {
       const pattern = t.objectPattern(
         names.map(([local, name]) => t.objectProperty(name, local, false, local.name === name.name)),
       );
-      const value = t.callExpression(t.identifier("require"), [source]);
+      const value = this.load?.(source) ?? t.callExpression(t.identifier("require"), [source]);
       return t.variableDeclaration("var", [t.variableDeclarator(pattern, value)]);
     });
   }
@@ -55,12 +63,14 @@ export class Runtime {
   private adverbObject(): t.Expression {
     const { settings, facts } = this.job;
     if (settings.runtime === "import") return this.import(settings.runtimeModule, "Adverb");
-    return facts.takenNames.has("Adverb")
+    // Jest refuses a factory that uses a global which it does not know.
+    return facts.takenNames.has("Adverb") || this.options.isInJestMock
       ? dot(t.identifier("globalThis"), "Adverb")
       : t.identifier("Adverb");
   }
 
   private import(module: string, name: string, local = this.job.facts.freeName(name)): t.Identifier {
+    this.uses++;
     this.imports.set(module, (this.imports.get(module) ?? new Map<string, string>()).set(local, name));
     return t.identifier(local);
   }

@@ -3,8 +3,9 @@ import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { asValue, assign, unwrap, voidZero } from "../nodes";
-import { adverbArguments, lowerAdverb } from "./adverb";
+import { adverbArguments, adverbAsCallee } from "./adverb";
 import { bodyArrow } from "./body";
+import { isDefinition } from "./components";
 import { withNames } from "./nest";
 import { nameAtDepth, type Place, type Step } from "./place";
 import { suspendingStep } from "./suspending";
@@ -20,6 +21,7 @@ export function lowerStep(node: PipeStep, place: Place): t.Expression {
     body: parts.body,
     kind,
     node,
+    hints: facts.hints.onBodyOf(node),
     ...facts.bodies.get(node)!,
   };
   const input = lower(step.input, place);
@@ -28,23 +30,29 @@ export function lowerStep(node: PipeStep, place: Place): t.Expression {
   if (step.suspends) return suspendingStep(input, step, place);
   if (kind === "null") return t.callExpression(bodyArrow(step, place), [input]);
   if (facts.fusible.has(node)) return place.runtime.call("fusedEach", [input, bodyArrow(step, place)]);
-  if (kind !== "unknown") return t.callExpression(lowerAdverb(step, place), [input, bodyArrow(step, place)]);
+  if (kind !== "unknown")
+    return t.callExpression(adverbAsCallee(step, place), [input, bodyArrow(step, place)]);
   return place.runtime.call("applyAdverb", [input, ...adverbArguments(step, place), bodyArrow(step, place)]);
 }
 
 /** A variable of the enclosing function can hold the topic when nothing can see it being reused. */
-function fitsInTemporary({ kind, binding, suspends, isCaptured }: Step, { frame }: Place): boolean {
-  if (isCaptured || !frame.isPrivate) return false;
-  if (!suspends) return kind === "null" && !binding;
-  return (kind === "null" || kind === "maybe") && (!binding || binding.type === "Identifier");
+function fitsInTemporary({ input, kind, binding, suspends, isCaptured }: Step, place: Place): boolean {
+  if (!place.frame.isPrivate || (isCaptured && (binding || place.inLoop))) return false;
+  if (suspends) return (kind === "null" || kind === "maybe") && (!binding || binding.type === "Identifier");
+  if (kind !== "null" || binding) return false;
+  // At the top level, plugins would name a definition after the temporary, and bundlers would keep a closure's.
+  return Boolean(place.owner) || !(isDefinition(input) || isCaptured);
 }
 
 /** `(topic = input, body)`, with a check for `maybe`. An `await` or `yield` stays as it is. */
 function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression {
-  const topic = place.frame.declare(nameAtDepth("topic", place));
+  const { frame, job } = place;
+  const topic = step.isCaptured
+    ? frame.declareUnique("topic", job)
+    : frame.declare(nameAtDepth("topic", place));
   for (const use of step.nameUses) use.name = topic;
   const nest = withNames(place.nest, [topic]);
-  const body = place.job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 });
+  const body = withHints(step, job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 }));
   const value = unwrap(input);
   const store = assign(topic, t.isFunction(value) || t.isClass(value) ? asValue(input) : input);
   if (step.kind === "null") {
@@ -59,4 +67,10 @@ function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression
     store,
     { ...t.conditionalExpression(isNullish, skipped, body), loc: step.node.loc },
   ]);
+}
+
+/** Istanbul heeds a hint on few kinds of expression. `true && body` is one. */
+function withHints({ hints }: Step, body: t.Expression): t.Expression {
+  if (hints.length === 0) return body;
+  return { ...t.logicalExpression("&&", t.booleanLiteral(true), body), leadingComments: hints };
 }
