@@ -2,8 +2,9 @@
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
 import { loweredFile } from "./language";
-import { isMuted, locate, relabel } from "./lowering/locate";
+import { isMuted, locate } from "./lowering/locate";
 import type { Lowered } from "./lowering/lower";
+import { asWritten } from "./lowering/wording";
 
 const ERROR: ts.DiagnosticCategory.Error = 1;
 const UNUSED_EXPECT_ERROR = 2578;
@@ -29,17 +30,9 @@ export function toSource<Diagnostic extends ts.Diagnostic>(
     // Volar puts as much blank text as the source is long before the lowered text.
     const offset = start - source.length;
     if (isMuted(output, offset, diagnostic.code)) return [];
-    const range = locate(output, { start: offset, end: offset + length }) ?? {
-      start: source.length,
-      end: source.length,
-    };
-    return {
-      ...diagnostic,
-      file: withSourceText(file, lowered),
-      start: range.start,
-      length: range.end - range.start,
-      messageText: relabelMessage(lowered, diagnostic.messageText),
-    };
+    const found = locate(output, { start: offset, end: offset + length });
+    const moved = asWritten(lowered, diagnostic, found ?? { start: source.length, end: source.length });
+    return moved ? { ...moved, file: withSourceText(file, lowered) } : [];
   });
 }
 
@@ -86,16 +79,4 @@ export function typeErrors(
 /** Whoever prints a diagnostic takes its line, column and excerpt from the text of its file. */
 export function withSourceText(file: ts.SourceFile, { source }: Lowered): ts.SourceFile {
   return Object.assign(Object.create(file), { text: source, lineMap: undefined });
-}
-
-function relabelMessage<Message extends string | ts.DiagnosticMessageChain>(
-  lowered: Lowered,
-  message: Message,
-): Message {
-  if (typeof message === "string") return relabel(lowered.output, message) as Message;
-  return {
-    ...(message as ts.DiagnosticMessageChain),
-    messageText: relabel(lowered.output, message.messageText),
-    next: message.next?.map((next) => relabelMessage(lowered, next)),
-  } as Message;
 }

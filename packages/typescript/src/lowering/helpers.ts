@@ -7,6 +7,9 @@
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a signature would instantiate a generic adverb
 type Callable = Function;
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- what an input of type `any` holds
+type Untyped = any;
+
 /** Gives `resolve` the adverb both with and without `null`: a union would hide its type parameters. */
 export declare function split<Value>(adverb: Value): [Value, NonNullable<Value>];
 
@@ -33,6 +36,26 @@ export declare function topic<Input, Rest extends unknown[]>(
   input: Input,
   adverb: (input: Input, ...rest: Rest) => unknown,
 ): Rest[0] extends ((topic: infer Topic) => unknown) | undefined ? Topic : unknown;
+
+/** The part of its input that `maybe` gives back. */
+export declare function nullish<Input>(input: Input): (Input & null) | (Input & undefined);
+
+/** The part of its input that `maybe` passes on. */
+export declare function present<Input>(input: Input): NonNullable<Input>;
+
+type Collection<Item> = (Iterable<Item> & object) | null | undefined;
+type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
+
+/** Makes `A[] | B[]` into `(A | B)[]`. The first overload passes a contextual type on. */
+export declare function merge<Item>(items: Collection<Item>): Item[];
+export declare function merge<Items extends Collection<unknown>>(items: Items): ItemOf<Items>[];
+export declare function merge<Other>(items: Other): Other;
+
+export declare function awaited<Value>(value: Value): Awaited<Value>;
+
+export declare function array<Item>(items: Item[]): Item[];
+
+export declare function element<Item = Untyped>(items: Iterable<Item>): Item;
 
 export declare function returning<Result>(result: Result): () => Result;
 

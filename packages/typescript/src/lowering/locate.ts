@@ -1,10 +1,10 @@
 import type { Link, Output } from "./output";
-import type { Range } from "./tree";
+import { isSameRange, type Range } from "./tree";
 
 /** The source that a range of lowered text stands for. A range in a step's glue gives its operator. */
 export function locate(output: Output, { start, end }: Range): Range | undefined {
   const { copies, substitutes, steps } = output;
-  const exact = substitutes.find(({ lowered }) => lowered.start === start && lowered.end === end);
+  const exact = substitutes.find(({ lowered }) => isSameRange(lowered, { start, end }));
   if (exact) return exact.source;
 
   const shift = (link: Link | undefined, offset: number): number | undefined =>
@@ -37,6 +37,8 @@ export function locateWritten(output: Output, range: Range): Range | undefined {
 /** The lowered text that stands for a node of the source, and has its type. */
 export function locateLowered(output: Output, { start, end }: Range): Range | undefined {
   const inside = output.rewrites.filter(({ source }) => start <= source.start && source.end <= end);
+  const exact = inside.find(({ source }) => isSameRange(source, { start, end }));
+  if (exact) return exact.lowered;
   const copies = output.copies.filter(({ source }) => source.start < end && start < source.end);
   const copied = (offset: number, holds: (source: Range) => boolean): number | undefined => {
     const copy = copies.find(({ source, lowered }) => holds(source) && !isMuted(output, lowered.start));
@@ -51,6 +53,12 @@ export function locateLowered(output: Output, { start, end }: Range): Range | un
   return loweredStart === undefined || loweredEnd === undefined
     ? undefined
     : { start: loweredStart, end: loweredEnd };
+}
+
+/** The topic or step whose twin is that of `range` in parentheses, as far out as that goes. */
+export function outermostTwin(output: Output, range: Range): Range {
+  const around = output.parenthesized.find(({ inner }) => isSameRange(inner, range));
+  return around ? outermostTwin(output, around.outer) : range;
 }
 
 export function isMuted(output: Output, offset: number, code = 0): boolean {

@@ -3,7 +3,7 @@ import { findDirectives, withoutDirectives, type Directive } from "./directives"
 import { implicitImport } from "./implicit-import";
 import { Output } from "./output";
 import { parseTolerantly, type Fault } from "./repair";
-import { isImplicitImport } from "./scope";
+import { isImplicitImport, lacksImport } from "./scope";
 import { STEP_CONSTRUCTS } from "./steps";
 import { descendants, type Path, type Range } from "./tree";
 import { Writer } from "./writer";
@@ -24,6 +24,8 @@ export interface Lowered {
   output: Output;
   faults: Fault[];
   directives: Directive[];
+  /** The standard adverbs that the file uses and does not import. */
+  missingImports: Range[];
   /** The adverbs that are a single name, or still missing. */
   bareAdverbs: Range[];
 }
@@ -55,7 +57,8 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
   const bareAdverbs = paths
     .filter(({ key, node }) => key === "adverb" && node.type === "Identifier")
     .map(({ node: { start, end } }) => ({ start, end }));
-  return { source, root, output, faults, directives, bareAdverbs };
+  const missingImports = paths.filter(lacksImport).map(({ node }) => node);
+  return { source, root, output, faults, directives, missingImports, bareAdverbs };
 }
 
 function parserOptions(fileName: string, isTypeScript: boolean, options: LowerOptions): ParseOptions {

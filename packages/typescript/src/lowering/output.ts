@@ -37,7 +37,11 @@ export class Output {
   readonly muted: Muted[] = [];
   /** What the source calls each generated variable. */
   readonly labels = new Map<string, string>();
-  private isRepeating = false;
+  /** Every topic, with the operator of its step. */
+  readonly topics: (Link & { step: Range })[] = [];
+  /** Nodes of the source whose twin is only that of another in parentheses. */
+  readonly parenthesized: { inner: Range; outer: Range }[] = [];
+  isRepeating = false;
 
   constructor(private readonly source: string) {}
 
@@ -75,6 +79,15 @@ export class Output {
 
   step(operator: Range, write: () => void): void {
     this.link(this.steps, operator, write);
+  }
+
+  topic({ start, end }: Range, step: Range, write: () => void): void {
+    const lowered = this.measure(write);
+    if (!this.isRepeating) this.topics.push({ lowered, source: { start, end }, step });
+  }
+
+  parenthesize(inner: Range, outer: Range): void {
+    if (!this.isRepeating) this.parenthesized.push({ inner, outer });
   }
 
   mute(codes: Muted["codes"], write: () => void): void {

@@ -1,9 +1,19 @@
 // Finds the uses of the runtime that a file makes without declaring them.
 import { isAdverbialStep } from "@pipe-adverbs/parser";
 import type * as t from "@babel/types";
-import { ancestry, descendants, startsFrame, withoutParentheses, type Path } from "./tree";
+import {
+  ancestry,
+  child,
+  descendants,
+  outsideParentheses,
+  startsFrame,
+  withoutParentheses,
+  type Path,
+} from "./tree";
 
 export const BUILT_INS = new Set(["maybe", "each", "asyncEach", "awaiting"]);
+const STANDARD_ADVERBS = new Set(["list", "first", "map", "sum", "concurrently"]);
+const LIBRARY = /^@?pipe-adverbs\/runtime$/;
 
 /** The fields in which an identifier names a variable, though its parent is TypeScript's own syntax. */
 const VALUE_FIELDS =
@@ -15,12 +25,45 @@ export function isImplicitImport(path: Path): boolean {
   if (node.type !== "Identifier") return false;
   const isCandidate =
     node.name === "Adverb" ? isVariable(path) : BUILT_INS.has(node.name) && isWholeAdverb(path);
-  return isCandidate && ![...ancestry(path)].some((inner) => namesAround(inner).includes(node.name));
+  return isCandidate && !scopeOf(path, node.name);
+}
+
+/** The export of the runtime that an expression reads, under whatever name. "*" is the whole module. */
+export function libraryExportAt(path: Path): string | undefined {
+  const bare = withoutParentheses(path);
+  const { node } = bare;
+  if (node.type === "MemberExpression" && !node.computed && node.property.type === "Identifier") {
+    const object = libraryExportAt(child(bare, "object"));
+    const { name } = node.property;
+    return object === "*" || (object === "Adverb" && BUILT_INS.has(name)) ? name : undefined;
+  }
+  if (node.type !== "Identifier") return undefined;
+  if (isImplicitImport(bare)) return node.name;
+  const scope = scopeOf(bare, node.name);
+  if (scope?.type !== "Program") return undefined;
+  const specifier = scope.body
+    .flatMap((item) =>
+      item.type === "ImportDeclaration" && LIBRARY.test(item.source.value) ? item.specifiers : [],
+    )
+    .find(({ local }) => local.name === node.name);
+  if (specifier?.type === "ImportNamespaceSpecifier") return "*";
+  return specifier?.type === "ImportSpecifier" ? namesOf(specifier.imported)[0] : undefined;
+}
+
+/** Whether `path` names a standard adverb, which the file has not imported. */
+export function lacksImport(path: Path): boolean {
+  const { node, key, parent } = path;
+  if (node.type !== "Identifier" || !STANDARD_ADVERBS.has(node.name)) return false;
+  return isWholeAdverb(key === "callee" ? parent! : path) && !scopeOf(path, node.name);
+}
+
+/** The innermost node around `path` that declares `name`. */
+function scopeOf(path: Path, name: string): t.Node | undefined {
+  return [...ancestry(path)].find((inner) => namesAround(inner).includes(name))?.parent!.node;
 }
 
 function isWholeAdverb(path: Path): boolean {
-  const adverb = [...ancestry(path)].find(({ key }) => key === "adverb");
-  return adverb !== undefined && withoutParentheses(adverb).node === path.node;
+  return outsideParentheses(path).key === "adverb";
 }
 
 function isVariable({ key, parent }: Path): boolean {

@@ -33,23 +33,50 @@ export function isDiscardedBody(path: Path): boolean {
   return outermost !== path && outermost.parent!.node.type === "ExpressionStatement";
 }
 
-export function endsInLiteral(path: Path): boolean {
+/** The expression whose value a body has. */
+function lastValue(path: Path): Path {
   const last = withoutParentheses(path);
   const { node } = last;
-  if (isPipeStep(node)) return !isAdverbialStep(node) && endsInLiteral(child(last, "right"));
-  if (node.type === "SequenceExpression") return endsInLiteral(children(last).at(-1)!);
-  if (node.type === "UnaryExpression") return endsInLiteral(child(last, "argument"));
-  return node.type.endsWith("Literal");
+  if (isPipeStep(node) && !isAdverbialStep(node)) return lastValue(child(last, "right"));
+  return node.type === "SequenceExpression" ? lastValue(children(last).at(-1)!) : last;
 }
 
-/** Lowered code starts with a parenthesis, which would continue a line that has no semicolon. */
-export function startsListedStatement(path: Path): boolean {
-  const statement = [...ancestry(path.parent)].find(
-    ({ node }) => node.type === "ExpressionStatement" || isPipeStep(node),
-  );
-  return (
-    statement?.node.type === "ExpressionStatement" &&
-    statement.node.start === path.node.start &&
-    Array.isArray(Reflect.get(statement.parent!.node, statement.key))
-  );
+export function endsInLiteral(path: Path): boolean {
+  const last = lastValue(path);
+  const { type } = last.node;
+  return type === "UnaryExpression" ? endsInLiteral(child(last, "argument")) : type.endsWith("Literal");
+}
+
+export function endsInChoice(path: Path): boolean {
+  const { type } = lastValue(path).node;
+  return type === "ConditionalExpression" || type === "LogicalExpression";
+}
+
+/** Whether `path` is a name and some fixed keys, which is what TypeScript can narrow. */
+export function isPropertyPath(path: Path, mayStartWithTopic: boolean): boolean {
+  const bare = withoutParentheses(path);
+  const { node } = bare;
+  switch (node.type) {
+    case "Identifier":
+      return node.name !== "undefined";
+    case "ThisExpression":
+      return true;
+    case "TopicReference":
+      return mayStartWithTopic;
+    case "MemberExpression":
+    case "OptionalMemberExpression":
+      return (
+        (!node.computed ||
+          node.property.type === "StringLiteral" ||
+          node.property.type === "NumericLiteral") &&
+        isPropertyPath(child(bare, "object"), mayStartWithTopic)
+      );
+    default:
+      return false;
+  }
+}
+
+/** Whether `path` is an expression statement in a list of statements. */
+export function isListedStatement({ node, key, parent }: Path): boolean {
+  return node.type === "ExpressionStatement" && Array.isArray(Reflect.get(parent!.node, key));
 }

@@ -15,6 +15,10 @@ export interface Path<Type extends t.Node = t.Node> {
   parent?: Path;
 }
 
+export function isSameRange(a: Range, b: Range): boolean {
+  return a.start === b.start && a.end === b.end;
+}
+
 export function child(parent: Path, key: string): Path {
   return { node: Reflect.get(parent.node, key), key, parent };
 }
@@ -48,6 +52,16 @@ export function* ancestry(path: Path | undefined): Generator<Path> {
 
 export function withoutParentheses(path: Path): Path {
   return path.node.type === "ParenthesizedExpression" ? withoutParentheses(child(path, "expression")) : path;
+}
+
+/** The outermost parentheses around `path`, or else `path`. */
+export function outsideParentheses(path: Path): Path {
+  return path.parent?.node.type === "ParenthesizedExpression" ? outsideParentheses(path.parent) : path;
+}
+
+export function isCallee(path: Path): boolean {
+  const { key } = outsideParentheses(path);
+  return key === "callee" || key === "tag";
 }
 
 /** Whether `path` is the outermost of the nodes that run in a function or class member of their own. */

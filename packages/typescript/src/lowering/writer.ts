@@ -4,8 +4,8 @@ import type { CodeInformation } from "@volar/language-core";
 import type { LowerOptions } from "./lower";
 import type { Output } from "./output";
 import type { Parsed } from "./repair";
-import { isInArrow, startsListedStatement } from "./shape";
-import { children, startsFrame, type Path, type Range } from "./tree";
+import { isInArrow, isListedStatement } from "./shape";
+import { children, startsFrame, type Node, type Path, type Range } from "./tree";
 
 export const GENERATED_PREFIX = "__pipe$";
 
@@ -19,9 +19,20 @@ export const NAME_FEATURES: CodeInformation = {
   navigation: { shouldRename: () => false },
 };
 
+export interface Topic {
+  /** That of its step. */
+  operator: Range;
+  /** Whether each use is the same reference to TypeScript, so that a test of one narrows the next. */
+  isNarrowable: boolean;
+  /** The input, if it is written in the place of the topic. */
+  input?: Path;
+  write(use: Path, context: Context): void;
+}
+
 export interface Context {
-  /** The variable that holds the topic. */
-  topic?: string;
+  topic?: Topic;
+  /** A test that is written for its own sake, and not for the narrowing that it does. */
+  beingChecked?: Node;
   /** Set inside a generated arrow function, which is never async. */
   inArrow?: boolean;
   /** Inside a generated generator, the parameters that stand for `this` and its kin, by source text. */
@@ -47,14 +58,16 @@ export class Writer {
   /** Writes `range`, which is the node at `path` and perhaps some comments around it. */
   write(path: Path, context: Context, range: Range = path.node): void {
     let cursor = range.start;
+    let statementStart: number | undefined;
     const visit = (path: Path, outer: Context): void => {
       const context = startsFrame(path) ? enterFrame(path, outer) : outer;
+      if (isListedStatement(path)) statementStart = path.node.start;
       const rewrite = this.rewriteFor(path, context);
       if (!rewrite) return children(path).forEach((next) => visit(next, context));
       const start = Math.max(cursor, this.startWithCast(path.node));
       if (start > cursor) this.out.copy({ start: cursor, end: start });
-      // The space keeps `typeof%` in two words.
-      this.out.glue(startsListedStatement(path) ? ";" : " ");
+      // A parenthesis would continue a line that has no semicolon. The space keeps `typeof%` in two words.
+      this.out.glue(path.node.start === statementStart ? ";" : " ");
       this.out.rewrite(path.node, rewrite);
       this.out.glue(" ");
       cursor = path.node.end;
@@ -64,8 +77,8 @@ export class Writer {
   }
 
   /** A name that is unique to `offset`, and that messages show as `label`. */
-  variable(offset: number, label: string): string {
-    const name = GENERATED_PREFIX + offset;
+  variable(offset: number, label: string, suffix = ""): string {
+    const name = GENERATED_PREFIX + offset + suffix;
     this.out.labels.set(name, label);
     return name;
   }

@@ -1,12 +1,17 @@
 // Turns the tables of cases into projects, and runs pipe-tsc on them.
 const inferredTypes = require("./inferred-types");
 const mistakes = require("./mistakes");
+const twins = require("./twins");
 
 const GLOBALS = `
 interface User { name: string; tags: string[]; boss?: User }
 type Outcome<T> = { ok: true; value: T } | { ok: false };
 type Rule<T> = (text: string) => { value: T | null; remainder: string };
 declare const n: number, list: number[], user: User | null, ages: Map<string, number>;
+type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };
+declare const mixed: number | string[], shape: Shape;
+declare function draw(shape: Shape): void;
+declare function check(condition: unknown): asserts condition;
 declare const stream: AsyncIterable<number>, $word: Rule<string>, $digit: Rule<number>;
 declare const scaler: { factor: number; scale<R>(this: { factor: number }, x: number, body: (x: number) => R): R };
 declare function later<T>(value: T): Promise<T>;
@@ -55,8 +60,21 @@ function marked(text) {
 
 function typeCase(code, type) {
   const statements = code.includes("const result") ? code : `const result = ${code};`;
-  return `${statements}\nexport const check = () => same<typeof result, ${type}>();\n`;
+  return `${statements}\nexport const proof = () => same<typeof result, ${type}>();\n`;
 }
+
+/** Side 1 has the pipes, and side 2 has none. */
+const twinCase = (code, side) => `export function f() { ${code.replace(/«(.*)¦(.*)»/, `$${side}`)} }`;
+
+const FILES = {
+  "globals.d.ts": GLOBALS,
+  "control.ts": typeCase("n |> (% as any)", "number"),
+  ...Object.fromEntries([
+    ...inferredTypes.map(([, code, type], i) => [`type${i}.ts`, typeCase(code, type)]),
+    ...mistakes.map(([, code], i) => [`mistake${i}.ts`, marked(code).source]),
+    ...twins.flatMap(([, code], i) => [1, 2].map((side) => [`twin${i}-${side}.ts`, twinCase(code, side)])),
+  ]),
+};
 
 /** Declares a test for every case. All of them share one run of pipe-tsc. */
 function testCases(createProject) {
@@ -65,13 +83,7 @@ function testCases(createProject) {
 
   beforeAll(() => {
     const project = createProject();
-    project.write({
-      "tsconfig.json": tsconfig(),
-      "globals.d.ts": GLOBALS,
-      "control.ts": typeCase("n |> (% as any)", "number"),
-      ...Object.fromEntries(inferredTypes.map(([, code, type], i) => [`type${i}.ts`, typeCase(code, type)])),
-      ...Object.fromEntries(mistakes.map(([, code], i) => [`mistake${i}.ts`, marked(code).source])),
-    });
+    project.write({ "tsconfig.json": tsconfig(), ...FILES });
     errors = errorsIn(pipeTsc(project).output);
     project.remove();
   });
@@ -87,6 +99,18 @@ function testCases(createProject) {
   test.each(mistakes.map((mistake, i) => [...mistake, i]))("reports %s", (_, text, code, i) => {
     const { line, column } = marked(text);
     expect(errorsOf(`mistake${i}.ts`)).toEqual([expect.objectContaining({ line, column, code })]);
+  });
+
+  test.each(twins.map((twin, i) => [...twin, i]))("treats %s as without pipes", (_, __, count, i) => {
+    const [piped, plain] = [1, 2].map((side) => errorsOf(`twin${i}-${side}.ts`).map(({ code }) => code));
+    expect(plain).toHaveLength(count);
+    expect(piped).toEqual(plain);
+  });
+
+  test("a standard adverb without its import gets a message that names the import", () => {
+    expect(errors.map(({ message }) => message)).toContain(
+      `Cannot find name 'map'. This adverb needs an import: import { map } from "pipe-adverbs/runtime";`,
+    );
   });
 
   test("messages name the topic as the source does", () => {

@@ -1,4 +1,7 @@
 // Each case is a module whose `result` has exactly the given type. A lone expression is the result.
+const withImport = (names, code) =>
+  `import { ${names} } from "pipe-adverbs/runtime"; ${code.includes("const result") ? code : `const result = ${code};`}`;
+
 module.exports = [
   ["a plain step", "n |> String(%)", "string"],
   ["several plain steps", "n |> [%] |> %.map(String) |> %[0].length", "number"],
@@ -197,5 +200,175 @@ module.exports = [
     "function* g() { user |@maybe> (yield %.name); } const result = g();",
     "Generator<string, void, unknown>",
   ],
+  ["a literal input in a test", '[null |> % ?? 1, "a" |> (% ? 1 : 2), [n] |> !% && 3].length', "number"],
+  [
+    "an input that the body reassigns",
+    "let x = user; const result = x && (x |> ((x = null), %.name));",
+    "string | null",
+  ],
+  ["an input that assigns", "let x: number; const result = (x = n) |> x + %;", "number"],
+  ["an input whose name the body hides", "n |> ['a'].map((n) => [n.length, %])", "number[][]"],
+  [
+    "a topic in a closure",
+    "let x = user; const result = x && (x |> (() => %.name)); x = null;",
+    "(() => string) | null",
+  ],
+  [
+    "a topic in a closure under maybe",
+    "user |@maybe> (() => { function f() { return %.name; } return f(); })()",
+    "string | null",
+  ],
+  ["an await in the input of a later step", "await later(n) |> [%] |> % && %.length", "number"],
+  ["maybe on an element", "const i = [0][0]; const result = [user][i] |@maybe> %.name;", "string | null"],
+  [
+    "maybe on unknown",
+    "const x: unknown = n; const result = x |@maybe> %.toString();",
+    "string | null | undefined",
+  ],
+  [
+    "maybe on any type",
+    "const f = <T,>(x: T) => x |@maybe> String(%); const result = f(user);",
+    "string | null",
+  ],
+  [
+    "maybe on a property, as a constant",
+    "const o = { user }; const result = o.user |@maybe> %.boss;",
+    "User | null | undefined",
+  ],
+  ["the value of a tested maybe", "(user |@maybe> %.name) && n", '"" | number | null'],
+
+  ["awaiting a plain value", "n |@awaiting> [%]", "Promise<number[]>"],
+  ["awaiting a union", "(n ? n : later(n)) |@awaiting> [%]", "Promise<number[]>"],
+  [
+    "awaiting in generic code",
+    "const f = <T,>(x: T | Promise<T>) => x |@awaiting> [%]; const result = f(n);",
+    "Promise<number[]>",
+  ],
+  [
+    "awaiting a union, with a yield",
+    "async function* g() { return (n ? n : later(n)) |@awaiting> (yield %, [%]); } const result = g();",
+    "AsyncGenerator<number, number[], unknown>",
+  ],
+  [
+    "awaiting a promise, with a yield",
+    "async function* g() { return later(n) |@awaiting> (yield %, [%]); } const result = g();",
+    "AsyncGenerator<number, number[], unknown>",
+  ],
+  ["list", withImport("list", "[user!] |@list: u> u.tags |@each> % ? [%.length] : []"), "number[]"],
+  ["list with a nullish body", withImport("list", "[user] |@list> % |@maybe> %.tags"), "string[]"],
+  ["first", withImport("first", "ages |@first: [name, age]> age ? [name] : null"), "string | undefined"],
+  ["map", withImport("map", "list |@map> later(%)"), "Promise<number>[]"],
+  ["sum", withImport("sum", "[user] |@sum> % |@maybe> %.tags |@sum> %.length"), "number"],
+  [
+    "concurrently",
+    withImport("concurrently", "stream |@concurrently(2)> later(String(%))"),
+    "Promise<string[]>",
+  ],
+  ["await under list", withImport("list as all", "list |@all> await later([%])"), "number[]"],
+  ["await under first", withImport("first", "list |@first> [await later(%)]"), "number | undefined"],
+  ["await under map", withImport("map", "list |@map> await later(%)"), "number[]"],
+  ["await under sum", withImport("sum", "list |@sum> await later(%)"), "number"],
+  [
+    "await under concurrently",
+    withImport("concurrently", "list |@concurrently(2)> await later(%) |> [%]"),
+    "Promise<number[][]>",
+  ],
+  [
+    "yield under the standard adverbs",
+    withImport(
+      "first, list as all, map, sum",
+      "function* g() { return [list |@all> (yield %, [%]), list |@first> (yield %, ['']), list |@map> (yield %, % > 1), list |@sum> (yield %, %)] as const; } const result = g();",
+    ),
+    "Generator<number, readonly [number[], string | undefined, boolean[], number], unknown>",
+  ],
+  ["an untyped input of map", withImport("map", 'JSON.parse("") |@map> Number(%.a)'), "number[]"],
+
+  ["unlike items", "list |@each> % ? [1] : ['a']", "Generator<string | number, undefined, unknown>"],
+  [
+    "unlike items and null",
+    withImport("list as all", "list |@all: x> x > 1 ? [x] : x ? user?.tags : null"),
+    "(string | number)[]",
+  ],
+  [
+    "unlike async items",
+    "stream |@asyncEach> % ? [1] : ['a']",
+    "AsyncGenerator<string | number, undefined, unknown>",
+  ],
+  ["a choice of iterables", "list |@each> % ? new Set([%]) : []", "Generator<number, undefined, unknown>"],
+  [
+    "a choice in generic code",
+    "const f = <T, L extends T[]>(xs: L, x: T) => [...(list |@each> % ? xs : [x])]; const result = f([n], n);",
+    "number[]",
+  ],
+  [
+    "a choice of generic iterables",
+    "const f = <T, L extends Iterable<T>>(xs: L, _: T) => [...(list |@each> % ? xs : null)]; const result = f([n], n);",
+    "number[]",
+  ],
+  ["pairs through a spread", "new Map([...(user!.tags |@each> [[%, %.length]])])", "Map<string, number>"],
+  [
+    "pairs through a choice",
+    "new Map([...(user!.tags |@each: t> t ? [[t, t.length]] : [])])",
+    "Map<string, number>",
+  ],
+  [
+    "pairs through two steps",
+    "new Map([...([user!] |@each> %.tags |@each> [[%, %.length]])])",
+    "Map<string, number>",
+  ],
+  [
+    "pairs beside others",
+    "new Map([['a', 1], ...ages, ...(user!.tags |@each> [[%, %.length]])])",
+    "Map<string, number>",
+  ],
+  [
+    "pairs from list",
+    withImport("list", "new Map(user!.tags |@list> [[%, %.length]])"),
+    "Map<string, number>",
+  ],
+  ["pairs from map", withImport("map", "new Map(user!.tags |@map> [%, %.length])"), "Map<string, number>"],
+  [
+    "pairs for a later step",
+    "(user!.tags |@each> [[%, %.length]]) |> new Map([...%])",
+    "Map<string, number>",
+  ],
+  ["pairs for Array.from", "new Map(Array.from(user!.tags |@each> [[%, %.length]]))", "Map<string, number>"],
+  [
+    "entries through a spread",
+    "Object.fromEntries([...(user!.tags |@each> [[%, %.length]])])",
+    "{ [k: string]: number }",
+  ],
+  [
+    "literals through a spread",
+    "const result: Shape[] = [...(list |@each> [{ kind: 'circle', radius: % }])];",
+    "Shape[]",
+  ],
+  [
+    "literals through a choice",
+    "const result: Shape[] = [...(list |@each> % ? [{ kind: 'circle', radius: % }] : [{ kind: 'square', side: % }])];",
+    "Shape[]",
+  ],
+  [
+    "callbacks through a spread",
+    "const result: ((x: string) => string)[] = [...(list |@each> [(x) => x.repeat(%)])];",
+    "((x: string) => string)[]",
+  ],
+  [
+    "literals under awaiting",
+    "const result: Promise<Shape> = later(n) |@awaiting> ({ kind: 'circle', radius: % });",
+    "Promise<Shape>",
+  ],
+  [
+    "pairs under concurrently",
+    withImport("concurrently", "new Map(await (list |@concurrently(2)> [%, await later('')]))"),
+    "Map<number, string>",
+  ],
+  ["a spread with no context", "[...(list |@each> [%]), ...'ab']", "(string | number)[]"],
+  [
+    "a spread in a tuple",
+    "const result: [string, ...number[]] = ['', ...(list |@each> [%])];",
+    "[string, ...number[]]",
+  ],
+  ["a spread as const", "[...(list |@each> [%])] as const", "readonly number[]"],
   ["a shebang", "#!/usr/bin/env node\nconst result = n |> [%];", "number[]"],
 ];

@@ -1,9 +1,13 @@
 // `input |@adverb> body`
-import { endsInLiteral, operatorOf, yieldsIn, type Step } from "../shape";
+import { libraryExportAt } from "../scope";
+import { endsInChoice, endsInLiteral, yieldsIn, type Step } from "../shape";
 import { child, withoutParentheses } from "../tree";
 import { GENERATED_PREFIX, type Context, type Writer } from "../writer";
-import { block, body, boxedIf, declareTopic, input } from "./parts";
+import { adverb, bindName, body, boxedIf, input, returnValue } from "./parts";
+import { declareTopic } from "./topic";
 import { generator } from "./yield";
+
+const FLATTENING = new Set<string | undefined>(["each", "asyncEach", "list", "first"]);
 
 /** `adverb(input, topic => body)` */
 export function adverbialStep(writer: Writer, step: Step, context: Context): void {
@@ -24,50 +28,76 @@ function callee(writer: Writer, step: Step, context: Context): void {
   const written = child(step, "adverb");
   const bare = withoutParentheses(written);
   out.substitute(written.node, () => {
-    if (bare.node.type !== "MemberExpression") return adverb(writer, step, context);
+    if (bare.node.type !== "MemberExpression") return resolved(writer, step, context);
     const receiver = child(bare, "object");
     writer.helper("method", () => {
       out.repeat(() => (receiver.node.type === "Super" ? out.glue("this") : writer.write(receiver, context)));
       out.glue(", ");
-      adverb(writer, step, context);
+      resolved(writer, step, context);
     });
     out.glue(".");
     out.substitute(written.node, () => out.glue(`${GENERATED_PREFIX}method`));
   });
 }
 
-function adverb(writer: Writer, step: Step, context: Context): void {
-  const written = child(step, "adverb");
-  const range = { start: operatorOf(step).start + "|@".length, end: written.node.end };
+function resolved(writer: Writer, step: Step, context: Context): void {
   writer.helper("resolve", () => {
     writer.out.glue("...");
-    writer.helper("split", () => writer.write(written, context, range));
+    writer.helper("split", () => adverb(writer, step, context));
   });
 }
 
 function callback(writer: Writer, step: Step, context: Context): void {
   const { out } = writer;
+  const right = child(step, "right");
   out.glue("(");
-  const inner = { ...context, topic: declareTopic(writer, step), inArrow: true };
+  const topic = declareTopic(writer, step);
+  const inner = { ...context, topic, inArrow: true };
   out.glue(") => ");
-  if (!step.node.binding) return body(writer, step, inner);
-  const boxed = endsInLiteral(child(step, "right"));
-  out.substitute(child(step, "right").node, () =>
+  if (!step.node.binding) return result(writer, step, inner);
+  // A block would move errors from the body to the whole callback.
+  const boxed = endsInLiteral(right);
+  out.substitute(right.node, () =>
     boxedIf(writer, boxed, () => {
-      out.glue("(() => ");
-      block(writer, step, inner, boxed);
-      out.glue(")()");
+      out.glue("(() => { ");
+      bindName(writer, step, inner, topic.name);
+      returnValue(writer, boxed, () => result(writer, step, inner));
+      out.glue("})()");
     }),
   );
 }
 
 /** No `yield` gets out of a callback, so the body goes beside it, and the callback returns its value. */
 function yieldingCallback(writer: Writer, step: Step, context: Context): void {
-  const writeTopic = (): void =>
-    writer.helper("topic", () => {
-      input(writer, step, context);
-      writer.out.glue(", ");
-      adverb(writer, step, context);
-    });
-  writer.helper("returning", () => generator(writer, step, context, () => writer.out.repeat(writeTopic)));
+  const writeTopic = (): void => writer.out.repeat(() => topicValue(writer, step, context));
+  writer.helper("returning", () =>
+    generator(writer, step, context, writeTopic, (borrowing) => {
+      const topic = declareTopic(writer, step);
+      const inner = { ...borrowing, topic };
+      return () => {
+        bindName(writer, step, inner, topic.name);
+        returnValue(writer, true, () => result(writer, step, inner));
+      };
+    }),
+  );
+}
+
+function topicValue(writer: Writer, step: Step, context: Context): void {
+  // TypeScript infers nothing from a function with generic overloads.
+  if (libraryExportAt(child(step, "adverb")) === "awaiting") {
+    return writer.helper("awaited", () => input(writer, step, context));
+  }
+  writer.helper("topic", () => {
+    input(writer, step, context);
+    writer.out.glue(", ");
+    resolved(writer, step, context);
+  });
+}
+
+/** From `A[] | B[]` TypeScript would infer one of the two as the item, and refuse the other. */
+function result(writer: Writer, step: Step, context: Context): void {
+  const right = child(step, "right");
+  const isUnion = FLATTENING.has(libraryExportAt(child(step, "adverb"))) && endsInChoice(right);
+  if (!isUnion) return body(writer, step, context);
+  writer.out.substitute(right.node, () => writer.helper("merge", () => body(writer, step, context)));
 }

@@ -3,10 +3,18 @@ import { UNTYPED_YIELD } from "../codes";
 import { isDiscardedBody, isInArrow, needsBorrowing, operatorOf, yieldsIn, type Step } from "../shape";
 import { child, children, descendants, frameOf, startsFrame, type Path } from "../tree";
 import { NAME_FEATURES, type Construct, type Context, type Writer } from "../writer";
-import { block, declareTopic } from "./parts";
 
-/** `yield* (function* (topic) { return body })(value)` */
-export function generator(writer: Writer, step: Step, context: Context, writeTopic: () => void): void {
+/**
+ * `yield* (function* (parameter) { statements })(argument)`, where the statements return a boxed value.
+ * `writeParameter` gives the way to write them.
+ */
+export function generator(
+  writer: Writer,
+  step: Step,
+  context: Context,
+  writeArgument: () => void,
+  writeParameter: (inner: Context) => () => void,
+): void {
   const { out } = writer;
   const body = child(step, "right");
   const borrowed = new Map(context.borrowed);
@@ -24,12 +32,12 @@ export function generator(writer: Writer, step: Step, context: Context, writeTop
     out.glue("yield* ");
     out.substitute(yields.length === 1 ? yields[0].node : operatorOf(step), () => {
       out.glue(frameOf(step)?.async ? "(async function* (" : "(function* (");
-      const topic = declareTopic(writer, step);
+      const writeStatements = writeParameter({ topic: context.topic, borrowed });
       for (const { node } of loans) out.glue(`, ${borrowed.get(writer.textOf(node))}`);
-      out.glue(") ");
-      block(writer, step, { topic, borrowed }, true);
-      out.glue(")(");
-      writeTopic();
+      out.glue(") { ");
+      writeStatements();
+      out.glue("})(");
+      writeArgument();
       for (const path of loans) {
         out.glue(", ");
         writer.write(path, context);

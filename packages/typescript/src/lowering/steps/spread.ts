@@ -1,0 +1,51 @@
+// `[...(input |@each> body)]`. TypeScript passes no contextual type through a spread.
+import { isAdverbialStep, isPipeStep } from "@pipe-adverbs/parser";
+import { libraryExportAt } from "../scope";
+import { child, children, outsideParentheses, withoutParentheses, type Path } from "../tree";
+import type { Construct, Context } from "../writer";
+
+const SEQUENCES = new Set<string | undefined>(["each", "list", "map"]);
+
+/** `array([ element(step) ])`, which has the same type, and takes it from the context. */
+export const spreadSteps: Construct = (writer, path, context) => {
+  if (path.node.type !== "ArrayExpression" || !isListOfUnknownLength(path, context)) return undefined;
+  const { out } = writer;
+  return () =>
+    writer.helper("array", () => {
+      let cursor = path.node.start;
+      for (const element of children(path)) {
+        const { type, start, end } = element.node;
+        if (type === "SpreadElement") {
+          out.copy({ start: cursor, end: start });
+          const range = { start: start + "...".length, end };
+          out.substitute(element.node, () =>
+            writer.helper("element", () => writer.write(child(element, "argument"), context, range)),
+          );
+        } else writer.write(element, context, { start: cursor, end });
+        cursor = end;
+      }
+      out.copy({ start: cursor, end: path.node.end });
+    });
+};
+
+/** Any other element might be meant as the fixed part of a tuple. A pair beside the steps is not. */
+function isListOfUnknownLength(array: Path, { topic }: Context): boolean {
+  const elements = children(array);
+  const around = outsideParentheses(array).parent!.node.type;
+  const spreadsSequence = (element: Path): boolean => {
+    if (element.node.type !== "SpreadElement") return false;
+    const argument = child(element, "argument");
+    return isSequence((argument.node.type === "TopicReference" && topic?.input) || argument);
+  };
+  return (
+    elements.some(spreadsSequence) &&
+    elements.every(({ node }) => node.type === "SpreadElement" || node.type === "ArrayExpression") &&
+    !around.startsWith("TSAs")
+  );
+}
+
+function isSequence(path: Path): boolean {
+  const bare = withoutParentheses(path);
+  if (isAdverbialStep(bare.node)) return SEQUENCES.has(libraryExportAt(child(bare, "adverb")));
+  return isPipeStep(bare.node) && isSequence(child(bare, "right"));
+}
