@@ -1,6 +1,7 @@
 import type { BabelFile, GeneratorOptions, PluginObj, types as t } from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
 import type { TopicToken } from "@pipe-adverbs/parser";
+import { makeBlocksVisible } from "./blocks/visible";
 import { SUPPORTED_BABEL, SYNTAX_RULES, checkOptions, type SyntaxOptions } from "./options";
 import { parsingHooks, topicTokenIn } from "./parsing";
 import { prepareToPrint } from "./printing";
@@ -8,7 +9,7 @@ import { makeVisible } from "./visible";
 
 type Generate = (node: t.Node, options: GeneratorOptions) => { code: string };
 
-/** The files in mid-run that have pipes. */
+/** The files in mid-run that have pipes or blocks. */
 const topicTokens = new WeakMap<t.File, TopicToken>();
 
 export = declare<SyntaxOptions>((api, options) => {
@@ -21,7 +22,9 @@ export = declare<SyntaxOptions>((api, options) => {
     visitor: {},
 
     pre(file: BabelFile): void {
-      if (!makeVisible(file.ast).steps) return;
+      const { steps, blocks } = makeVisible(file.ast);
+      if (!steps && !blocks) return;
+      if (blocks) makeBlocksVisible(file.ast);
       topicTokens.set(file.ast, topicTokenIn(file.opts.parserOpts!));
       file.scope.crawl();
     },

@@ -1,6 +1,7 @@
 // The hooks that hand a file to the forked parser.
 import type { ParserOptions, types as t } from "@babel/core";
-import { mayContainPipes, parse, type TopicToken } from "@pipe-adverbs/parser";
+import { isContextBlock, mayContainPipes, parse, type TopicToken } from "@pipe-adverbs/parser";
+import { mayContainBlocks } from "@pipe-adverbs/parser/internal";
 import type { SyntaxOptions } from "./options";
 import { makePrintable } from "./printable";
 
@@ -37,7 +38,7 @@ export function parsingHooks(babelVersion: string, { topicToken }: SyntaxOptions
     if (shared.answering !== parserOverride) return undefined;
     const topic = topicTokenIn(options);
     checkPipelinePlugins(options, topic);
-    if (shared.hasRival && !code.includes("|@")) return undefined;
+    if (shared.hasRival && !code.includes("|@") && !mayContainBlocks(code)) return undefined;
 
     let file: t.File;
     try {
@@ -49,10 +50,14 @@ export function parsingHooks(babelVersion: string, { topicToken }: SyntaxOptions
     }
     // Several options move the first offset away from 0.
     const offset = file.start!;
-    const hasPipes = makePrintable(file, topic, ({ operatorRange: [start, end] }) =>
-      code.slice(start - offset, end - offset),
-    );
-    return hasPipes ? file : undefined;
+    const textAt = (start: number, end: number): string => code.slice(start - offset, end - offset);
+    const hasOurSyntax = makePrintable(file, {
+      topic,
+      operatorOf: (step) => textAt(...step.operatorRange),
+      headOf: (node) =>
+        isContextBlock(node) ? textAt(node.start!, node.body.start!) : textAt(...node.operatorRange),
+    });
+    return hasOurSyntax ? file : undefined;
   };
 
   return {

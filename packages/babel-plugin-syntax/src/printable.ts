@@ -2,6 +2,7 @@
 // with no options. Jest needs that, because it reprints the call around an inline snapshot.
 import type { types as t } from "@babel/core";
 import { TOPIC_TOKENS, isPipeStep, type PipeStep, type TopicToken } from "@pipe-adverbs/parser";
+import { fromPrintableBlock, toPrintableBlock, type HeadOf } from "./blocks/printable";
 import { inPlaceOf, visitChildren } from "./walk";
 
 // The generator knows no precedence for a pipe, and leaves out its parentheses under these.
@@ -16,28 +17,38 @@ const TIGHT_PARENTS = new Set([
   "AsExpression",
 ]);
 
+export interface Texts {
+  topic: TopicToken;
+  operatorOf(step: PipeStep): string;
+  headOf: HeadOf;
+}
+
 /**
  * Rewrites the parser's tree: an operator holds its whole text, the topic is an identifier, and
- * parentheses are nodes. Returns whether there was a pipe.
+ * parentheses are nodes. Returns whether there was a pipe or a block.
  */
-export function makePrintable(root: t.Node, topic: TopicToken, textOf: (step: PipeStep) => string): boolean {
+export function makePrintable(root: t.Node, { topic, operatorOf, headOf }: Texts): boolean {
   let found = false;
 
-  function rewrite(node: t.Node, parent: t.Node, isBody: boolean): t.Node {
+  function rewrite(node: t.Node, parent: t.Node, key: string): t.Node {
     if (node.type === "TopicReference") return inPlaceOf(node, { type: "Identifier", name: topic });
-    const isStep = isPipeStep(node);
-    visitChildren(node, (child, key) => rewrite(child, node, isStep && key === "right"));
-    if (!isStep) return node;
+    const isBody = key === "right" && isPipeStep(parent);
+    visitChildren(node, (child, childKey) => rewrite(child, node, childKey));
+    if (!isPipeStep(node)) {
+      const printable = toPrintableBlock(node, parent, key, headOf);
+      found ||= printable !== node;
+      return printable;
+    }
 
     found = true;
-    node.operator = textOf(node) as "|>";
+    node.operator = operatorOf(node) as "|>";
     if (!node.extra?.parenthesized && (isBody || !TIGHT_PARENTS.has(parent.type))) return node;
     node.extra = { ...node.extra, parenthesized: true };
     const { start, end, loc } = node;
     return { type: "ParenthesizedExpression", expression: node, start, end, loc };
   }
 
-  rewrite(root, root, false);
+  rewrite(root, root, "");
   return found;
 }
 
@@ -52,5 +63,5 @@ export function fromPrintable(node: t.Node): t.Node {
   if (node.type === "ParenthesizedExpression" && node.expression.extra?.parenthesized) {
     return fromPrintable(node.expression);
   }
-  return node;
+  return fromPrintableBlock(node);
 }

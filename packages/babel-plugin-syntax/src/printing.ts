@@ -1,6 +1,8 @@
 import type { types as t } from "@babel/core";
-import { isAdverbialStep, isPipeStep } from "@pipe-adverbs/parser";
+import { isAdverbialStep, isContextBlock, isPipeStep } from "@pipe-adverbs/parser";
 import type { AdverbialStep, PipeStep, TopicToken } from "@pipe-adverbs/parser";
+import type { HeadOf } from "./blocks/printable";
+import { fromVisibleBlock, isPartOfVisibleBlock } from "./blocks/visible";
 import { isPrintableTopic, makePrintable } from "./printable";
 import { holdsAdverb, partsOf, rewrittenStepError } from "./visible";
 import { visitChildren } from "./walk";
@@ -10,15 +12,18 @@ export function prepareToPrint(file: t.File, topic: TopicToken, print: (node: t.
   // A line comment at the end would swallow the rest of the operator.
   const printPart = (node: t.Node): string => print(node) + (hasLineComment(node) ? "\n" : "");
 
-  function operatorText(step: PipeStep): string {
+  const printChain = (node: t.Node): string => (isChain(node) ? printPart(node) : `(${printPart(node)})`);
+
+  function operatorOf(step: PipeStep): string {
     if (!isAdverbialStep(step)) return "|>";
-    const adverb = isChain(step.adverb) ? printPart(step.adverb) : `(${printPart(step.adverb)})`;
+    const adverb = printChain(step.adverb);
     if (step.binding) return `|@${adverb}: ${printPart(step.binding)}>`;
     return `|@${adverb}${step.colon === false ? "" : ":"}>`;
   }
 
   restoreFields(file);
-  makePrintable(file, topic, operatorText);
+  const headOf: HeadOf = (node) => `${isContextBlock(node) ? "in " : ""}@${printChain(node.modifier)} `;
+  makePrintable(file, { topic, operatorOf, headOf });
 }
 
 function hasLineComment(node: t.Node): boolean {
@@ -27,17 +32,19 @@ function hasLineComment(node: t.Node): boolean {
   return found;
 }
 
-function restoreFields(node: t.Node): void {
-  if (holdsAdverb(node)) throw rewrittenStepError();
+function restoreFields(visible: t.Node): t.Node {
+  const node = fromVisibleBlock(visible);
+  if (holdsAdverb(node) || isPartOfVisibleBlock(node)) throw rewrittenStepError();
   if (isPipeStep(node)) {
     const { input, adverb, binding, body } = partsOf(node);
     if (adverb)
       Object.assign<PipeStep, Partial<AdverbialStep>>(node, { left: input, adverb, binding, right: body });
   }
   visitChildren(node, restoreFields);
+  return node;
 }
 
-/** Whether an adverb can stand without parentheses. */
+/** Whether an adverb or a modifier can stand without parentheses. */
 function isChain(node: t.Node): boolean {
   switch (node.type) {
     case "MemberExpression":

@@ -5,6 +5,8 @@
 import type { types as t } from "@babel/core";
 import { isAdverbialStep, isPipeStep } from "@pipe-adverbs/parser";
 import type { AdverbialStep, PipeStep, StepBinding } from "@pipe-adverbs/parser";
+import { asContext } from "@pipe-adverbs/parser/internal";
+import { fromVisibleBlock } from "./blocks/visible";
 import { fromPrintable } from "./printable";
 import { visitChildren } from "./walk";
 
@@ -18,21 +20,33 @@ export interface StepParts {
   body: t.Expression;
 }
 
-/** Takes the parser's shape or the printable one. Returns the kinds of step that it met. */
-export function makeVisible(root: t.Node): { steps: boolean; adverbs: boolean } {
-  const found = { steps: false, adverbs: false };
+/** Takes a tree in any shape, and returns what it met. Blocks end up in the parser's shape. */
+export function makeVisible(root: t.Node): { steps: boolean; adverbs: boolean; blocks: boolean } {
+  const found = { steps: false, adverbs: false, blocks: false };
 
   function rewrite(original: t.Node): t.Node {
-    const node = fromPrintable(original);
+    const node = fromVisibleBlock(fromPrintable(original));
+    if (hasLostAdverb(node)) {
+      throw new Error(
+        `The step |@${node.extra!.adverbText}> has lost its adverb. Copy a parsed tree with structuredClone, not cloneNode.`,
+      );
+    }
     visitChildren(node, rewrite);
     if (isAdverbialStep(node)) moveAdverbAndName(node);
     found.steps ||= isPipeStep(node);
     found.adverbs ||= isPipeStep(node) && holdsAdverb(node.left);
+    found.blocks ||= asContext(node) !== undefined;
     return node;
   }
 
   rewrite(root);
   return found;
+}
+
+/** Babel's `cloneNode` keeps `extra`, and drops the fields that it does not know. */
+function hasLostAdverb(node: t.Node): boolean {
+  if (node.type !== "BinaryExpression" || node.extra?.adverbText === undefined) return false;
+  return !("operatorRange" in node || "adverb" in node || holdsAdverb(node.left));
 }
 
 function moveAdverbAndName(step: AdverbialStep): void {
@@ -76,6 +90,6 @@ export function partsOf({ left, right }: PipeStep): StepParts {
 
 export function rewrittenStepError(): Error {
   return new Error(
-    "Another plugin has rewritten a pipe step, so it cannot be printed. To compile pipes, list pipe-adverbs/babel in place of pipe-adverbs/syntax.",
+    "Another plugin has rewritten a pipe step or a context block, so it cannot be printed. To compile them, list pipe-adverbs/babel in place of pipe-adverbs/syntax.",
   );
 }

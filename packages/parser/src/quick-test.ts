@@ -23,7 +23,7 @@ export function mayContainPipes(code: string): boolean {
   return code.includes("|>") || code.includes("|@") || mayContainBlocks(code);
 }
 
-function mayContainBlocks(code: string): boolean {
+export function mayContainBlocks(code: string): boolean {
   if (/(?:=|do|return)\*/.test(code) && STRAY_OPERATION.test(code)) return true;
   if (!code.includes("@")) return false;
 
