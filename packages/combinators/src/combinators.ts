@@ -3,7 +3,7 @@ import { noteFailure, progress } from "./progress.js";
 import { checkRule, failure, matched, type Result, type Rule } from "./rule.js";
 import { $empty } from "./primitives.js";
 
-type ValueOf<AnyRule> = AnyRule extends Rule<infer Value> ? Value : never;
+export type ValueOf<AnyRule> = AnyRule extends Rule<infer Value> ? Value : never;
 
 /** The adverb for a sequence: matches `$rule`, then the rule `body(value)`, and gives the second's value. */
 export function cat<First, Second>($rule: Rule<First>, body: (value: First) => Rule<Second>): Rule<Second> {

@@ -1,0 +1,42 @@
+// Small builders that both ways of writing a block use.
+import * as t from "@babel/types";
+import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import type { BuiltInModifier, CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
+
+export type BlockHelper = "runBlock" | (typeof CONTEXT_EXPORTS)[BuiltInModifier];
+
+/** Stands for an export of the runtime, until lowering knows how the file reaches it. */
+export function helper(name: BlockHelper): t.Identifier {
+  return { type: "Identifier", name: `#${name}`, extra: { blockHelper: name } };
+}
+
+export function helperOf(node: t.Node): BlockHelper | undefined {
+  return node.extra?.blockHelper as BlockHelper | undefined;
+}
+
+export function functionBody(statements: t.Statement[]): t.BlockStatement {
+  // A bare string does nothing, but at the top of a function it would be a directive.
+  const isString = (node: t.Statement): boolean =>
+    t.isExpressionStatement(node) && t.isStringLiteral(node.expression);
+  return { type: "BlockStatement", directives: [], body: statements.filter((node) => !isString(node)) };
+}
+
+export function arrow(
+  params: t.ArrowFunctionExpression["params"],
+  statements: t.Statement[],
+): t.ArrowFunctionExpression {
+  return t.arrowFunctionExpression(params, functionBody(statements));
+}
+
+export function declaration(
+  kind: t.VariableDeclaration["kind"],
+  pairs: [target: t.Node, value: t.Expression][],
+): t.VariableDeclaration {
+  const declarators = pairs.map(([target, value]) => t.variableDeclarator(target as t.Identifier, value));
+  return t.variableDeclaration(kind, declarators);
+}
+
+/** Changes `statement` so that its `await` is `value`. */
+export function replacePause(statement: t.Node, pause: t.AwaitExpression, value: t.Expression): void {
+  visitChildren(statement, (child) => (child === pause ? value : replacePause(child, pause, value)));
+}
