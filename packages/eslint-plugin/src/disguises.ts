@@ -1,16 +1,29 @@
 // A few rules refuse every node type but those they list. Where they look, ours go inside a listed one.
-import type { HostNode, Range } from "@pipe-adverbs/stand-in";
-import { become } from "./become";
+import { become, countWhile, type HostNode, type Range } from "@pipe-adverbs/stand-in";
 
 export function disguiseOperands(node: HostNode, tokens: HostNode[]): void {
   if (node.superClass) disguiseSuperClass(node.superClass, tokens);
+  if (/^Expression|^ExportDefault/.test(node.type))
+    disguiseStart(node.expression ?? node.declaration, tokens);
   if (node.type === "ThrowStatement") disguiseError(node.argument);
   const isReject = node.type === "CallExpression" && (node.callee.property ?? node.callee).name === "reject";
   if (isReject) disguiseError(node.arguments[0]);
 }
 
 function isOurs(node: HostNode | undefined): node is HostNode {
-  return node?.type === "PipeExpression" || node?.type === "TopicReference";
+  return ["PipeExpression", "TopicReference", "ContextBlock", "ContextFunction"].includes(node?.type ?? "");
+}
+
+/**
+ * Some tokens cannot start a statement, and rules know them by their text. `semi` must keep the semicolon
+ * before a topic, as before a regular expression, and `no-extra-parens` those around a context function.
+ */
+function disguiseStart(expression: HostNode, tokens: HostNode[]): void {
+  const [start] = expression.range;
+  const token = tokens[countWhile(tokens, ({ range }) => range[0] < start)];
+  if (token.type === "Identifier" && /^[%^]/.test(token.value)) token.value = `/${token.value}/`;
+  if (token.value === "@" && !expression.type.endsWith("Declaration"))
+    Object.assign(token, { type: "Keyword", value: "function" });
 }
 
 /** For `no-throw-literal` and `prefer-promise-reject-errors`. */

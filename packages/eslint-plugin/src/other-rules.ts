@@ -42,6 +42,9 @@ function visitClosures(listeners: Listeners, source: SourceCode): Listeners {
       if (!isDeferred(step) || [...stepsAround(step)].some(isDeferred)) return;
       listeners.ArrowFunctionExpression(closureOf(step));
     },
+    ContextBlock({ modifier, body }) {
+      if (body && builtInOf(modifier, source) !== "maybe") listeners.ArrowFunctionExpression(body);
+    },
   };
 }
 

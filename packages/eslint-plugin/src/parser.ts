@@ -59,8 +59,7 @@ function parse(text: string, pipes: Pipes | undefined, options: Options): Parsed
 function parseStandIn(standIn: StandIn, host: (text: string) => Parsed, options: Options): Parsed {
   teachOtherRules();
   const parsed = withDefaults(locatingErrors(standIn, host), options);
-  const steps = restorePipes(parsed.ast, standIn);
-  adjustScopes(parsed.scopeManager, steps);
+  adjustScopes(parsed.scopeManager, restorePipes(parsed.ast, standIn));
   return { ...parsed, visitorKeys: withPipeKeys(parsed.visitorKeys) };
 }
 
@@ -70,7 +69,8 @@ function locatingErrors(standIn: StandIn, host: (text: string) => Parsed): Parse
   } catch (error) {
     const { lineNumber: line, column } = error as ParseError;
     if (line === undefined || column === undefined) throw error;
-    throw errorAt(error as Error, line, standIn.originalPosition({ line, column }).column);
+    const position = standIn.originalPosition({ line, column });
+    throw errorAt(error as Error, position.line, position.column);
   }
 }
 

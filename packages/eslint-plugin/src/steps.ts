@@ -20,7 +20,7 @@ export function bodyOf({ body }: HostNode): HostNode {
 
 /** The steps that an `await` or `yield` would pause, innermost first. */
 export function* stepsAround(pause: HostNode): Generator<HostNode> {
-  for (let node = pause; node.parent && !node.type.includes("Function"); node = node.parent) {
+  for (let node = pause; node.parent && !/Function|StaticBlock/.test(node.type); node = node.parent) {
     if (isStep(node.parent) && node.parent.body === node) yield node.parent;
   }
 }

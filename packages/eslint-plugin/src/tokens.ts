@@ -1,23 +1,21 @@
-import { isAdverbialStep, type PipeStep } from "@pipe-adverbs/parser";
-import type { HostNode, Range, StandIn } from "@pipe-adverbs/stand-in";
+import type { HostNode, StandIn } from "@pipe-adverbs/stand-in";
 
-/** Swaps the stand-in's own tokens for those of the source. */
+/** Swaps the stand-in's own tokens for those of the source. Each edit has replaced one token, or none. */
 export function restoreTokens(hostTokens: HostNode[], standIn: StandIn): HostNode[] {
   const kept = hostTokens.filter(({ range }) => !standIn.isInEdit(range[0]));
   for (const token of kept) standIn.restoreOffsets(token);
 
-  const token = (type: string, range: Range) => ({ type, value: standIn.original.slice(...range), range });
-  const { pipelines, topics } = standIn.pipes;
-  const punctuators = pipelines.flat().flatMap(punctuatorRanges);
-  return [
-    ...kept,
-    ...punctuators.map((range) => token("Punctuator", range)),
-    ...topics.map((range) => token("Identifier", range)),
-  ].sort((a, b) => a.range[0] - b.range[0]);
+  const topics = new Set(standIn.pipes.topics.map(([start]) => start));
+  const replaced = standIn.edits
+    .filter(({ range }) => range[0] < range[1])
+    .map(({ range }) => {
+      const value = standIn.original.slice(...range);
+      return { type: topics.has(range[0]) ? "Identifier" : typeOf(value), value, range };
+    });
+  return [...kept, ...replaced].sort((a, b) => a.range[0] - b.range[0]);
 }
 
-function punctuatorRanges(step: PipeStep): Range[] {
-  const [start, end] = step.operatorRange;
-  const opener: Range = [start, start + 2];
-  return isAdverbialStep(step) ? [opener, [end - 1, end]] : [opener];
+function typeOf(token: string): string {
+  if (token === "and" || token === "of") return "Identifier";
+  return /^\w/.test(token) ? "Keyword" : "Punctuator";
 }

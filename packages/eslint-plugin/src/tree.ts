@@ -1,22 +1,22 @@
 // The shape that a pipeline has for ESLint's rules. They know nothing of these node types, so they
 // assume nothing of a pipeline's value and keep the parentheses around it.
-import { Lines, replaceNodes } from "@pipe-adverbs/stand-in";
+import { Lines, become, replaceNodes } from "@pipe-adverbs/stand-in";
 import type { HostNode, HostStep, StandIn } from "@pipe-adverbs/stand-in";
-import { become } from "./become";
+import { buildBlock, buildFunction, withBlockKeys } from "./blocks";
 import { disguiseOperands } from "./disguises";
 import { restoreTokens } from "./tokens";
 
 /** By the body. They are outside the tree, and serve only as the `block` of a scope. */
 const unnamedClosures = new WeakMap<HostNode, HostNode>();
 
-/** The node that owns the scope of an adverb's body. */
+/** The node that owns the scope of an adverb's body, or of a block. */
 export function closureOf({ body }: HostNode): HostNode {
   return unnamedClosures.get(body) ?? body;
 }
 
 export function withPipeKeys(keys: Record<string, string[]>): Record<string, string[]> {
   return {
-    ...keys,
+    ...withBlockKeys(keys),
     PipeExpression: ["input", "adverb", "body"],
     PipeNamedBody: ["params", "body"],
     TopicReference: [],
@@ -24,28 +24,30 @@ export function withPipeKeys(keys: Record<string, string[]>): Record<string, str
   };
 }
 
-/** Rewrites the stand-in's tree in place, and returns every `PipeExpression`. */
+/** Rewrites the stand-in's tree in place, and returns every node that has an adverb or a modifier. */
 export function restorePipes(ast: HostNode, standIn: StandIn): HostNode[] {
   const tokens = restoreTokens(ast.tokens.splice(0), standIn);
   standIn.restore(ast, {
     pipeline: (node, input, steps) => become(node, buildSteps(input, steps, node.range[1])),
     topic: (node) => become(node, { type: "TopicReference", range: node.range }),
+    contextBlock: (node, modifier, closure) => buildBlock(node, modifier, closure, tokens),
+    contextFunction: buildFunction,
     other: (node) => disguiseOperands(node, tokens),
   });
   ast.tokens = tokens;
 
   const lines = new Lines(standIn.original);
-  const steps: HostNode[] = [];
+  const owners: HostNode[] = [];
   replaceNodes(ast, (node) => {
     node.loc = { start: lines.positionAt(node.range[0]), end: lines.positionAt(node.range[1]) };
-    if (node.type === "PipeExpression") steps.push(node);
+    if (node.adverb || node.modifier) owners.push(node);
     return node;
   });
-  for (const step of steps) {
+  for (const step of owners.filter(({ adverb }) => adverb)) {
     const { range, loc } = step.body;
-    if (step.adverb) Object.assign(closureOf(step), { parent: step, range, loc });
+    Object.assign(closureOf(step), { parent: step, range, loc });
   }
-  return steps;
+  return owners;
 }
 
 function buildSteps(input: HostNode, [step, ...rest]: HostStep[], end: number): HostNode {

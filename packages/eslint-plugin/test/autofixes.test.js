@@ -60,3 +60,10 @@ describe.each(["case.js", "case.ts"])("no-var, in %s", (filename) => {
     expect(fixed(loop(pipeline), turnOn("no-var"), filename)).toContain("let i");
   });
 });
+
+test("semi keeps the semicolon before a line that starts with the topic", () => {
+  const source = "x |> (() => {\n  f();\n  %[0].g();\n});";
+  expect(fixed(source, { rules: { semi: ["error", "never"] } })).toBe(
+    "x |> (() => {\n  f();\n  %[0].g()\n})",
+  );
+});

@@ -19,8 +19,12 @@ test.each(conformanceFiles)(
     let code = source;
     for (const { range } of ast.comments.toReversed()) code = applyFix(code, { range, text: "" });
     const texts = ast.tokens.map(({ type, value }) => (type === "PrivateIdentifier" ? `#${value}` : value));
-    expect(texts).toEqual(ast.tokens.map(({ range }) => source.slice(...range)));
-    expect(texts.join("").replace(/\s/g, "")).toBe(code.replace(/\s/g, ""));
+    const written = ast.tokens.map(({ range }) => source.slice(...range));
+    // These two are disguised where they start a statement.
+    expect(written.filter((text, index) => text !== texts[index] && text !== "%" && text !== "@")).toEqual(
+      [],
+    );
+    expect(written.join("").replace(/\s/g, "")).toBe(code.replace(/\s/g, ""));
   },
 );
 

@@ -1,7 +1,7 @@
-// Keeps each comment with its step. A handler returns whether it has placed the comment.
+// Keeps each comment with its step or block. A handler returns whether it has placed the comment.
 import type * as prettier from "prettier";
 import * as standalone from "prettier/standalone";
-import { isPipeline, isStep } from "./node-kinds";
+import { isContext, isPipeline, isStep } from "./node-kinds";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 
 // The main entry loads the whole of Prettier once more. This one has `util` too, though its types omit it.
@@ -34,9 +34,23 @@ function attachToStepBefore({ comment, enclosingNode, precedingNode }: CommentCo
   return true;
 }
 
+/** A line break beside a modifier would part it from its block. */
+function moveIntoBlock({ comment, enclosingNode, precedingNode, followingNode }: CommentContext): boolean {
+  if (!isContext(enclosingNode)) return false;
+  const { modifier, body } = enclosingNode!;
+  const bare = modifier.isSynthetic ? modifier.expression : modifier;
+  if (precedingNode !== bare && followingNode !== bare) return false;
+  const first = [...(body.directives ?? []), ...body.body].find(({ type }) => type !== "EmptyStatement");
+  if (first) util.addLeadingComment(first, comment);
+  else util.addDanglingComment(body, comment, undefined);
+  return true;
+}
+
+const moveAside = (context: CommentContext) => moveAboveStep(context) || moveIntoBlock(context);
+
 export const commentHandlers = {
-  ownLine: (context: CommentContext) => moveAboveStep(context) || attachToStepAfter(context),
-  endOfLine: (context: CommentContext) => moveAboveStep(context) || attachToStepBefore(context),
+  ownLine: (context: CommentContext) => moveAside(context) || attachToStepAfter(context),
+  endOfLine: (context: CommentContext) => moveAside(context) || attachToStepBefore(context),
   remaining: (context: CommentContext) =>
-    (context.comment.value.includes("\n") && moveAboveStep(context)) || attachToStepBefore(context),
+    (context.comment.value.includes("\n") && moveAside(context)) || attachToStepBefore(context),
 };

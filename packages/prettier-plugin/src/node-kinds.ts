@@ -7,3 +7,8 @@ export function isPipeline(node: HostNode | undefined): boolean {
 export function isStep(node: HostNode | undefined): boolean {
   return node?.type === "YieldExpression" && "adverb" in node;
 }
+
+/** A context block or a context function. */
+export function isContext(node: HostNode | undefined): boolean {
+  return node?.modifier !== undefined;
+}

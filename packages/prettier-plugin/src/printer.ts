@@ -1,9 +1,10 @@
-// Prettier's own printer, taught about pipelines and steps.
+// Prettier's own printer, taught about pipelines and context blocks.
 import type { AstPath, ParserOptions, Printer } from "prettier";
 import { printer as docPrinter } from "prettier/doc";
 import { printers } from "prettier/plugins/estree";
 import { commentHandlers, type CommentContext } from "./comments";
-import { isPipeline, isStep } from "./node-kinds";
+import { isContext, isPipeline, isStep } from "./node-kinds";
+import { printBlockSyntax } from "./print-block";
 import { printPipeline, printStep } from "./print-pipeline";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 
@@ -14,12 +15,13 @@ export const printer: Printer<HostNode> = {
   print(path, options, print, args) {
     if (path.node.isTopic) return path.node.name;
     if (isPipeline(path.node)) return printPipeline(path, print, stockAddsParentheses(path, options));
-    return isStep(path.node) && !isIgnored(path.node)
-      ? printStep(path, print)
-      : stock.print(path, options, print, args);
+    const printStock = (printChild: typeof print) => stock.print(path, options, printChild, args);
+    if (isStep(path.node) && !isIgnored(path.node)) return printStep(path, print);
+    return printBlockSyntax(path, options, print, printStock);
   },
   getVisitorKeys(node, nonTraversableKeys) {
     if (isPipeline(node)) return ["left", "steps", "right"];
+    if (isContext(node)) return ["modifier", ...stock.getVisitorKeys(node, nonTraversableKeys)];
     return isStep(node) ? ["adverb", "binding", "body"] : stock.getVisitorKeys(node, nonTraversableKeys);
   },
   canAttachComment(node, ancestors) {

@@ -12,6 +12,15 @@ export function restorePipes(ast: HostNode, standIn: StandIn): HostNode {
       isTopic: true,
       range,
     }),
+    // Prettier lays out a `do` expression as we want, say as a last argument.
+    contextBlock: ({ range }, modifier, { body }) => ({
+      type: "DoExpression",
+      modifier: parenthesizeAdverb(modifier),
+      body,
+      range,
+    }),
+    contextFunction: (node, modifier, { body }) =>
+      Object.assign(node, { modifier: parenthesizeAdverb(modifier), body }),
     other(node) {
       // Prettier notes here where a statement ends without its semicolon.
       if ("__contentEnd" in node) node.__contentEnd = standIn.originalOffset(node.__contentEnd, "end");

@@ -3,7 +3,7 @@ const { print } = require("../../../test/property/print");
 const { programs } = require("../../../test/property/programs");
 const { validCases } = require("../../../test/support/conformance");
 const { placements } = require("../../stand-in/test/placements");
-const { expectFaithful, format, meaningOf } = require("./support");
+const { expectCommentsKept, expectFaithful, format, meaningOf } = require("./support");
 
 const TYPESCRIPT = { parser: "typescript", filepath: "case.tsx" };
 const NARROW = { printWidth: 20, semi: false };
@@ -34,32 +34,12 @@ test.each(["^", "^^", "@@", "#"])("the topic token %s", async (pipeTopicToken) =
   await expectFaithful(source, { pipeTopicToken, semi: false });
 });
 
-describe("a comment at each · of", () => {
-  const COMMENTS = [
-    "/* c */ ",
-    " // c\n",
-    "\n// c\n",
-    "\n/* c */\n",
-    " /* c */\n",
-    "\n/* c */ ",
-    "/* c\n d */ ",
-  ];
-
-  test.each([
-    "·x ·|> ·f(%) ·|@ ·a.b ·: ·n ·> ·g(n) ·|@ ·m ·> ·% ·|@m·:·> ·1;·",
-    "v = (x ·|> ·%) ·|@(·a ?? b·)·: ·{ k }·> ·(·() => %·) ·|> ·(·% ? 1 : 2·);",
-    "return (·x ·|> ·(·a = %·) |> ·(·% ·|> ·%·) |> ·(·yield %·) |> ·<a b={%} />);",
-    "f(·x ·|@m> ·f(%) ·|> ·%·);",
-  ])("%s", async (template) => {
-    const parts = template.split("·");
-    for (let gap = 1; gap < parts.length; gap++) {
-      for (const comment of COMMENTS) {
-        const statement = parts.slice(0, gap).join("") + comment + parts.slice(gap).join("");
-        await expectFaithful(`function* run() { ${statement} }`);
-      }
-    }
-  });
-});
+test.each([
+  "·x ·|> ·f(%) ·|@ ·a.b ·: ·n ·> ·g(n) ·|@ ·m ·> ·% ·|@m·:·> ·1;·",
+  "v = (x ·|> ·%) ·|@(·a ?? b·)·: ·{ k }·> ·(·() => %·) ·|> ·(·% ? 1 : 2·);",
+  "return (·x ·|> ·(·a = %·) |> ·(·% ·|> ·%·) |> ·(·yield %·) |> ·<a b={%} />);",
+  "f(·x ·|@m> ·f(%) ·|> ·%·);",
+])("a comment at each · of %s", expectCommentsKept);
 
 test("the comparison notices a lost parenthesis, adverb, colon or comment", async () => {
   const variants = [

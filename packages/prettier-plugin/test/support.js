@@ -13,7 +13,7 @@ const format = (source, options) =>
 const formatWithoutPlugin = (source, options) =>
   prettier.format(source, { parser: "babel", plugins: STOCK, ...options });
 
-const LAYOUT_FIELDS = new Set(["start", "end", "loc", "extra", "operatorRange"]);
+const LAYOUT_FIELDS = new Set(["start", "end", "loc", "extra", "operatorRange", "andRange"]);
 
 function withoutLayout(key, value) {
   if (LAYOUT_FIELDS.has(key)) return undefined;
@@ -45,4 +45,25 @@ async function expectFaithful(source, options) {
   expect(await format(formatted, options)).toBe(formatted);
 }
 
-module.exports = { STOCK, expectFaithful, format, formatWithoutPlugin, meaningOf };
+const COMMENTS = [
+  "/* c */ ",
+  " // c\n",
+  "\n// c\n",
+  "\n/* c */\n",
+  " /* c */\n",
+  "\n/* c */ ",
+  "/* c\n d */ ",
+];
+
+/** Puts each kind of comment at each `·` in turn. */
+async function expectCommentsKept(template) {
+  const parts = template.split("·");
+  for (let gap = 1; gap < parts.length; gap++) {
+    for (const comment of COMMENTS) {
+      const statement = parts.slice(0, gap).join("") + comment + parts.slice(gap).join("");
+      await expectFaithful(`function* run() { ${statement} }`);
+    }
+  }
+}
+
+module.exports = { STOCK, expectCommentsKept, expectFaithful, format, formatWithoutPlugin, meaningOf };

@@ -5,38 +5,36 @@ import { countWhile } from "./search";
 export interface Edit {
   range: Range;
   text: string;
+  /** A stretch between two other edits, which moves to just after this one. */
+  followedBy?: Range;
 }
 
-interface Span {
-  original: Range;
-  edited: Range;
+/** An edit, or the text between two. */
+interface Piece extends Edit {
+  isEdit: boolean;
 }
 
-/** A text after some edits, and the way back to the original. */
+/** A text after some edits, and the way back to the original. Insertions at one offset keep their order. */
 export class EditedText {
-  readonly text: string;
-  private readonly spans: Span[] = [];
+  readonly text: string = "";
+  private readonly pieces: (Piece & { start: number })[] = [];
 
   constructor(
     readonly original: string,
-    edits: Edit[],
+    readonly edits: Edit[],
   ) {
-    let text = "";
-    let copied = 0;
-    for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
-      text += original.slice(copied, edit.range[0]) + edit.text;
-      this.spans.push({ original: edit.range, edited: [text.length - edit.text.length, text.length] });
-      copied = edit.range[1];
+    for (const piece of withMoves(piecesOf(original, edits))) {
+      this.pieces.push({ ...piece, start: this.text.length });
+      this.text += piece.text;
     }
-    this.text = text + original.slice(copied);
   }
 
   /** A start or end inside an edit becomes that of the text which the edit replaced. */
   originalOffset(offset: number, side: "start" | "end" = "start"): number {
-    const span = this.lastSpanBefore(offset);
-    if (!span) return offset;
-    if (offset < span.edited[1]) return span.original[side === "start" ? 0 : 1];
-    return span.original[1] + offset - span.edited[1];
+    if (offset === 0) return 0;
+    if (offset >= this.text.length) return this.original.length;
+    const { isEdit, range, start } = this.pieceAt(side === "start" ? offset : offset - 1);
+    return isEdit ? range[side === "start" ? 0 : 1] : range[0] + offset - start;
   }
 
   originalPosition(position: Position): Position {
@@ -45,10 +43,31 @@ export class EditedText {
   }
 
   isInEdit(offset: number): boolean {
-    return offset < (this.lastSpanBefore(offset + 1)?.edited[1] ?? 0);
+    return this.pieceAt(offset).isEdit;
   }
 
-  private lastSpanBefore(offset: number): Span | undefined {
-    return this.spans[countWhile(this.spans, ({ edited }) => edited[0] < offset) - 1];
+  private pieceAt(offset: number): Piece & { start: number } {
+    return this.pieces[countWhile(this.pieces, ({ start }) => start <= offset) - 1];
   }
+}
+
+function piecesOf(original: string, edits: Edit[]): Piece[] {
+  const copy = (...range: Range): Piece => ({ range, text: original.slice(...range), isEdit: false });
+  const pieces: Piece[] = [];
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
+    pieces.push(copy(copied, edit.range[0]), { ...edit, isEdit: true });
+    copied = edit.range[1];
+  }
+  return [...pieces, copy(copied, original.length)];
+}
+
+function withMoves(pieces: Piece[]): Piece[] {
+  for (const target of pieces.filter(({ followedBy }) => followedBy)) {
+    const [from, to] = target.followedBy!;
+    const isMoved = ({ range }: Piece) => from <= range[0] && range[1] <= to;
+    const moved = pieces.filter(isMoved);
+    pieces = pieces.flatMap((piece) => (piece === target ? [piece, ...moved] : isMoved(piece) ? [] : piece));
+  }
+  return pieces;
 }

@@ -1,8 +1,9 @@
-// Asks our parser where a file's pipelines and topics are.
+// Asks our parser where a file's pipelines, topics and context blocks are.
 import type { ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import { TOPIC_TOKENS, isPipeStep, mayContainPipes, parse } from "@pipe-adverbs/parser";
+import { TOPIC_TOKENS, hasStar, isForOfAnd, isPipeStep, mayContainPipes, parse } from "@pipe-adverbs/parser";
 import type { PipeStep, TopicToken } from "@pipe-adverbs/parser";
+import { asContext, innerStatements, yieldIn } from "@pipe-adverbs/parser/internal";
 import { replaceNodes, type Range } from "./nodes";
 
 export interface Dialect {
@@ -18,6 +19,8 @@ export interface Pipes {
   /** The steps of each pipeline, first to last. */
   pipelines: Step[][];
   topics: Range[];
+  /** Context blocks and functions, and their operations. */
+  blockSyntax: t.Node[];
 }
 
 export interface BabelError extends SyntaxError {
@@ -59,12 +62,12 @@ export function findPipes(
   }
   if (!mayContainPipes(source)) return undefined;
   const pipelines = new Map<t.Node, Step[]>();
-  const topics: Range[] = [];
-  const last = { AwaitExpression: -1, YieldExpression: -1 };
+  const topics: t.Node[] = [];
+  const blockSyntax: t.Node[] = [];
+  const last = { AwaitExpression: -Infinity, YieldExpression: -Infinity };
   replaceNodes(parseLeniently(source, dialect), (node: t.Node) => {
-    if (node.start! < from || node.end! > to) return node;
     if (from > 0) shift(node, -from);
-    if (node.type === "TopicReference") topics.push([node.start!, node.end!]);
+    if (node.type === "TopicReference") topics.push(node);
     if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
       last[node.type] = Math.max(last[node.type], node.start!);
     }
@@ -74,9 +77,24 @@ export function findPipes(
       pipelines.set(node, [step, ...(pipelines.get(node.right) ?? [])]);
       pipelines.delete(node.right);
     }
+    const context = asContext(node);
+    if (context) blockSyntax.push(node, ...operationsIn(context.body));
     return node;
   });
-  return pipelines.size + topics.length > 0 ? { pipelines: [...pipelines.values()], topics } : undefined;
+
+  const isWithin = ({ start, end }: t.Node) => start! >= 0 && end! <= to - from;
+  const pipes: Pipes = {
+    pipelines: [...pipelines.values()].filter(([step]) => isWithin(step)),
+    topics: topics.filter(isWithin).map(({ start, end }) => [start!, end!]),
+    blockSyntax: blockSyntax.filter(isWithin),
+  };
+  return Object.values(pipes).some(({ length }) => length > 0) ? pipes : undefined;
+}
+
+/** Those that no standard parser would read. */
+function operationsIn(statement: t.Node): t.Node[] {
+  const own = hasStar(statement) || isForOfAnd(statement) ? statement : yieldIn(statement);
+  return [...(own ? [own] : []), ...innerStatements(statement).flatMap(operationsIn)];
 }
 
 function shift(node: t.Node, distance: number): void {

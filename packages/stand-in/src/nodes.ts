@@ -27,3 +27,8 @@ export function replaceNodes<Node>(root: Node, replace: (node: Node) => Node): N
   }
   return visit(root) as Node;
 }
+
+export function setRange(node: HostNode, ...range: Range): void {
+  node.range = range;
+  if ("start" in node) [node.start, node.end] = range;
+}

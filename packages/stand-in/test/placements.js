@@ -81,4 +81,54 @@ function placements({ typescript = false } = {}) {
   return [...around, ...inside, "x |> % < a |> % > (b, c);"].map(inFunction);
 }
 
-module.exports = { placements };
+const OPERATIONS = [
+  ...[
+    "do* $;",
+    "return* $;",
+    "return $;",
+    "yield $;",
+    "yield* $;",
+    "await $;",
+    "const v = await $;",
+    "a = await $;",
+  ],
+  ...["const v =* $;", "let { v = $ } =* a and [w] =* $;", "for (const v of $ and w of $) yield v;"],
+];
+
+const OPERANDS = [
+  "x |> f(%)",
+  "x, y",
+  "{}",
+  "function () {}",
+  "x ? y : z",
+  "x in y",
+  "() => x",
+  "in @n { yield; }",
+];
+
+/** Blocks and context functions in every position, and operations with every kind of operand. */
+function blockPlacements({ typescript = false } = {}) {
+  const expressions = [...EXPRESSIONS, ...(typescript ? TYPED_EXPRESSIONS : [])];
+  const around = ["in @m { do* x; }", "@m.n(1) function (p) { return p; }"].flatMap((context) => [
+    ...STATEMENTS.map((statement) => fill(statement, context)),
+    ...expressions.map((expression) => `a; (${fill(expression, context)});`),
+  ]);
+  const modifiers = expressions
+    .filter((expression) => !/await|yield/.test(expression))
+    .flatMap((expression) => [
+      `in @(${fill(expression, "x")}) {};`,
+      `@(${fill(expression, "x")}) function g() {}`,
+    ]);
+  const inside = OPERATIONS.flatMap((operation) =>
+    OPERANDS.map((operand) => `in @m { a; ${fill(operation, operand)} b; };`),
+  );
+  return [
+    ...around,
+    ...modifiers,
+    ...inside,
+    "x |> in @(%) { %.a(); return* %; } |> f(%);",
+    "in @m { do* x |> f(%), y; };",
+  ].map(inFunction);
+}
+
+module.exports = { blockPlacements, placements };

@@ -1,6 +1,6 @@
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
-import { builtInOf } from "../built-ins";
+import { builtInOf, variableOf } from "../built-ins";
 import { stepsAround } from "../steps";
 
 /** Adverbs that hand on their body's value, perhaps in a promise or an array, and do not read it. */
@@ -14,6 +14,7 @@ export const noUnusedIterator: Rule.RuleModule = {
     messages: {
       unused:
         "This step never runs: `{{adverb}}` is lazy, and nothing reads its result. Loop over the whole pipeline with `{{loop}}`.",
+      unusedBlock: "This block never runs: `{{name}}` is lazy, and nothing reads its result.",
     },
   },
   create(context) {
@@ -23,6 +24,13 @@ export const noUnusedIterator: Rule.RuleModule = {
       "AwaitExpression, YieldExpression"(pause: HostNode) {
         for (const step of stepsAround(pause))
           (pause.type === "AwaitExpression" ? awaiting : yielding).add(step);
+      },
+      ContextBlock(block: HostNode) {
+        const { name } = block.modifier;
+        const isLazy =
+          /^(Async)?Iterator$/.test(name) && !variableOf(name, block, context.sourceCode)?.defs.length;
+        if (!isLazy || !isDropped(block, context.sourceCode)) return;
+        context.report({ node: block.modifier, messageId: "unusedBlock", data: { name } });
       },
       "PipeExpression:exit"(step: HostNode) {
         const adverb = builtInOf(step.adverb, context.sourceCode);

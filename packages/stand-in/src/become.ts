@@ -1,4 +1,4 @@
-import type { HostNode } from "@pipe-adverbs/stand-in";
+import type { HostNode } from "./nodes";
 
 /** Changes a node in place, because scopes and type information are keyed on the host's nodes. */
 export function become(node: HostNode, fields: HostNode): HostNode {

@@ -1,0 +1,95 @@
+// The shape that a context block has for ESLint's rules. The modifier decides what an operation does,
+// so operations get node types of our own, and no rule takes one for the function's `return` or `await`.
+import type * as t from "@babel/types";
+import { awaitIn, innerStatements, isOperation, yieldIn } from "@pipe-adverbs/parser/internal";
+import { become, countWhile, type HostNode } from "@pipe-adverbs/stand-in";
+
+export function withBlockKeys(keys: Record<string, string[]>): Record<string, string[]> {
+  return {
+    ...keys,
+    ContextBlock: ["modifier", "captures", "body"],
+    ContextFunction: ["expression"],
+    ContextStatement: ["argument"],
+    ContextAwait: ["argument"],
+    FunctionDeclaration: ["modifier", ...keys.FunctionDeclaration],
+    FunctionExpression: ["modifier", ...keys.FunctionExpression],
+    VariableDeclarator: [...keys.VariableDeclarator, "input"],
+  };
+}
+
+/**
+ * The body is a `StaticBlock`, the one node with a code path of its own that rules do not take for a
+ * function. They skip one token before its brace, so it starts with the modifier's last.
+ */
+export function buildBlock(
+  node: HostNode,
+  modifier: HostNode,
+  closure: HostNode,
+  tokens: HostNode[],
+): HostNode {
+  const { body: statements, range } = closure.body;
+  const captures = capturesIn(closure.body);
+  disguiseOperations(closure.body);
+  const [start] = tokens[countWhile(tokens, (token) => token.range[0] < range[0]) - 1].range;
+  become(closure, { type: "StaticBlock", body: statements, range: [start, range[1]] });
+  const body = statements.length > 0 ? closure : null;
+  return become(node, { type: "ContextBlock", modifier, captures, body, range: node.range });
+}
+
+/** Rules look for the `this` of a method or a function, but not inside a `StaticBlock`. */
+function capturesIn(node: unknown): HostNode[] {
+  if (typeof node !== "object" || node === null) return [];
+  const { type, range, key } = node as HostNode;
+  if (type === "ThisExpression" || type === "Super") return [{ type, range }];
+  if (/^Function|^StaticBlock$|^(PropertyDefinition|AccessorProperty)$/.test(type)) return capturesIn(key);
+  return type || Array.isArray(node) ? Object.values(node).flatMap(capturesIn) : [];
+}
+
+export function buildFunction(node: HostNode, modifier: HostNode, closure: HostNode): HostNode {
+  node.modifier = modifier;
+  node.body = become(closure, { ...closure.body });
+  disguiseOperations(node.body);
+  // Neither `true` nor `false`, so that no fix adds the keyword.
+  delete node.async;
+  // As a callback or a property's value, it would be fixed into an arrow or a method.
+  return node.type === "FunctionExpression"
+    ? { type: "ContextFunction", expression: node, range: node.range }
+    : node;
+}
+
+function disguiseOperations(statement: HostNode): void {
+  const node = statement as unknown as t.Node;
+  for (const inner of innerStatements(node)) disguiseOperations(inner as unknown as HostNode);
+  if (Array.isArray(statement.body)) statement.body.splice(0, Infinity, ...statement.body.map(setApart));
+  if (statement.left?.star) moveInputs(statement.left);
+  if (!isOperation(node)) return;
+
+  const { type, range, expression } = statement;
+  const pause = (awaitIn(node) ?? yieldIn(node)) as HostNode | undefined;
+  const operation = (keyword: string, argument: HostNode | null) =>
+    become(statement, { type: "ContextStatement", keyword, argument, range });
+  if (pause && pause === expression) {
+    operation(
+      pause.type === "AwaitExpression" ? "await" : pause.delegate ? "yield*" : "yield",
+      pause.argument,
+    );
+    return;
+  }
+  if (pause) pause.type = "ContextAwait";
+  if (type === "ReturnStatement") operation(statement.keyword ?? "return", statement.argument);
+  if (type === "VariableDeclaration" && statement.star) moveInputs(statement);
+}
+
+/** A fix may join declarations that are neighbours, which would put an operation where none can be. */
+function setApart(statement: HostNode): HostNode {
+  const { type, star, declarations, range } = statement;
+  const binds = type === "VariableDeclaration" && (star || declarations[0].init?.type === "ContextAwait");
+  return binds
+    ? { type: "ContextStatement", keyword: star ? "=*" : "await", argument: statement, range }
+    : statement;
+}
+
+/** As in a `for…of`, a name is not given its input, but what comes out of it. */
+function moveInputs({ declarations }: HostNode): void {
+  for (const declarator of declarations) Object.assign(declarator, { input: declarator.init, init: null });
+}
