@@ -1,5 +1,6 @@
 import { compileFile, withDefaults, type Options } from "@pipe-adverbs/babel-plugin-transform/internal";
-import { mayNeedCompiling, type ReadOptions } from "./read";
+import { MAY_NEED_COMPILING } from "./filter";
+import type { ReadOptions } from "./read";
 import { rewrite } from "./rewrite";
 import { sourceMapOf, type SourceMap } from "./splice/source-map";
 
@@ -22,7 +23,7 @@ export function compile(code: string, options: CompileOptions = {}): CompileResu
   const { filename, sourceType, ...pluginOptions } = options;
   const { topicToken } = pluginOptions;
   const settings = withDefaults(pluginOptions);
-  if (!mayNeedCompiling(code)) return { code, map: null };
+  if (!MAY_NEED_COMPILING.test(code)) return { code, map: null };
 
   const output = rewrite(code, { filename, sourceType, topicToken }, (file) => compileFile(file, settings));
   return output ? { code: output.code, map: sourceMapOf(output, code, filename) } : { code, map: null };

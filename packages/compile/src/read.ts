@@ -23,13 +23,8 @@ const PROPOSALS = [
   "sourcePhaseImports",
 ] as ParserPlugin[];
 
-/** Only a `false` is certain. */
-export function mayNeedCompiling(code: string): boolean {
-  return mayContainPipes(code) || /\bAdverb\b/.test(code);
-}
-
 /** The sets of parser plugins that may read the file, likeliest first. */
-export function syntaxesOf(code: string, filename = ""): ParserPlugin[][] {
+function syntaxesOf(code: string, filename: string): ParserPlugin[][] {
   const language: ParserPlugin[] = [];
   if (/\.([cm]?ts|tsx)$/.test(filename)) language.push(["typescript", { dts: /\.d\.\w+$/.test(filename) }]);
   else if (/@(no)?flow\b/.test(code)) language.push("flow");
@@ -51,7 +46,7 @@ export function read(
 
   for (const type of sourceType ? [sourceType] : sourceTypesOf(filename)) {
     // A script would take a misplaced `await (…)` for a call.
-    if (failures.some(({ pos }) => code.startsWith("await", pos))) break;
+    if (failures.some(({ pos }) => isAwaitOperator(code, pos))) break;
     for (const plugins of syntaxesOf(code, filename)) {
       try {
         const file = parse(text, { ...parserOptions(type, plugins), topicToken });
@@ -69,6 +64,12 @@ export function read(
   if (isSpared) return undefined;
   const furthest = failures.reduce((best, failure) => (failure.pos > best.pos ? failure : best));
   throw compileError(furthest.message, furthest.loc, code, filename);
+}
+
+function isAwaitOperator(code: string, offset: number): boolean {
+  const operator = /(?<!function\s+)await\s*[^\s=,;).]/y;
+  operator.lastIndex = offset;
+  return operator.test(code);
 }
 
 function sourceTypesOf(filename: string): ("module" | "script")[] {

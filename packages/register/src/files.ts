@@ -1,22 +1,26 @@
 // Which files are ours to compile, and how to read them.
 import { readFileSync, statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, extname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-
-export type Format = "module" | "commonjs";
 
 export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
 
 export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
 
+export const dialectOf = (file: string) =>
+  `${isTypeScript(file) ? "ts" : "js"}${hasJsx(file) ? "x" : ""}` as const;
+
+const OUR_ROOT = __dirname.replace(/([\\/]dist)?[\\/]packages[\\/]register[\\/]dist$/, "");
+
 /** Our own packages lie outside node_modules in a linked checkout. They cannot compile themselves. */
 function isOurOwn(file: string): boolean {
-  const [packageName, folder] = relative(join(__dirname, "../.."), file).split(sep);
-  return packageName !== ".." && folder === "dist";
+  return /^(packages[\\/][^\\/]+[\\/])?dist[\\/]/.test(relative(OUR_ROOT, file));
 }
 
+/** A command often has no extension. */
 export function isProjectFile(file: string): boolean {
-  return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !file.split(sep).includes("node_modules") && !isOurOwn(file);
+  const isSource = /^(\.[cm]?[jt]s|\.[jt]sx|)$/.test(extname(file));
+  return isSource && !file.split(sep).includes("node_modules") && !isOurOwn(file);
 }
 
 export function projectFileAt(url: string | undefined): string | undefined {
@@ -36,14 +40,6 @@ export function findAbove(path: string, name: string): string | undefined {
   const folder = dirname(path);
   if (folder === path) return undefined;
   return isFile(join(folder, name)) ? join(folder, name) : findAbove(folder, name);
-}
-
-/** The format that a file's extension or package gives it. Failing both, its syntax decides. */
-export function declaredFormat(file: string): Format | undefined {
-  if (/\.m[jt]s$/.test(file)) return "module";
-  if (/\.c[jt]s$/.test(file)) return "commonjs";
-  const manifest = findAbove(file, "package.json");
-  return manifest && JSON.parse(readSource(manifest).text).type === "module" ? "module" : undefined;
 }
 
 /** Reads UTF-8, or UTF-16 with a byte-order mark. The mark is dropped, as editors do not count it. */

@@ -1,23 +1,25 @@
 // For `module.register`, on a Node without a sound `module.registerHooks`.
 import type { LoadHook } from "node:module";
-import { compile } from "./compile.js";
+import { loadForImport, type Imported } from "./export-names.js";
 import { projectFileAt } from "./files.js";
+import { COMPILED } from "./require-hooks.js";
 
 export { resolve } from "./sync-hooks.js";
 
 export const load: LoadHook = (url, context, next) => {
   const file = projectFileAt(url);
-  const compiled = file && compile(file);
-  if (!compiled) return next(url, context);
-  const { format, source } = compiled;
-  return { format, source: format === "module" ? source : handOver(source), shortCircuit: true };
+  const loaded = file && loadForImport(file);
+  if (!loaded) return next(url, context);
+  const { format, source } = loaded;
+  return { format, source: format === "module" ? source : handOver(loaded), shortCircuit: true };
 };
 
 /**
  * CommonJS source from a hook would get a `require` that lacks `cache` and skips the CommonJS hooks.
- * This hands the file to the real loader, and keeps the source only for Node to find export names in.
+ * This hands the module to the real loader, as Node does when a hook gives no source.
  */
-function handOver(source: string): string {
-  const body = source.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=data:.*\s*$/, "");
-  return `module.load(__filename); (function () {${body}\n});`;
+function handOver({ source, hint }: Imported): string {
+  return `module[Symbol.for("${COMPILED}")] = ${JSON.stringify(source).replaceAll("//#", "//\\u0023")};
+    module.constructor._load(__filename, undefined, process.mainModule === module);
+    ${hint}`;
 }

@@ -1,10 +1,17 @@
 // `node --import pipe-adverbs/register app.ts`
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { hookRequire } from "./require-hooks";
+import { hookRequireLoading, hookRequireResolution } from "./require-hooks";
 import * as syncHooks from "./sync-hooks";
 
+if (process.versions.bun) {
+  throw new Error(
+    'pipe-adverbs/register is for Node. In Bun, preload a file that has: import pipes from "pipe-adverbs/bun"; Bun.plugin(pipes());',
+  );
+}
+
 process.setSourceMapsEnabled(true);
+hookRequireResolution();
 
 // Earlier releases have `registerHooks` too, but in some an imported file's `require` bypasses it.
 const [major, minor] = process.versions.node.split(".").map(Number);
@@ -13,5 +20,5 @@ if (major >= 26 || (major === 24 && minor >= 21)) {
   (Module as unknown as { registerHooks(hooks: typeof syncHooks): void }).registerHooks(syncHooks);
 } else {
   Module.register("./import-hooks.mjs", pathToFileURL(__filename));
-  hookRequire();
+  hookRequireLoading();
 }

@@ -1,43 +1,28 @@
-import { createRequire } from "node:module";
+// What a project file's requests mean, beyond what Node would find.
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { isFile, projectFileAt } from "./files";
+import { isFile } from "./files";
 
-const RUNTIME = "@pipe-adverbs/runtime";
+/** The build renames this in the root package. */
+const DEFAULT_RUNTIME = "@pipe-adverbs/runtime";
+const RUNTIME = /^@?pipe-adverbs\/runtime(?=\/|$)/;
+
 const EXTENSIONS = [".js", ".json", ".node", ".ts", ".tsx", ".jsx"];
 
-/** What to ask Node to resolve in place of a project file's request, and from where. */
-export interface Request {
-  specifier: string;
-  parentURL: string | undefined;
+/** The name to resolve from here. Compiled code imports the runtime, which the project need not have installed. */
+export function ownRuntime(specifier: string): string | undefined {
+  return RUNTIME.test(specifier) ? specifier.replace(RUNTIME, DEFAULT_RUNTIME) : undefined;
 }
 
-export function redirect({ specifier, parentURL }: Request, by: "import" | "require"): Request {
-  if (!projectFileAt(parentURL)) return { specifier, parentURL };
-  // Compiled code imports the runtime, which the project need not have installed under that name.
-  if (specifier === RUNTIME || specifier.startsWith(`${RUNTIME}/`)) {
-    return by === "import"
-      ? { specifier, parentURL: pathToFileURL(__filename).href }
-      : { specifier: createRequire(__filename).resolve(specifier), parentURL };
-  }
-  if (!/^\.\.?(\/|$)/.test(specifier)) return { specifier, parentURL };
-
-  const url = new URL(
-    by === "import" ? specifier : specifier.replace(/[%?#]/g, encodeURIComponent),
-    parentURL,
-  );
-  const file = candidates(fileURLToPath(url)).find(isFile);
-  if (!file) return { specifier, parentURL };
-  return { specifier: by === "import" ? pathToFileURL(file).href + url.search + url.hash : file, parentURL };
-}
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
 /** TypeScript lets `./a.js` and `./a` stand for `./a.ts`. A file that Node would find comes first. */
-function candidates(path: string): string[] {
+export function fileAt(path: string): string | undefined {
   const indexes = isFile(join(path, "package.json")) ? [] : [join(path, "index")];
-  return [
+  const candidates = [
     path,
     path.replace(/\.([cm]?)js$/, ".$1ts"),
     path.replace(/\.jsx?$/, ".tsx"),
     ...[path, ...indexes].flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)),
   ];
+  return candidates.find(isFile);
 }

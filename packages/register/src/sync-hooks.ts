@@ -1,17 +1,26 @@
 // For `module.registerHooks`, which serves both `import` and `require`.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
-import { compile } from "./compile";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { loadForImport } from "./export-names";
 import { projectFileAt } from "./files";
-import { redirect } from "./resolve";
+import { load as loadFile } from "./load";
+import { fileAt, isRelative, ownRuntime } from "./resolve";
+
+const isRequire = ({ conditions }: { conditions?: Iterable<string> }): boolean =>
+  [...(conditions ?? [])].includes("require");
 
 export function resolve<Result extends ResolveFnOutput | Promise<ResolveFnOutput>>(
   specifier: string,
   context: ResolveHookContext,
   next: (specifier: string, context: ResolveHookContext) => Result,
 ): Result {
-  const by = [...context.conditions].includes("require") ? "require" : "import";
-  const request = redirect({ specifier, parentURL: context.parentURL }, by);
-  return next(request.specifier, { ...context, parentURL: request.parentURL });
+  if (isRequire(context) || !projectFileAt(context.parentURL)) return next(specifier, context);
+  const runtime = ownRuntime(specifier);
+  if (runtime) return next(runtime, { ...context, parentURL: pathToFileURL(__filename).href });
+
+  const url = isRelative(specifier) ? new URL(specifier, context.parentURL) : undefined;
+  const file = url && fileAt(fileURLToPath(url));
+  return next(file ? pathToFileURL(file).href + url.search + url.hash : specifier, context);
 }
 
 export function load<Result>(
@@ -20,6 +29,8 @@ export function load<Result>(
   next: (url: string, context: LoadHookContext) => Result,
 ): Result | LoadFnOutput {
   const file = projectFileAt(url);
-  const compiled = file && compile(file);
-  return compiled ? { ...compiled, shortCircuit: true } : next(url, context);
+  const loaded = file && (isRequire(context) ? loadFile(file) : loadForImport(file));
+  if (!loaded) return next(url, context);
+  const source = "hint" in loaded ? `${loaded.source}\n;${loaded.hint}` : loaded.source;
+  return { format: loaded.format, source, shortCircuit: true };
 }

@@ -1,6 +1,6 @@
 const { linkedProject } = require("../../../test/support/project");
 
-// `test/installed` runs this file again on Node 24, whose hooks are different.
+// `test/installed` runs this file again on later Nodes, whose hooks are different.
 const NODE = process.env.PIPE_ADVERBS_NODE ?? process.execPath;
 
 /** Runs the first of the files. */
@@ -78,6 +78,54 @@ test("standard decorators work", () => {
   const app = `const log = (_: unknown, { kind }: DecoratorContext) => void console.log(kind |> %);
     export @log class A { @log accessor n = 1; }`;
   expect(run({ "app.ts": app }).output).toBe("accessor\nclass\n");
+});
+
+test("a trace names the real path of a file in a folder below", () => {
+  const { stderr } = run({ "proj/src/app.ts": "const n: number = 1 |> %;\nthrow new Error(String(n));" });
+  expect(/^ +at .*/m.exec(stderr)[0]).toMatch(/[ (]\/[^:]*\/app\/proj\/src\/app\.ts:2:7/);
+  expect(stderr).not.toContain("proj/src/proj");
+});
+
+describe.each(["cjs", "cts"])("a cycle of .%s files runs each once", (extension) => {
+  const files = {
+    [`a.${extension}`]: `exports.n = 1 |> %; console.log("a", require.main === module); require("./b.${extension}");`,
+    [`b.${extension}`]: `console.log("b", require("./a.${extension}").n);`,
+  };
+  test("from the entry", () => expect(run(files).output).toBe("a true\nb 1\n"));
+  test("from an import", () => {
+    expect(run({ "app.mjs": `import "./a.${extension}";`, ...files }).output).toBe("a false\nb 1\n");
+  });
+});
+
+test("an ES module finds the names that CommonJS passes on", () => {
+  const { output } = run({
+    "app.mjs": `
+      import { own, n, deep, plain, packaged } from "./all.cts";
+      import { n as again } from "./plain.cjs";
+      console.log(own, n, deep, plain, packaged, again);`,
+    "all.cts": `export * from "./n.cts"; export * from "./p.cjs"; export * from "dependency"; export const own = 1;`,
+    "n.cts": `export * from "./deep"; export * from "./all.cts"; export const n: number = 2 |> %;`,
+    "deep/index.ts": "export const deep: number = 3;",
+    "p.cjs": "exports.plain = 4;",
+    "node_modules/dependency/index.js": "exports.packaged = 5;",
+    "plain.cjs": `module.exports = require("./n.cts");`,
+  });
+  expect(output).toBe("1 2 3 4 5 2\n");
+});
+
+test("require.resolve looks in the paths that it is given", () => {
+  const { output } = run({
+    "app.cjs": `for (const name of ["./x.js", "./y"])
+      console.log(require.resolve(name, { paths: ["./none", "./sub"] }).slice(__dirname.length));`,
+    "x.ts": "",
+    "sub/x.js": "",
+    "sub/y.ts": "",
+  });
+  expect(output).toBe("/sub/x.js\n/sub/y.ts\n");
+});
+
+test.each([`import "node:fs";`, `require("node:fs");`])("a command with no extension and %s runs", (line) => {
+  expect(run({ "bin/tool": `#!/usr/bin/env node\n${line}\nconsole.log(1 |@maybe> %);` }).output).toBe("1\n");
 });
 
 test("PIPE_ADVERBS_BABEL_CONFIG supplies options", () => {

@@ -1,0 +1,61 @@
+// An ES module can import from CommonJS only the names that Node finds in its text. Node follows
+// `module.exports = require(…)` too, but reads that file as it is on disk.
+import { parse, type Exports } from "cjs-module-lexer";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { isFile, isProjectFile, readSource } from "./files";
+import { load, type Loaded } from "./load";
+import { redirect } from "./require-hooks";
+
+export interface Imported extends Loaded {
+  /** For CommonJS: a statement that never runs, in which Node finds all that the file exports. */
+  hint: string;
+}
+
+/** Like `load`, but also takes over a plain file that passes on the exports of a compiled one. */
+export function loadForImport(file: string): Imported | undefined {
+  const loaded = load(file);
+  if (loaded?.format === "module") return { ...loaded, hint: "" };
+
+  const members = new Set<string>();
+  const seen = new Set([file]);
+  let isOurs = loaded !== undefined;
+
+  function collect(source: string, from: string): void {
+    const { exports, reexports } = lex(source);
+    for (const name of exports) members.add(`${JSON.stringify(name)}: _`);
+    for (const specifier of reexports) {
+      const target = redirect(specifier, [dirname(from)]);
+      if (!target || !isProjectFile(target) || !isFile(target)) {
+        members.add(`...require(${JSON.stringify(resolveFrom(from, target ?? specifier))})`);
+      } else if (!seen.has(target)) {
+        seen.add(target);
+        const compiled = load(target, "commonjs");
+        isOurs ||= compiled !== undefined;
+        collect(compiled?.source ?? readSource(target).text, target);
+      }
+    }
+  }
+
+  const source = loaded?.source ?? readSource(file).text;
+  collect(source, file);
+  const hint = `0 && (module.exports = { ${[...members].join(", ")} });`;
+  return isOurs ? { source, format: "commonjs", hint } : undefined;
+}
+
+function lex(source: string): Exports {
+  try {
+    return parse(source);
+  } catch {
+    // It is an ES module, or Node will say what is wrong with it.
+    return { exports: [], reexports: [] };
+  }
+}
+
+function resolveFrom(file: string, specifier: string): string {
+  try {
+    return createRequire(file).resolve(specifier);
+  } catch {
+    return specifier;
+  }
+}
