@@ -1,4 +1,13 @@
 // Apart from the rest, so that a host can pass a file by without loading the compiler.
+import { mayContainPipes } from "@pipe-adverbs/parser";
+import { MAY_CONTAIN_PIPES } from "@pipe-adverbs/parser/internal";
 
-/** A text that does not match comes out of `compile` unchanged. */
-export const MAY_NEED_COMPILING = /\|[>@]|\bAdverb\b/;
+const ADVERB = /\bAdverb\b/;
+
+/** Only a `false` is certain. */
+export function mayNeedCompiling(code: string): boolean {
+  return mayContainPipes(code) || ADVERB.test(code);
+}
+
+/** Matches all that `mayNeedCompiling` accepts, and more. It is for hosts that filter files by a pattern. */
+export const MAY_NEED_COMPILING = new RegExp(`${MAY_CONTAIN_PIPES.source}|${ADVERB.source}`);

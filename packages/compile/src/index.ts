@@ -1,13 +1,18 @@
 import { compileFile, withDefaults, type Options } from "@pipe-adverbs/babel-plugin-transform/internal";
-import { MAY_NEED_COMPILING } from "./filter";
+import { mayNeedCompiling } from "./filter";
 import type { ReadOptions } from "./read";
 import { rewrite } from "./rewrite";
+import { textOf } from "./splice/render";
+import { retainLines } from "./splice/retain-lines";
 import { sourceMapOf, type SourceMap } from "./splice/source-map";
 
 export type { CompileError } from "./errors";
 export type { SourceMap };
 
-export interface CompileOptions extends Options, ReadOptions {}
+export interface CompileOptions extends Options, ReadOptions {
+  /** Keeps code on its line, for a host that ignores source maps. */
+  retainLines?: boolean;
+}
 
 export interface CompileResult {
   code: string;
@@ -20,11 +25,13 @@ export function compile(code: string, options: CompileOptions = {}): CompileResu
   if (typeof code !== "string") {
     throw new TypeError(`compile takes the text of a file as a string, but got ${typeof code}.`);
   }
-  const { filename, sourceType, ...pluginOptions } = options;
+  const { filename, sourceType, retainLines: keepsLines, ...pluginOptions } = options;
   const { topicToken } = pluginOptions;
   const settings = withDefaults(pluginOptions);
-  if (!MAY_NEED_COMPILING.test(code)) return { code, map: null };
+  if (!mayNeedCompiling(code)) return { code, map: null };
 
-  const output = rewrite(code, { filename, sourceType, topicToken }, (file) => compileFile(file, settings));
-  return output ? { code: output.code, map: sourceMapOf(output, code, filename) } : { code, map: null };
+  const spliced = rewrite(code, { filename, sourceType, topicToken }, (file) => compileFile(file, settings));
+  if (!spliced) return { code, map: null };
+  const pieces = keepsLines ? retainLines(spliced, code) : spliced;
+  return { code: textOf(pieces), map: sourceMapOf(pieces, code, filename) };
 }

@@ -3,3 +3,4 @@ export { babelFile } from "./babel-file";
 export { compileError } from "./errors";
 export { read } from "./read";
 export { rewrite } from "./rewrite";
+export { textOf } from "./splice/render";

@@ -1,7 +1,7 @@
 // Parses a file with no configuration. Its name says little, so each likely dialect gets a try.
 import type { ParseError, ParserOptions, ParserPlugin } from "@babel/parser";
 import * as t from "@babel/types";
-import { isPipeStep, mayContainPipes, parse, type TopicToken } from "@pipe-adverbs/parser";
+import { mayContainPipes, parse, type TopicToken } from "@pipe-adverbs/parser";
 import { compileError } from "./errors";
 
 export interface ReadOptions {
@@ -54,7 +54,7 @@ export function read(
         if (errors.length === 0) return file;
         failures.push(errors[0]);
         isSpared ||=
-          !errors.some(({ syntaxPlugin }) => syntaxPlugin === "pipelineOperator") && !hasStep(file);
+          !errors.some(({ syntaxPlugin }) => syntaxPlugin === "pipelineOperator") && !hasOurSyntax(file);
       } catch (error) {
         if (!(error instanceof SyntaxError)) throw error;
         failures.push((error as { earlierErrors?: Failure[] }).earlierErrors?.[0] ?? (error as Failure));
@@ -96,8 +96,8 @@ function isForHostToJudge({ reasonCode }: Failure): boolean {
   return reasonCode === "UnsupportedParameterDecorator";
 }
 
-function hasStep(file: t.File): boolean {
+function hasOurSyntax(file: t.File): boolean {
   let found = false;
-  t.traverseFast(file, (node) => void (found ||= isPipeStep(node)));
+  t.traverseFast(file, (node) => void (found ||= "operatorRange" in node));
   return found;
 }

@@ -2,7 +2,7 @@ const { transformSync } = require("@babel/core");
 const { execute } = require("../../../test/support/compile");
 
 /** Runs code that has no pipes left, after the presets that its conformance tags call for. */
-function runPlain(code, { filename, ts, jsx, decorators }) {
+function runPlain(code, { filename = "case.js", ts, jsx, decorators } = {}) {
   const plain = transformSync(code, {
     filename,
     configFile: false,

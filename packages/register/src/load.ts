@@ -1,5 +1,5 @@
 // Turns a file into JavaScript that Node can run.
-import { MAY_NEED_COMPILING } from "@pipe-adverbs/compile/filter";
+import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
 import { createRequire } from "node:module";
 import { dialectOf, readSource } from "./files";
 import { declaredFormat, type Format } from "./format";
@@ -21,7 +21,8 @@ export function load(file: string, wanted?: "commonjs"): Loaded | undefined {
   if (compiling) return undefined;
   const { text, isUtf8 } = readSource(file);
   const dialect = dialectOf(file);
-  if (isUtf8 && dialect === "js" && !MAY_NEED_COMPILING.test(text)) return undefined;
+  const isPlain = isUtf8 && dialect === "js";
+  if (isPlain && !mayNeedCompiling(text)) return undefined;
 
   compiling = true;
   try {
@@ -29,6 +30,7 @@ export function load(file: string, wanted?: "commonjs"): Loaded | undefined {
     const { lower } = lazily("./lower") as typeof import("./lower");
     const declared = declaredFormat(file);
     const { code, map, signs } = compilePipes(text, file, declared);
+    if (isPlain && !map) return undefined;
     const format = wanted ?? declared ?? (signs.module && !signs.commonJs ? "module" : "commonjs");
     const needsLowering = dialect !== "js" || (signs.module && format === "commonjs");
     const output = needsLowering ? lower({ code, map }, text, file, format) : { code, map };

@@ -1,6 +1,7 @@
 // Comments and line breaks in text that is not copied. Each goes with the code that it stood before.
 import type * as t from "@babel/types";
 import { LINE_BREAK, trivia, type Doc } from "./doc";
+import { countUpTo } from "./lines";
 import { isStep, type Origin, type Origins } from "./origins";
 import { indentationAt, lineBreakBefore, startsLine } from "./text";
 
@@ -16,13 +17,14 @@ export class Comments {
   private readonly own = new Map<Origin, t.Comment[]>();
   /** By the offset of the code that follows. */
   private readonly before = new Map<number, t.Comment[]>();
-  /** By a pipeline's input. */
+  /** By the input or the body that they mark. They go wherever it goes. */
   private readonly annotations = new Map<Origin, t.Comment[]>();
   private readonly moved = new Set<t.Comment>();
   private readonly written = new Set<t.Comment>();
   /** The offsets of the bodies of steps that began a new line. */
   private readonly breaks = new Set<number>();
   private readonly all: t.Comment[];
+  private readonly ends: number[];
   private next = 0;
 
   constructor(
@@ -30,6 +32,7 @@ export class Comments {
     private readonly source: string,
   ) {
     this.all = comments;
+    this.ends = comments.map(({ end }) => end!);
     this.distribute(program);
   }
 
@@ -57,7 +60,7 @@ export class Comments {
 
   /** The comments in a range that found no code to go with. */
   leftIn(start: number, end: number): Doc[] {
-    const comments = this.take(this.all.slice(this.indexAt(start), this.indexAt(end)));
+    const comments = this.take(this.all.slice(countUpTo(this.ends, start), countUpTo(this.ends, end)));
     if (comments.length === 0) return [];
     const isOpen = comments.at(-1)!.type === "CommentLine";
     return [trivia(this.textOf(comments) + (isOpen ? `\n${indentationAt(this.source, start)}` : ""))];
@@ -90,16 +93,6 @@ export class Comments {
     return texts.join("");
   }
 
-  private indexAt(offset: number): number {
-    let [low, high] = [0, this.all.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.all[middle].start! < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
   private distribute(origin: Origin): void {
     const body = isStep(origin) ? (origin.fields.right as Origin) : undefined;
     const gap = body && this.source.slice((origin.fields.left as Origin).end, body.start);
@@ -113,9 +106,10 @@ export class Comments {
         const comment = this.all[this.next++];
         append(this.own, origin, comment);
         append(this.before, (body ?? child).start, comment);
-        const input = ANNOTATION.test(comment.value) && this.annotatedInput(comment, child);
-        if (!input) continue;
-        append(this.annotations, input, comment);
+        const owner =
+          ANNOTATION.test(comment.value) && (this.annotatedInput(comment, child) ?? (body && child));
+        if (!owner) continue;
+        append(this.annotations, owner, comment);
         this.moved.add(comment);
       }
       this.distribute(child);

@@ -8,15 +8,12 @@ export interface Piece {
   from: Copy | { kind: "position"; line: number; column: number } | undefined;
 }
 
-export interface Output {
-  code: string;
-  pieces: Piece[];
-}
+export const textOf = (pieces: Piece[]): string => pieces.map(({ text }) => text).join("");
 
 /** Two characters that would join their tokens into one. */
 const STICKY = /^([\w$\u0080-\uD7FF\uD800-\uDFFF][\w$\\\u0080-\uD7FF\uD800-\uDFFF]|\+\+|--|\/[/*]|<!)$/;
 
-export function render(root: Doc, source: string): Output {
+export function render(root: Doc, source: string): Piece[] {
   const newline = /\r?\n/.exec(source)?.[0] ?? "\n";
   const unit = /^(\t| {2,4})(?=[^\s*])/m.exec(source)?.[0] ?? "  ";
   const pieces: Piece[] = [];
@@ -59,14 +56,16 @@ export function render(root: Doc, source: string): Output {
     }
   }
 
-  /** On a line that is still empty, it needs no space or line break before it. */
+  /** On a line that is still empty, it needs no line break before it, and takes that line's indentation. */
   function writeTrivia(text: string): void {
     const isLineEmpty = /\n[ \t]*$/.test(pieces.at(-1)?.text.slice(-200) ?? "");
-    writeNew(isLineEmpty ? text.trimStart() : text);
+    writeNew(
+      isLineEmpty ? text.trimStart().replace(/\n[ \t]*?(?= \*|[^ \t]|$)/g, `\n${indentation()}`) : text,
+    );
   }
 
   add(root, undefined);
-  return { code: pieces.map(({ text }) => text).join(""), pieces };
+  return pieces;
 }
 
 /** A closing bracket stands for the end of the range, which coverage tools read. */

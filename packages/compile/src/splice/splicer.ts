@@ -38,7 +38,7 @@ export class Splicer {
     const isCopied = origin !== undefined && hasShapeOf(node, origin);
     // A node with only the `loc` of an origin is built around it, and leaves it the comments.
     const standsForOrigin = isCopied || (origin !== undefined && node.start === origin.start);
-    const leading = standsForOrigin ? this.leading(origin) : [];
+    const leading = standsForOrigin ? this.leading(origin) : this.leadingOfValue(node);
     const text = isCopied ? this.copied(node, origin) : this.printed(node);
     const doc = [leading, addedComments(node), needsParentheses(node, parent, key) ? ["(", text, ")"] : text];
 
@@ -49,6 +49,13 @@ export class Splicer {
 
   private leading(origin: Origin): Doc[] {
     return [...this.comments.leading(origin.start), ...this.comments.annotationsOf(origin)];
+  }
+
+  /** What stood before a value reads better before the new `return` or assignment that takes it. */
+  private leadingOfValue(node: t.Node): Doc[] {
+    const value = t.isReturnStatement(node) ? node.argument : t.isAssignmentExpression(node) && node.right;
+    const origin = value && this.origins.of(value);
+    return origin ? this.comments.leading(origin.start) : [];
   }
 
   private printed(node: t.Node): Doc {
