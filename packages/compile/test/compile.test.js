@@ -110,11 +110,14 @@ test.each([
   ["a |@maybe> /*#__PURE__*/ f(%);", "=> /*#__PURE__*/ f(topic)"],
   ["/** @type {T} */ (a) |@maybe> %;", "maybe(/** @type {T} */ (a), "],
   ["a |@maybe> import(/* webpackChunkName: 'b' */ %);", "import(/* webpackChunkName: 'b' */ topic)"],
-  ["a |@maybe> /* istanbul ignore next */ f(%);", "=> /* istanbul ignore next */ f(topic)"],
 ])("the comment in %s keeps its owner", (source, expected) => {
   const code = codeOf(source);
   expect(code).toContain(expected);
   expect(code.match(/\/\*/g)).toHaveLength(1);
+});
+
+test("a hint for coverage goes before the body's function", () => {
+  expect(codeOf("a\n// istanbul ignore next\n|@maybe> f(%);")).toContain("/* istanbul ignore next*/ (topic) =>");
 });
 
 test.each([
