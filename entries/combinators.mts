@@ -14,6 +14,7 @@ export {
   meaning,
   opt,
   parse,
+  parser,
   ParseError,
   where,
   type Result,

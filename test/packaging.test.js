@@ -9,11 +9,14 @@ const workspaces = readdirSync(`${ROOT}/packages`)
 const outsiders = (dependencies = {}) =>
   Object.entries(dependencies).filter(([name]) => !name.startsWith("@pipe-adverbs/"));
 
-test("the root depends on just what the workspaces in it depend on", () => {
-  const needed = workspaces.flatMap(({ dependencies }) => outsiders(dependencies));
-  const asSet = (entries) => new Set(entries.map(([name, range]) => `${name}@${range}`));
-  expect(asSet(Object.entries(root.dependencies))).toEqual(asSet(needed));
-});
+test.each(["dependencies", "optionalDependencies"])(
+  "the root's %s are those of the workspaces in it",
+  (field) => {
+    const needed = workspaces.flatMap((manifest) => outsiders(manifest[field]));
+    const asSet = (entries) => new Set(entries.map(([name, range]) => `${name}@${range}`));
+    expect(asSet(Object.entries(root[field]))).toEqual(asSet(needed));
+  },
+);
 
 test("the root declares each peer of those workspaces", () => {
   const peers = workspaces.flatMap(({ peerDependencies }) => outsiders(peerDependencies));

@@ -140,7 +140,10 @@ test("Bun runs files and tests", () => {
     "src/double.test.ts": `import { expect, test } from "bun:test";
       test("double", () => [1] |@maybe> require("./double.cjs")(%) |> expect(%).toEqual([1, 1]));`,
   });
-  expect(run("bun src/index.js").stdout).toBe("a|>b|>c\n");
+  expect(run("bun src/index.js")).toMatchObject({
+    stdout: "a|>b|>c\n",
+    stderr: expect.stringContaining("orders.ts:7:"),
+  });
   expect(run("bun test")).toMatchObject({ status: 0, output: expect.stringContaining("1 pass") });
 });
 

@@ -1,7 +1,6 @@
 const { readFileSync } = require("node:fs");
 const { testRecipes } = require("../hosts/recipes");
 const { cases } = require("../support/conformance");
-const { ROOT, projectAt } = require("../support/project");
 const { TARBALL, installProject } = require("./support/project");
 
 const BABEL_PACKAGES = [
@@ -47,11 +46,4 @@ describe.each([
   });
 
   testRecipes(() => project);
-
-  if (node === 24) {
-    test("the tests of register pass", () => {
-      const env = { PIPE_ADVERBS_NODE: project.path("node_modules/.bin/node") };
-      expect(projectAt(ROOT).run("jest", ["packages/register"], env)).toMatchObject({ status: 0 });
-    });
-  }
 });

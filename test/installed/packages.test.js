@@ -1,15 +1,25 @@
-const { cpSync, existsSync, readdirSync } = require("node:fs");
+const { cpSync, existsSync, readFileSync, readdirSync } = require("node:fs");
+const { dirname, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { ROOT, projectAt } = require("../support/project");
 const { TARBALL, installProject } = require("./support/project");
 
-const WORKSPACES = readdirSync(`${ROOT}/packages`);
+const WORKSPACES = readdirSync(`${ROOT}/packages`)
+  .map((folder) => require(`${ROOT}/packages/${folder}/package.json`))
+  .filter((manifest) => !manifest.private);
 
 let tools;
 let scopedTarballs;
 beforeAll(() => {
   tools = installProject(["publint@0.3", "@arethetypeswrong/cli@0.18"]);
-  const pack = ["pack", "--workspaces", "--ignore-scripts", "--json", "--pack-destination", tools.path()];
+  const pack = [
+    "pack",
+    ...WORKSPACES.map(({ name }) => `--workspace=${name}`),
+    "--ignore-scripts",
+    "--json",
+    "--pack-destination",
+    tools.path(),
+  ];
   scopedTarballs = JSON.parse(projectAt(ROOT).run("npm", pack).stdout).map(({ filename }) =>
     tools.path(filename),
   );
@@ -30,12 +40,45 @@ function expectToWork(project, { plugin, register }) {
 
 const ROOT_NAMES = { plugin: "pipe-adverbs/babel", register: "pipe-adverbs/register" };
 
-test("the tarball is all that an empty project needs", () => {
-  expectToWork(installProject([TARBALL]), ROOT_NAMES);
+describe("the tarball in an empty project", () => {
+  let project;
+  beforeAll(() => {
+    project = installProject([TARBALL]);
+  });
+
+  test("is all that it needs", () => {
+    expectToWork(project, ROOT_NAMES);
+  });
+
+  test("brings no scoped package, and nothing with an install script", () => {
+    const installed = Object.entries(JSON.parse(project.read("package-lock.json")).packages);
+    expect(installed.map(([path]) => path)).toContain("node_modules/pipe-adverbs");
+    const faulty = installed.filter(
+      ([path, entry]) => path.includes("@pipe-adverbs") || entry.hasInstallScript,
+    );
+    expect(faulty.map(([path]) => path)).toEqual([]);
+  });
+
+  test("holds each file that its manual links to", () => {
+    const root = project.path("node_modules/pipe-adverbs");
+    const pages = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".md"));
+    expect(pages).toEqual(expect.arrayContaining(["README.md", "docs/setup.md", "examples/README.md"]));
+    const broken = pages.flatMap((page) => {
+      const prose = readFileSync(join(root, page), "utf8").replace(/^```[^]*?^```$|`[^`\n]*`/gm, "");
+      return [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)]
+        .filter(([, path]) => !existsSync(join(root, dirname(page), path)))
+        .map(([, path]) => `${page}: ${path}`);
+    });
+    expect(broken).toEqual([]);
+  });
 });
 
-test("it installs beside an older esbuild", () => {
-  expectToWork(installProject([TARBALL, "esbuild@0.18"]), ROOT_NAMES);
+test("it installs beside an older esbuild, and both work", () => {
+  const project = installProject([TARBALL, "esbuild@0.18"]);
+  expectToWork(project, ROOT_NAMES);
+  expect(project.run("node", ["--print", `require("esbuild").transformSync("1 + a").code`]).output).toBe(
+    "1 + a;\n\n",
+  );
 });
 
 test("it installs from a git URL", () => {
@@ -62,7 +105,13 @@ test("the scoped packages work side by side", () => {
   expect(scopedTarballs).toHaveLength(WORKSPACES.length);
   const project = installProject([...scopedTarballs, "eslint@10", "prettier@3", "typescript@6.0"]);
   expectToWork(project, { plugin: "@pipe-adverbs/transform", register: "@pipe-adverbs/register" });
-  const loadAll = WORKSPACES.map((name) => `require("@pipe-adverbs/${name}");`).join("");
+  const entries = WORKSPACES.flatMap(({ name, exports }) =>
+    Object.keys(exports).map((path) => name + path.slice(1)),
+  );
+  const loadAll = entries
+    .filter((entry) => !entry.endsWith("/cli"))
+    .map((entry) => `require("${entry}");`)
+    .join("");
   expect(project.run("node", ["--eval", loadAll])).toMatchObject({ status: 0, output: "" });
 });
 

@@ -1,30 +1,11 @@
-const { filesIn } = require("../support/docs");
+const { readFileSync } = require("node:fs");
+const { delimiter } = require("node:path");
+const { projectAt } = require("../support/project");
+const { codeBlocks, filesIn } = require("../support/docs");
 const { TARBALL, installProject } = require("./support/project");
 
-// Starts the Vite server that its argument names, and prints what the page shows.
-const VISIT = `
-import { chromium } from "playwright-core";
-import * as vite from "vite";
-
-const address = { host: "127.0.0.1", port: 0 };
-const server =
-  process.argv[2] === "dev"
-    ? await (await vite.createServer({ server: address, logLevel: "warn" })).listen()
-    : await vite.preview({ preview: address });
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-  args: ["--disable-gpu", "--disable-quic"],
-});
-try {
-  const page = await browser.newPage();
-  page.on("pageerror", console.error);
-  await page.goto(server.resolvedUrls.local[0]);
-  console.log("shown:", await page.textContent("output"));
-} finally {
-  await browser.close();
-  await server.close();
-}
-`;
+const PLUGIN_CONFIG = filesIn("docs/bundlers.md")["vite.config.mjs"];
+const TOOLS = [TARBALL, "playwright-core@1", "is-number@7"];
 
 const APP = {
   "index.html": `<!doctype html><script type="module" src="/src/main.ts"></script>`,
@@ -42,28 +23,177 @@ const APP = {
   "tsconfig.json": { compilerOptions: { jsx: "react", jsxFactory: "h" } },
 };
 
-describe.each([
-  ["Babel 7", ["@babel/core@7"]],
-  ["Babel 8 on Node 24", ["@babel/core@8", "node@24"]],
-])("Vite 8 with %s", (_, host) => {
-  let project;
+/** An application in a folder of its own, which uses what `project` has installed. */
+function appIn(project, folder, files) {
+  const app = projectAt(project.path(folder));
+  app.write({ "visit.mjs": readFileSync(require.resolve("./support/visit.mjs")), ...files });
+  const run = (tool, ...args) =>
+    app.run(tool, args, { PATH: project.path("node_modules/.bin") + delimiter + process.env.PATH });
+  return { ...app, run, visit: (mode, edits = []) => run("node", "visit.mjs", mode, JSON.stringify(edits)) };
+}
+
+function testApp(getProject, config) {
+  let app;
   beforeAll(() => {
-    const tools = ["vite@8", "@rolldown/plugin-babel@0.3", "playwright-core@1", "is-number@7"];
-    project = installProject([TARBALL, ...host, ...tools]);
-    project.write({
-      "vite.config.mjs": filesIn("docs/setup.md")["vite.config.mjs"],
-      "visit.mjs": VISIT,
-      ...APP,
-    });
+    app = appIn(getProject(), "plain", { "vite.config.mjs": config, ...APP });
   });
 
   test("the build runs in Chromium", () => {
-    expect(project.run("vite", ["build"])).toMatchObject({ status: 0 });
-    expect(project.run("node", ["visit.mjs", "preview"]).output).toBe("shown: 12\n");
+    expect(app.run("vite", "build")).toMatchObject({ status: 0 });
+    expect(app.visit("preview").output).toBe("shown: 12\n");
   });
 
   // Vite recovers from a failed scan, but logs it.
   test("the dev server runs in Chromium, and its dependency scan succeeds", () => {
-    expect(project.run("node", ["visit.mjs", "dev"]).output).toBe("shown: 12\n");
+    expect(app.visit("dev").output).toBe("shown: 12\n");
+  });
+}
+
+describe.each([
+  ["Babel 7", [], "@7"],
+  ["Babel 8 on Node 24", ["node@24"], "@8"],
+])("Vite 8 with %s", (_, node, major) => {
+  let project;
+  beforeAll(() => {
+    project = installProject([...TOOLS, ...node]);
+    const { code } = codeBlocks("docs/setup.md").find(({ code }) => code.includes("--save-dev vite"));
+    const [npm, ...args] = code.replace("@7", major).trim().split(" ");
+    expect(project.run(npm, [...args, "--prefer-offline", "--no-audit"])).toMatchObject({ status: 0 });
+  });
+
+  testApp(() => project, filesIn("docs/setup.md")["vite.config.mjs"]);
+});
+
+describe("Vite 7 with the plugin", () => {
+  let project;
+  beforeAll(() => {
+    project = installProject([...TOOLS, "vite@7"]);
+  });
+
+  testApp(() => project, PLUGIN_CONFIG);
+});
+
+describe("Vite 8 with the plugin", () => {
+  let project;
+  beforeAll(() => {
+    project = installProject([
+      ...TOOLS,
+      ...[
+        "vite@8",
+        "vitest@4",
+        "vue@3",
+        "@vitejs/plugin-vue@6",
+        "svelte@5",
+        "@sveltejs/vite-plugin-svelte@7",
+      ],
+      ...["typescript@6.0", "react@19", "react-dom@19", "@vitejs/plugin-react@6"],
+    ]);
+  });
+
+  testApp(() => project, PLUGIN_CONFIG);
+
+  test("Vitest runs tests and mocks, and names the place of a failure", () => {
+    const app = appIn(project, "vitest", {
+      "vite.config.mjs": PLUGIN_CONFIG,
+      "price.js": "export const price = 0;",
+      "price.test.ts": `import { expect, test, vi } from "vitest";
+import { price } from "./price.js";
+vi.mock("./price.js", () => ({ price: [...([1, 2] |@each> [% * 2])] }));
+test("passes", () => price |@maybe> expect(%).toEqual([2, 4]));
+test("fails", () => "" |@maybe: input> new URL(input));
+`,
+    });
+    const { output } = app.run("vitest", "run");
+    expect(output).toContain("1 failed | 1 passed");
+    expect(output).toContain("price.test.ts:5:40");
+  });
+
+  const FRAMEWORKS = [
+    {
+      name: "React",
+      plugin: `(await import("@vitejs/plugin-react")).default()`,
+      file: "App.tsx",
+      main: `import { createElement } from "react";
+        import { createRoot } from "react-dom/client";
+        import App from "./App.tsx";
+        createElement(App, { topic: "sum" }) |> createRoot(document.querySelector("main")).render(%);`,
+      component: `import isNumber from "is-number";
+export default function App({ topic }: { topic: string }) {
+  const total = 1 |@maybe> isNumber(%) ? % + 1 : 0;
+  return <output>{topic} = {total}</output>;
+}`,
+    },
+    {
+      name: "Vue",
+      plugin: `(await import("@vitejs/plugin-vue")).default()`,
+      file: "App.vue",
+      main: `import { createApp } from "vue";
+        import App from "./App.vue";
+        createApp(App, { topic: "sum" }) |> %.mount("main");`,
+      component: `<script setup lang="ts" generic="T extends Array<number>">
+import isNumber from "is-number";
+  const total = 1 |@maybe> isNumber(%) ? % + 1 : 0;
+import type { Props } from "./props";
+defineProps<Props>();
+</script>
+<script lang="ts">
+const sign: string = "= " |> %.trim();
+</script>
+<template><output>{{ topic }} {{ sign }} {{ total }}</output></template>
+<style scoped>output::after { content: "|>"; }</style>`,
+    },
+    {
+      name: "Svelte",
+      plugin: `(await import("@sveltejs/vite-plugin-svelte")).svelte({ configFile: false })`,
+      file: "App.svelte",
+      main: `import { mount } from "svelte";
+        import App from "./App.svelte";
+        document.querySelector("main") |> mount(App, { target: %, props: { topic: "sum" } });`,
+      component: `<script lang="ts">
+import isNumber from "is-number";
+  const total = 1 |@maybe> isNumber(%) ? % + 1 : 0;
+const { topic }: { topic: string } = $props();
+const label = $derived(topic |> % + sign);
+</script>
+<script module>
+const sign = "=" |> " " + %;
+</script>
+<output>{label} {total}</output>`,
+    },
+  ];
+
+  describe.each(FRAMEWORKS)("$name", ({ name, plugin, file, main, component }) => {
+    let app;
+    beforeAll(() => {
+      app = appIn(project, name, {
+        "vite.config.mjs": PLUGIN_CONFIG.replace("[pipes()", `[${plugin}, pipes()`),
+        "index.html": `<!doctype html><main></main><script type="module">${main}</script>`,
+        [file]: component,
+        "props.ts": `export interface Props { topic: string }
+          export const isEmpty = (props: Props) => props.topic |> % === "";`,
+      });
+    });
+
+    test("the build runs in Chromium", () => {
+      expect(app.run("vite", "build")).toMatchObject({ status: 0, stderr: "" });
+      expect(app.visit("preview").output).toBe("shown: sum = 2\n");
+    });
+
+    test("hot reload follows an edit, a first use of the runtime, a mistake and its repair", () => {
+      const { stdout, stderr } = app.visit("dev", [
+        [file, "% + 1", "% + 2"],
+        [file, "% + 2", "[...([%, 3] |@each> [%])].join()"],
+        [file, "1 |@maybe>", "1 |> 2 |@maybe>"],
+        [file, "1 |> 2", "5"],
+      ]);
+      expect(stdout.trim().split("\n")).toEqual([
+        "shown: sum = 2",
+        "shown: sum = 3",
+        "shown: sum = 1,3",
+        `shown: error at ${file}:3:21`,
+        "shown: sum = 5,3",
+      ]);
+      expect(stderr).not.toMatch(/scan/i);
+    });
   });
 });

@@ -33,7 +33,8 @@ function pipeAdverbs(options: Options = {}) {
       const maps: Maps = new Map();
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path, loader = defaultLoader(path) }) => {
         if (!isScriptLoader(loader)) return undefined;
-        const compiled = compileFile(path, options);
+        // A running Bun reads no map, so that only lines that stay in place are right in a stack trace.
+        const compiled = compileFile(path, { retainLines: true, ...options });
         if (!compiled) return undefined;
         maps.set(path, compiled.map);
         return { contents: compiled.code, loader };

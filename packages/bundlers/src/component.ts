@@ -61,7 +61,8 @@ function compileBlock(
   // This tells the compiler which names to avoid, and that the block is a module.
   const lastLine = `\n;[${takenNames}]; export {};`;
   try {
-    const compiled = compileScript(script + lastLine, filename, options);
+    // Vue maps a TypeScript block to the text that it was given, and no further.
+    const compiled = compileScript(script + lastLine, filename, { retainLines: true, ...options });
     return compiled && { ...compiled, code: compiled.code.slice(0, -lastLine.length) };
   } catch (error) {
     try {

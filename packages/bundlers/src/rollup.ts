@@ -1,5 +1,5 @@
 // The plugin for Rollup and Rolldown, and the core of the one for Vite.
-import { MAY_NEED_COMPILING } from "./filter";
+import { MAY_NEED_COMPILING } from "@pipe-adverbs/compile/filter";
 import { compileSource, type Compiled, type Options } from "./source";
 
 /** Another plugin's module, a file's text or address, or a block of a component that is already compiled. */

@@ -1,6 +1,6 @@
 // What every plugin does with a file.
 import type { CompileOptions, SourceMap } from "@pipe-adverbs/compile";
-import { MAY_NEED_COMPILING } from "./filter";
+import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
 
 export type Options = Omit<CompileOptions, "filename">;
 
@@ -18,7 +18,7 @@ export const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** Gives nothing if the file is to stay as it is. */
 export function compileSource(source: string, file: string, options: Options): Compiled | undefined {
-  if (INSTALLED.test(file) || !MAY_NEED_COMPILING.test(source)) return undefined;
+  if (INSTALLED.test(file) || !mayNeedCompiling(source)) return undefined;
   /* eslint-disable @typescript-eslint/no-require-imports -- A build without pipes never loads the compiler. */
   const { compileComponent }: typeof import("./component") = require("./component");
   const { compileScript }: typeof import("./script") = require("./script");

@@ -1,1 +1,0 @@
-export const MAY_NEED_COMPILING = /\|[>@]|\bAdverb\b/;
