@@ -10,7 +10,7 @@ const ERROR: ts.DiagnosticCategory.Error = 1;
 const UNUSED_EXPECT_ERROR = 2578;
 
 /** Beyond the codes that TypeScript uses. */
-export const CODES = { syntax: 100001, settings: 100002, emit: 100003 };
+export const CODES = { syntax: 100001, settings: 100002 };
 
 export function createError(code: number, messageText: string): ts.Diagnostic {
   return { category: ERROR, code, messageText, file: undefined, start: undefined, length: undefined };

@@ -3,20 +3,10 @@ import type { Language } from "@volar/language-core";
 import * as volar from "@volar/typescript/lib/node/proxyCreateProgram";
 import type ts from "typescript";
 import { CODES, createError, syntaxErrors, toSource, typeErrors } from "./diagnostics";
-import { createLanguagePlugin, loweredFile } from "./language";
+import { emitCompiledCode } from "./emit";
+import { withOptions, type PerFile, type Program, type Tsc } from "./emit/internals";
+import { createLanguagePlugin } from "./language";
 import { readSettings } from "./settings";
-
-type PerFile<Found = ts.Diagnostic> = (
-  file?: ts.SourceFile,
-  token?: ts.CancellationToken,
-) => readonly Found[];
-
-/** With the private parts that `--watch`, `--incremental` and `--build` use. */
-interface Program extends Omit<ts.Program, "emit"> {
-  getBindAndCheckDiagnostics: PerFile;
-  getProgramDiagnostics: PerFile;
-  emit(...args: [...Parameters<ts.Program["emit"]>, forceDtsEmit?: boolean]): ts.EmitResult;
-}
 
 /** A program's methods from before Volar wrapped them, and what its last `emit` reported. */
 type Unmapped = Program & { emitDiagnostics: readonly ts.Diagnostic[] };
@@ -24,7 +14,7 @@ type Unmapped = Program & { emitDiagnostics: readonly ts.Diagnostic[] };
 const volarProxies = new WeakMap<object, typeof ts.createProgram>();
 
 export function proxyCreateProgram(
-  typescript: typeof ts,
+  tsc: Tsc,
   createProgram: (options: ts.CreateProgramOptions) => ts.Program,
 ): (options: ts.CreateProgramOptions) => ts.Program {
   const languages = new WeakMap<ts.CompilerOptions, Language<string>>();
@@ -40,7 +30,7 @@ export function proxyCreateProgram(
     return program;
   };
   const volarProxy = volar.proxyCreateProgram(
-    typescript,
+    tsc,
     createAndRemember as typeof ts.createProgram,
     (_, { options }) => ({
       languagePlugins: [createLanguagePlugin(() => readSettings(options))],
@@ -51,7 +41,9 @@ export function proxyCreateProgram(
     const program = volarProxy(options) as Program;
     const language = languages.get(options.options)!;
     mapDiagnostics(program, unmapped, language);
-    refuseIfNeeded(program, language);
+    const { problem } = readSettings(options.options);
+    if (problem) refuse(program, createError(CODES.settings, problem));
+    else emitCompiledCode({ tsc, program, host: options.host!, language, createProgram });
     return program;
   };
   volarProxies.set(proxy, volarProxy);
@@ -64,8 +56,10 @@ export function releaseRemovedProjects(proxy: object, isActive: (configPath: str
 
 /** Goes into .tsbuildinfo, so that results from `tsc` or from other settings are not reused. */
 export function getLanguagePluginsVersion(_: typeof ts, options: ts.CompilerOptions): string {
+  const { topicToken, runtime, runtimeModule, optimize } = readSettings(options);
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- outside `rootDir`
-  return `pipe-adverbs.${require("../package.json").version}.${readSettings(options).topicToken}`;
+  const { version } = require("../package.json");
+  return ["pipe-adverbs", version, topicToken, runtime, runtimeModule, optimize].join(".");
 }
 
 function mapDiagnostics(program: Program, unmapped: Unmapped, language: Language<string>): void {
@@ -92,33 +86,13 @@ function mapDiagnostics(program: Program, unmapped: Unmapped, language: Language
   });
 }
 
-/** Lowered code has the right types and the wrong behaviour, so it must never be written out. */
-function refuseIfNeeded(program: Program, language: Language<string>): void {
-  const options = program.getCompilerOptions();
-  const { problem } = readSettings(options);
-  const refusal = problem ? createError(CODES.settings, problem) : emitRefusal(program, language);
-  if (!refusal) return;
+/** Reports `refusal`, and writes nothing. */
+function refuse(program: Program, refusal: ts.Diagnostic): void {
   const { getOptionsDiagnostics, emit } = program;
   program.getOptionsDiagnostics = (token) => [refusal, ...getOptionsDiagnostics(token)];
   // This tells an incremental build that its files are still to be written.
-  const haltingOptions = Object.assign(
-    Object.defineProperties({}, Object.getOwnPropertyDescriptors(options)),
-    { noEmitOnError: true },
-  );
+  const haltingOptions = withOptions(program.getCompilerOptions(), { noEmitOnError: true });
   program.getCompilerOptions = () => haltingOptions;
   // A forced emit writes nothing: it only finds out whether the types of a file have changed.
   program.emit = (...args) => (args[5] ? emit(...args) : { emitSkipped: true, diagnostics: [refusal] });
-}
-
-function emitRefusal(program: Program, language: Language<string>): ts.Diagnostic | undefined {
-  const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
-  if (noEmit || emitDeclarationOnly) return undefined;
-  const withPipes = program
-    .getSourceFiles()
-    .find((file) => loweredFile(language, file.fileName) && !program.isSourceFileFromExternalLibrary(file));
-  if (!withPipes) return undefined;
-  return createError(
-    CODES.emit,
-    `pipe-tsc does not write JavaScript for '${withPipes.fileName}', which uses pipe adverbs. Compile with Babel and "pipe-adverbs/babel", and run pipe-tsc with --noEmit or --emitDeclarationOnly.`,
-  );
 }

@@ -73,28 +73,7 @@ test("reports syntax errors once each, and in TypeScript's words where it has so
   );
 });
 
-describe("output", () => {
-  test.each([[[]], [["--incremental"]], [["--noCheck"]], [["--build"]]])(
-    "refuses JavaScript, given %j",
-    (flags) => {
-      create({ "a.ts": PIPELINE, "b.ts": "export {};" }, EMITTING);
-      const { status, output } = pipeTsc(project, ...flags);
-      expect(status).toBe(1);
-      expect(errorsIn(output)).toMatchObject([
-        { message: expect.stringMatching(/a\.ts.*Compile with Babel/) },
-      ]);
-      expect(["out/a.js", "out/b.js"].filter((file) => existsSync(project.path(file)))).toEqual([]);
-    },
-  );
-
-  test("an incremental build catches up once the pipes are gone", () => {
-    create({ "a.ts": PIPELINE, "b.ts": "export {};" }, { ...EMITTING, incremental: true });
-    pipeTsc(project);
-    project.write({ "a.ts": "export {};" });
-    expect(pipeTsc(project).status).toBe(0);
-    expect(existsSync(project.path("out/b.js"))).toBe(true);
-  });
-
+describe("declarations alone", () => {
   test("writes declarations, and maps them to the source", () => {
     create(
       { "a.ts": `${PIPELINE}export const last = 1;` },
@@ -130,8 +109,9 @@ describe("topicToken", () => {
     [{ topicToken: "$" }, 'Use one of "%", "^", "^^", "@@", "#"'],
     [{ topic: "^" }, 'unknown option "topic"'],
   ])("refuses %j", (entry, message) => {
-    create({ "a.ts": "1 |> ^;" }, plugins(entry));
+    create({ "a.ts": "1 |> ^;" }, { ...EMITTING, ...plugins(entry) });
     expect(pipeTsc(project)).toMatchObject({ status: 1, output: expect.stringContaining(message) });
+    expect(existsSync(project.path("out"))).toBe(false);
   });
 });
 
@@ -143,7 +123,7 @@ test("--incremental gives the same errors from its cache", () => {
 });
 
 test("--watch follows a file that gains a pipe", async () => {
-  create({ "a.ts": "export const a = 1;", "b.ts": 'import { a } from "./a"; a.toFixed();' });
+  create({ "a.ts": "export const a = 1;", "b.ts": 'import { a } from "./a"; a.toFixed();' }, EMITTING);
   const watcher = spawn(process.execPath, [PIPE_TSC, "--watch"], { cwd: project.path() });
   const chunks = watcher.stdout[Symbol.asyncIterator]();
   async function nextReport() {
@@ -157,6 +137,9 @@ test("--watch follows a file that gains a pipe", async () => {
     expect(await nextReport()).toMatchObject([{ file: "a.ts", line: 2, column: 12 }, { file: "b.ts" }]);
     project.write({ "a.ts": "export const a = 1 |> % + 1;" });
     expect(await nextReport()).toEqual([]);
+    const script = 'import { a } from "./out/a.js"; console.log(a);';
+    project.write({ "out/package.json": { type: "module" } });
+    expect(project.run(process.execPath, ["--input-type=module", "--eval", script]).output).toBe("2\n");
   } finally {
     watcher.kill();
   }
