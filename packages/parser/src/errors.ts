@@ -10,16 +10,35 @@ const MESSAGES = {
     "Expected an adverb after `|@`, as in `|@maybe>`. An adverb is a name, `this`, `null` or any expression in parentheses. For a step without one, write `|>`.",
   AdverbNeedsParentheses: ({ feature, example }: NeedsParentheses) =>
     `An adverb with ${feature} needs parentheses: write \`|@(${example("adverb")})>\`.`,
-  OperatorNotClosed:
-    "Expected `>` to close the pipe operator, as in `|@adverb>` or `|@adverb: name>`. An adverb that is more than names and calls needs parentheses: `|@(expression)>`.",
+  OperatorNotClosed: ({ found, fix }: { found: string; fix: string }) =>
+    `Expected \`>\` to close the pipe operator, but found ${found}. ${fix}`,
+  OperatorSplit: ({ operator }: { operator: string }) =>
+    `A pipe operator has nothing between its first two characters: write \`|${operator}\`.`,
+  StepInputMissing:
+    "This step has no input. If a `;` ends the line before it, remove that. If a function or class declaration stands there, wrap it in parentheses.",
+  ObjectInputNeedsParentheses:
+    "A `{` here opens a block of statements, not an object. Add parentheses around the object: `({ … }) |> …`.",
   StepNameInvalid:
-    "Expected a name, a destructuring pattern or `>` after the colon. A reserved word cannot name a step: choose another.",
+    "Expected a name, a destructuring pattern or `>` after the colon. A reserved word cannot name a step: choose another. If the body starts here, the `>` is missing.",
   StepPatternSuspends: ({ keyword }: { keyword: string }) =>
     `\`${keyword}\` cannot appear in a step's pattern. Move it into the body.`,
-  StepBodyNeedsParentheses: ({ what }: { what: string }) =>
-    `${what} as the body of a step needs parentheses. Wrap it in \`(\` and \`)\`.`,
-  StepTopicUnused: ({ topic, adverb }: { topic: string; adverb: string }) =>
-    `This step never uses the topic \`${topic}\`. Use it, or write \`|@${adverb}:>\` to ignore it. A \`${topic}\` in a later step is that step's own.`,
+  StepBodyMissing: {
+    reasonCode: "UnexpectedToken",
+    message: ({ topic }: { topic: string }) =>
+      `Unexpected token. A pipe operator needs a body after it, as in \`input |> f(${topic})\`.`,
+  },
+  StepBodyLacksTopic: ({ token, topic }: { token: string; topic: string }) =>
+    `The body of a step cannot start with \`${token}\`. Write the topic before it: \`${topic}${token.endsWith(".") ? token : ` ${token} `}…\`.`,
+  StepBodyIsStatement: ({ token }: { token: string }) =>
+    `The body of a step is an expression, so it cannot start with \`${token}\`. Put the statement around the pipeline, or in a function that the step calls.`,
+  StepBodyNeedsParentheses: ({ what, also }: { what: string; also: string }) =>
+    `${what} as the body of a step needs parentheses. Wrap it in \`(\` and \`)\`.${also}`,
+  StepTopicUnused: ({ topic, adverb, use }: { topic: string; adverb: string; use: string }) =>
+    `This step never uses the topic \`${topic}\`. ${use}, or write \`|@${adverb}:>\` to ignore it. A \`${topic}\` in a later step is that step's own.`,
+  StepAwaitNotAsync:
+    "This `await` is in a function that is not async. Make the function `async`, or pass the promise to `|@awaiting>`, whose body gets its value.",
+  StepYieldNotGenerator:
+    "This `yield` is in a function that is not a generator. Make it a `function*`, or give the items of a step with `|@each> [item]`.",
   TopicOutsideStep: ({ topic }: { topic: string }) =>
     `The topic \`${topic}\` has a value only in the body of a step, as in \`input |> f(${topic})\`. Check that no parenthesis ends the pipeline before it.`,
   TopicAssigned: ({ topic }: { topic: string }) =>

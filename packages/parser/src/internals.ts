@@ -18,6 +18,8 @@ export const TOKENS = [
   "_class",
   "_this",
   "_null",
+  "_await",
+  "_yield",
   "eq",
   "star",
   "comma",
@@ -72,6 +74,9 @@ export const METHODS = [
   "parseTopLevel",
   "getExpression",
   "parseYield",
+  "parseAwait",
+  "parseMaybeUnary",
+  "parseSubscripts",
   "parseBlock",
   "parseStatementLike",
   "parseExportDefaultExpression",
@@ -101,6 +106,8 @@ export type TokenTypes = Record<(typeof TOKENS)[number], number>;
 export type Position = t.SourceLocation["start"];
 export type ErrorKind<Details> = { readonly details?: Details };
 
+type Message<Details> = (details: Details) => string;
+
 export interface Stack<Entry> {
   enter(entry: Entry): void;
   exit(): void;
@@ -108,6 +115,7 @@ export interface Stack<Entry> {
 
 export declare class StockParser {
   input: string;
+  inModule: boolean;
   state: {
     pos: number;
     start: number;
@@ -120,9 +128,10 @@ export declare class StockParser {
     canStartJSXElement: boolean;
     errors: SyntaxError[];
     labels: unknown[];
+    strict: boolean;
   };
   scope: Stack<number>;
-  prodParam: Stack<number>;
+  prodParam: Stack<number> & { hasAwait: boolean; hasYield: boolean };
   expressionScope: Stack<object>;
 
   parse(): ParseResult<t.File>;
@@ -167,6 +176,9 @@ export declare class StockParser {
   parseTopLevel(...args: unknown[]): t.File;
   getExpression(): t.Expression;
   parseYield(start: Position): t.YieldExpression;
+  parseAwait(start: Position): t.AwaitExpression;
+  parseMaybeUnary(...args: unknown[]): t.Expression;
+  parseSubscripts(base: t.Expression, start: Position): t.Expression;
   parseBlock(): t.BlockStatement;
   parseStatementLike(...args: unknown[]): t.Statement;
   parseExportDefaultExpression(): t.Node;
@@ -200,7 +212,7 @@ export interface Fork {
     syntaxPlugin: string,
   ): {
     [Name in keyof Messages]: ErrorKind<
-      Messages[Name] extends (details: infer Details) => string ? Details : never
+      Messages[Name] extends Message<infer Details> | { message: Message<infer Details> } ? Details : never
     >;
   };
   wrapParserClass(wrap: (stock: ParserClass) => ParserClass): void;

@@ -1,11 +1,14 @@
 // The mixin that parses steps. It takes over `|>` too, so that all four forms share one grammar.
 import type { ParseResult } from "@babel/parser";
 import type * as t from "@babel/types";
+import { arrowAdvice, closingAdvice, topicAdvice } from "./advice";
 import type { AdverbialStep, StepBinding } from "./ast";
+import { withChains } from "./chains";
 import { DepthGauge, MAX_DEPTH } from "./depth";
 import type { Errors } from "./errors";
 import { findPause } from "./find-pause";
 import { BLOCK_SCOPE, LEXICAL_BINDING, type Fork, type ParserClass, type Position } from "./internals";
+import { withMistakes } from "./mistakes";
 import { withPipeTokens } from "./tokens";
 import { withoutParentheses } from "./walk";
 
@@ -19,27 +22,20 @@ const BODIES_THAT_NEED_PARENTHESES: Partial<Record<t.Node["type"], string>> = {
   ConditionalExpression: "After a plain `|>`, a conditional",
 };
 
-/** An adverb and a modifier have one grammar, and messages of their own. */
-export interface ChainErrors {
-  missing: Errors["AdverbMissing"];
-  needsParentheses: Errors["AdverbNeedsParentheses"];
-}
-
 export type StepsClass = ReturnType<typeof withSteps>;
 
 export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
   const { tt } = fork;
 
-  const adverbsThatNeedParentheses = new Map([
-    [tt.bracketL, { feature: "`[…]`", example: (noun: string) => `${noun}s[0]` }],
-    [tt.questionDot, { feature: "`?.`", example: (noun: string) => `library?.${noun}` }],
-    [tt.lt, { feature: "type arguments", example: (noun: string) => `${noun}<Type>` }],
-  ]);
-
-  return class Steps extends withPipeTokens(Stock, fork, errors) {
+  return class Steps extends withChains(
+    withMistakes(withPipeTokens(Stock, fork, errors), fork, errors),
+    fork,
+  ) {
     readonly depth = new DepthGauge();
     /** Set in a body, outside any brackets. It is what ends a conditional at the next pipe operator. */
     stopsAtPipe = false;
+    /** The offset of a `(` that starts a body, and no arrow function. */
+    noArrowStart: number | undefined;
 
     override parse(): ParseResult<t.File> {
       try {
@@ -118,46 +114,28 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
       step.adverb = this.parseChain({
         missing: errors.AdverbMissing,
         needsParentheses: errors.AdverbNeedsParentheses,
+        endsBefore: (chain, start) => this.bracketStartsBody(chain, start),
       });
       this.addExtra(step, "adverbText", this.textOf(step.adverb));
       const adverbText = this.input.slice(adverbStart, this.state.start).trim();
       step.colon = this.eat(tt.colon);
       step.binding = step.colon && !this.match(tt.gt) ? this.parseStepBinding() : null;
-      if (!this.match(tt.gt)) throw this.raise(errors.OperatorNotClosed, this.state.startLoc);
-      return adverbText;
+      if (this.match(tt.gt)) return adverbText;
+
+      const operator = `|@${adverbText}${step.binding ? `: ${this.textOf(step.binding)}` : ""}`;
+      const rest = this.input.slice(this.state.start);
+      const details = closingAdvice(operator, step.colon, this.token, rest, this.topic);
+      throw this.raise(errors.OperatorNotClosed, this.state.startLoc, details);
     }
 
-    /** The source text of an expression, without the parentheses around it. */
-    textOf(node: t.Node): string {
-      const { start, end } = withoutParentheses(node);
-      return this.textAt(start!, end!);
-    }
-
-    parseChain({ missing, needsParentheses }: ChainErrors): t.Expression {
-      const start = this.state.startLoc;
-      let adverb = this.parseChainHead(missing);
-      for (;;) {
-        if (this.eat(tt.dot)) {
-          adverb = this.parseMember(adverb, start, {}, false);
-        } else if (this.eat(tt.parenL)) {
-          const call = this.startNodeAt<t.CallExpression>(start);
-          call.callee = adverb;
-          call.arguments = this.parseCallExpressionArguments();
-          this.toReferencedList(call.arguments);
-          adverb = this.finishCallExpression(call, false);
-        } else {
-          const slip = adverbsThatNeedParentheses.get(this.state.type);
-          if (slip) throw this.raise(needsParentheses, this.state.startLoc, slip);
-          return adverb;
-        }
-      }
-    }
-
-    parseChainHead(missing: ChainErrors["missing"]): t.Expression {
-      if (this.match(tt.parenL)) return this.parseParenAndDistinguishExpression(false);
-      if (this.match(tt._this) || this.match(tt._null)) return this.parseExprAtom();
-      if (fork.tokenIsIdentifier(this.state.type)) return this.parseIdentifier();
-      throw this.raise(missing, this.state.startLoc);
+    /** As in `|@each [%]` and `|@maybe (%.a)`, where no `>` or colon follows. */
+    bracketStartsBody(adverb: t.Expression, start: Position): boolean {
+      const isSpaced = this.state.startLoc.index > this.state.lastTokEndLoc.index;
+      if (!this.match(tt.bracketL) && !(this.match(tt.parenL) && isSpaced)) return false;
+      return this.looksAhead(() => {
+        this.withTopicBindingContext(() => this.parseSubscripts(adverb, start));
+        return !this.match(tt.gt) && !this.match(tt.colon);
+      });
     }
 
     parseStepBinding(): StepBinding {
@@ -176,18 +154,42 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
       return binding as StepBinding;
     }
 
-    parseBody(step: AdverbialStep, adverbText: string): t.Expression {
+    parseBody(step: AdverbialStep, adverb: string): t.Expression {
+      const { topic } = this;
       const start = this.state.startLoc;
+      this.checkStartOfBody();
+      this.noArrowStart = this.endsAtColon() ? this.state.start : undefined;
       const head = this.withStopAtPipe(true, () => this.parseMaybeAssign());
       const what = BODIES_THAT_NEED_PARENTHESES[head.type];
       const allowed = head.extra?.parenthesized || (step.adverb && head.type === "ConditionalExpression");
-      if (what && !allowed) this.raise(errors.StepBodyNeedsParentheses, start, { what });
+      if (what && !allowed) {
+        const isCallback =
+          head.type === "ArrowFunctionExpression" && !this.topicReferenceWasUsedInCurrentContext();
+        this.raise(errors.StepBodyNeedsParentheses, start, {
+          what,
+          also: isCallback ? arrowAdvice(topic, adverb) : "",
+        });
+      }
 
       const body = this.match(tt.pipeline) ? this.parseExprOp(head, start, LOOSEST) : head;
       if (!step.colon && !this.topicReferenceWasUsedInCurrentContext()) {
-        this.raise(errors.StepTopicUnused, start, { topic: this.topic, adverb: adverbText });
+        const use = topicAdvice(withoutParentheses(head), topic, (node) => this.textOf(node));
+        this.raise(errors.StepTopicUnused, start, { topic, adverb, use });
       }
       return body;
+    }
+
+    /** In `c ? a |> (%) : d => e`, the colon is the conditional's, and starts no arrow's return type. */
+    endsAtColon(): boolean {
+      if (!this.match(tt.parenL) || !(this.hasPlugin("flow") || this.hasPlugin("typescript"))) return false;
+      return this.looksAhead(() => {
+        this.parseParenAndDistinguishExpression(false);
+        return this.match(tt.colon);
+      });
+    }
+
+    override parseParenAndDistinguishExpression(canBeArrow: boolean): t.Expression {
+      return super.parseParenAndDistinguishExpression(canBeArrow && this.state.start !== this.noArrowStart);
     }
   };
 }

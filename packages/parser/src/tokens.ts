@@ -3,6 +3,8 @@ import type * as t from "@babel/types";
 import type { Errors } from "./errors";
 import type { Fork, ParserClass } from "./internals";
 
+export type PipeTokensClass = ReturnType<typeof withPipeTokens>;
+
 export function withPipeTokens(Stock: ParserClass, { tt }: Fork, errors: Errors) {
   return class PipeTokens extends Stock {
     /** What `looksAhead` found, by the offset of the token. Without it, nested looks take exponential time. */
@@ -19,6 +21,11 @@ export function withPipeTokens(Stock: ParserClass, { tt }: Fork, errors: Errors)
         });
       }
       return this.looks.get(offset)!;
+    }
+
+    /** The text of the current token. */
+    get token(): string {
+      return this.input.slice(this.state.start, this.state.pos);
     }
 
     get previousToken(): string {

@@ -34,11 +34,52 @@ describe.each([7, 8])("the fork of Babel %i", (babelMajor) => {
     ["a |> ‸%++", "TopicAssigned", "read-only"],
     ["a |@b: [n, ‸n]> n", "VarRedeclaration", "already been declared"],
     ["a |@b>‸", "UnexpectedToken", "Unexpected token"],
+    ["a |> ‸Number", "StepTopicUnused", "`Number(%)`"],
+    ["a |> ‸Math.max(1) |> %", "StepTopicUnused", "`Math.max(%, …)`"],
+    ["a |> ‸new Set()", "StepTopicUnused", "`new Set(%)`"],
+    ["a |> ‸(n => n + 1)", "StepTopicUnused", "`%` for its parameter"],
+    ["a |@each> ‸n => [n]", "StepBodyNeedsParentheses", "`|@each: name>`"],
+    ["a |@each ‸[%]", "OperatorNotClosed", "The `>` is missing: write `|@each>`"],
+    ["a |@maybe ‸(%.b) |> %", "OperatorNotClosed", "The `>` is missing"],
+    ["a |@maybe ‸%.b", "OperatorNotClosed", "The `>` is missing"],
+    ["a |@each: n ‸=> [n]", "OperatorNotClosed", "write `|@each: n>`"],
+    ["a |@each ‸n> [n]", "OperatorNotClosed", "add a colon: `|@each: n>`"],
+    ["a |@each: n‸, i> [n]", "OperatorNotClosed", "one name or pattern"],
+    ["a |@each: ‸%.b", "StepNameInvalid", "the `>` is missing"],
+    ["a ‸| > f(%)", "OperatorSplit", "write `|>`"],
+    ["a ‸| @maybe> %", "OperatorSplit", "write `|@maybe>`"],
+    ["a ‸|> @each: n> [n]", "OperatorSplit", "write `|@each: n>`"],
+    ["a |> ‸.trim()", "StepBodyLacksTopic", "`%.…`"],
+    ["a |> ‸* 2", "StepBodyLacksTopic", "`% * …`"],
+    ["a |> ‸return %", "StepBodyIsStatement", "around the pipeline"],
+    ["a |> ‸|> f(%)", "UnexpectedToken", "needs a body"],
+    ["a |> f(%); ‸|> g(%)", "StepInputMissing", "remove that"],
+    ["‸{ a: 1, b: 2 } |> f(%)", "ObjectInputNeedsParentheses", "Add parentheses"],
+    ["f(() => ‸{ a: 1 } |@b> %)", "ObjectInputNeedsParentheses", "Add parentheses"],
+    ["function f() { a |> ‸await %; }", "StepAwaitNotAsync", "`|@awaiting>`"],
+    ["function f() { a |> (‸yield %.b); }", "StepYieldNotGenerator", "`function*`"],
   ])("refuses %s", (marked, reasonCode, advice) => {
     const column = marked.indexOf("‸");
     const error = errorIn(`\n${marked.replace("‸", "")}`);
     expect(error).toMatchObject({ name: "SyntaxError", reasonCode, loc: { line: 2, column } });
     expect(error.message).toContain(advice);
+  });
+
+  test.each([
+    ["{\n  a: 1,\n  b() {},\n}\n  |> f(%);", "ObjectInputNeedsParentheses"],
+    ["function f() { a |> await g(%) |> await %; }", "StepAwaitNotAsync StepAwaitNotAsync"],
+  ])("errorRecovery makes no more of %j than it is", (code, reasonCodes) => {
+    const { errors } = parse(code, { babelMajor, sourceType: "module", errorRecovery: true });
+    expect(errors.map(({ reasonCode }) => reasonCode).join(" ")).toBe(reasonCodes);
+  });
+
+  test.each([
+    ["a |> await(%) + yield % 2", []],
+    ["a |@make (1).b> %", []],
+    ["c ? (a) |@b: x> (x) : d => e", ["flow"]],
+    ["c ? a |> (%) : d => e", ["typescript"]],
+  ])("%s only looks like a mistake", (code, plugins) => {
+    expect(errorIn(code, { plugins })).toBeUndefined();
   });
 
   test("messages quote the chosen topic", () => {

@@ -88,7 +88,7 @@ export function withStars(Contexts: ContextsClass, fork: Fork, errors: Errors): 
 
     /** After a missing semicolon, `and` may also be a variable that starts the next statement. */
     matchesAnd(): boolean {
-      if (this.state.value !== "and" || !fork.tokenIsIdentifier(this.state.type)) return false;
+      if (this.token !== "and") return false;
       if (!this.hasPrecedingLineBreak()) return true;
       const { type } = this.lookahead();
       return fork.tokenIsIdentifier(type) || [tt.braceL, tt.bracketL, tt._const].includes(type);
@@ -103,7 +103,7 @@ export function withStars(Contexts: ContextsClass, fork: Fork, errors: Errors): 
         if (this.match(tt._const) || this.match(tt._let)) throw this.raise(mistake, this.state.startLoc);
         const clause = this.startNodeAt<ContextDeclarator>(this.state.startLoc);
         this.parseVarId(clause, kind);
-        if (this.input.slice(this.state.start, this.state.pos) !== operator) {
+        if (this.token !== operator) {
           throw this.raise(mistake, this.state.startLoc);
         }
         Object.assign(clause, { andRange, operatorRange: this.tokenRange });
