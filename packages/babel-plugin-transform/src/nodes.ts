@@ -80,6 +80,10 @@ export const assign = (name: string, value: t.Expression): t.Expression =>
 export const asValue = (value: t.Expression): t.Expression =>
   t.sequenceExpression([t.numericLiteral(0), value]);
 
+/** `value`, kept from taking the name of the variable that it is stored in. */
+export const unnamed = (value: t.Expression): t.Expression =>
+  t.isFunction(unwrap(value)) || t.isClass(unwrap(value)) ? asValue(value) : value;
+
 export const constant = (target: t.VariableDeclarator["id"], value: t.Expression): t.Statement =>
   t.variableDeclaration("const", [t.variableDeclarator(target, value)]);
 

@@ -1,4 +1,4 @@
-import { notIterable, type Side } from "./mistakes.js";
+import { startAsyncLoop } from "./loops/async-loop.js";
 import { withPausable } from "./pausable.js";
 import type { Untyped } from "./untyped.js";
 
@@ -10,15 +10,12 @@ export async function* asyncEach<Topic = Untyped, Item = unknown>(
   input: Items<Topic>,
   body: (topic: Topic) => BodyResult<Item> | PromiseLike<BodyResult<Item>>,
 ): AsyncGenerator<Item, undefined, unknown> {
-  for await (const topic of checked("input", input)) {
-    const items = await body(topic);
-    if (items !== null && items !== undefined) for await (const item of checked("body", items)) yield item;
+  for await (const loop of startAsyncLoop(input)) {
+    while (loop.step() ?? (await loop.pending)) {
+      loop.open(body(loop.value as Topic), "body");
+      while (loop.step() ?? (await loop.pending)) yield loop.value as Item;
+    }
   }
 }
 
 withPausable(asyncEach, "asyncEach");
-
-function checked<Value>(side: Side, value: Value): Value {
-  if (Symbol.asyncIterator in Object(value) || Symbol.iterator in Object(value)) return value;
-  throw notIterable("asyncEach", side, value);
-}

@@ -1,5 +1,5 @@
 // All in one module, because the engine folds a module's own constants but not those that it imports.
-import { checkedObject } from "./iterables.js";
+import { checkedObject, closeIterator } from "./iterables.js";
 import { notIterable, type Side } from "./mistakes.js";
 import { withPausable } from "./pausable.js";
 import type { Untyped } from "./untyped.js";
@@ -91,8 +91,7 @@ class Cursor {
   close(): void {
     const iterator = this.index < 0 ? (this.source as Iterator<unknown> | undefined) : undefined;
     this.source = undefined;
-    const method = iterator?.return;
-    if (method !== undefined && method !== null) checkedObject(method.call(iterator));
+    if (iterator) closeIterator(iterator);
   }
 }
 

@@ -1,6 +1,10 @@
 // What compiled code calls. Compiled code outlives its compiler, so none of this may ever change.
 export { applyAdverb, globalAdverb } from "./apply-adverb.js";
 export { fusedEach } from "./each.js";
+export { startAsyncLoop } from "./loops/async-loop.js";
+export { spreadable, startLoop } from "./loops/loop.js";
 export { withPausable } from "./pausable.js";
+export { roomFor, trimmed } from "./standard/map.js";
+export { addend } from "./standard/sum.js";
 export { pause, start } from "./suspension/run.js";
 export { pausableStep } from "./suspension/step.js";

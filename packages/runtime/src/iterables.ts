@@ -44,3 +44,8 @@ export function checkedObject<Value>(value: Value): Value {
   if ((typeof value === "object" && value !== null) || typeof value === "function") return value;
   throw new TypeError(`An iterator and its results must be objects, but one is ${describe(value)}.`);
 }
+
+export function closeIterator(iterator: Iterator<unknown>): void {
+  const method = iterator.return;
+  if (method !== undefined && method !== null) checkedObject(method.call(iterator));
+}

@@ -17,6 +17,7 @@ export function analyze(file: BabelFile, settings: Settings, needsScopes: boolea
     nameUses: new Map(),
     builtInUses: new Set(),
     unimported: new Set(),
+    loopable: new Map(),
   };
   if (needsScopes) readScopes(file, settings, scopes);
   const bodies = readBodies(file.ast.program, scopes);

@@ -11,6 +11,8 @@ export interface Body {
   suspends: boolean;
   firstYield: t.Node | undefined;
   usesTopic: boolean;
+  /** Whether it has an `eval`, or a variable named `await`, which could tell what function it is in. */
+  seesItsFunction: boolean;
   nameUses: t.Identifier[];
   /** Whether the topic or the name may be read after the step, or in another evaluation of it. */
   isCaptured: boolean;
@@ -76,6 +78,8 @@ export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses 
     if (!builtInUses.has(node)) takenNames.add(node.name);
     // `eval` may read any name, by its spelling.
     if (node.name === "eval") for (const body of at.open) body.isCaptured ||= named.has(body);
+    if (node.name === "eval" || node.name === "await")
+      for (const body of at.open) body.seesItsFunction = true;
     const body = bodies.get(nameUses.get(node)!);
     if (!body) return;
     body.nameUses.push(node as t.Identifier);
@@ -93,6 +97,7 @@ export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses 
       suspends: false,
       firstYield: undefined,
       usesTopic: false,
+      seesItsFunction: false,
       nameUses: [],
       isCaptured: false,
       depth,

@@ -3,6 +3,7 @@ import type { BabelFile, NodePath } from "@babel/core";
 import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
+import { noteConsumer, type Loopable } from "../loops/consumers";
 import { errorAt, isWrapper, namesProperty, unwrapPath, withWrappers } from "../nodes";
 import type { Settings } from "../options";
 import { classifyAdverb, standardNameIn, type AdverbKind } from "./adverbs";
@@ -17,6 +18,7 @@ export interface Scopes {
   builtInUses: Set<t.Node>;
   /** Each undeclared name of a standard adverb that stands as one. */
   unimported: Set<t.Node>;
+  loopable: Loopable;
 }
 
 export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes): void {
@@ -29,6 +31,7 @@ export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes):
     enter(path) {
       const { node } = path;
       if (path.isIdentifier()) checkSloppyName(file, path);
+      noteConsumer(path, scopes.loopable);
       if (isPipeStep(node)) steps.push(path as NodePath<PipeStep>);
       else if ("name" in node && node.name === "Adverb" && isValueUse(path)) namedAdverb.push(path as never);
       else declarations.note(path);

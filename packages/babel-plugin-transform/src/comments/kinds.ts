@@ -33,10 +33,8 @@ export function belongsTo(statement: t.Statement, comment: t.Comment): boolean {
 export const copyOf = ({ type, value }: t.Comment): t.Comment => ({ type, value }) as t.Comment;
 
 /** Hides generated code from coverage tools, some of which read the compiled text. */
-export function uncounted<Node extends t.Node>(node: Node): Node {
-  node.leadingComments = [
-    ...(node.leadingComments ?? []),
-    { type: "CommentBlock", value: " istanbul ignore next " },
-  ];
+export function uncounted<Node extends t.Node>(node: Node, part: "next" | "else" = "next"): Node {
+  const hint: t.Comment = { type: "CommentBlock", value: ` istanbul ignore ${part} ` };
+  node.leadingComments = [...(node.leadingComments ?? []), hint];
   return node;
 }

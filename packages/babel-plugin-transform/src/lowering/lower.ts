@@ -6,6 +6,8 @@ import { isPipeStep } from "@pipe-adverbs/parser";
 import type { Facts } from "../analysis/analyze";
 import { insertStatements } from "../comments/insert";
 import { isWithPausable } from "../derivation/derive";
+import { spreadAsArray } from "../loops/expressions";
+import { forOfAsLoop } from "../loops/for-of";
 import { asValue, errorAt, isField, opensFrame, unwrap } from "../nodes";
 import type { Settings } from "../options";
 import { lowerUnimported } from "./adverb";
@@ -73,9 +75,20 @@ function lower(node: t.Node, place: Place): t.Node {
     case "ExportDefaultDeclaration":
       nestComponentCalls(node, place.job.file);
       break;
+    case "ArrayExpression": {
+      const array = node.elements.length === 1 && spreadAsArray(node.elements[0], place);
+      if (array) return inPlaceOf(node, array);
+      break;
+    }
+    case "SpreadElement": {
+      const array = spreadAsArray(node, place);
+      if (array) return Object.assign(node, { argument: place.runtime.call("spreadable", [array]) });
+      break;
+    }
+    case "ForOfStatement":
+      return forOfAsLoop(node, place) ?? lowerChildren(node, { ...place, inLoop: true });
     case "ForStatement":
     case "ForInStatement":
-    case "ForOfStatement":
     case "WhileStatement":
     case "DoWhileStatement":
       return lowerChildren(node, { ...place, inLoop: true });

@@ -1,7 +1,7 @@
 // What lowering must know about the code around a node.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import type { StepParts } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { partsOf, type StepParts } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import type { AdverbKind } from "../analysis/adverbs";
 import type { Facts } from "../analysis/analyze";
@@ -86,4 +86,19 @@ export interface Step extends StepParts, Body {
   node: PipeStep;
   /** The comments that tell a coverage tool to skip the body. */
   hints: t.Comment[];
+}
+
+export function stepOf(node: PipeStep, { facts }: Job): Step {
+  const { input, adverb, binding, body } = partsOf(node);
+  const kind = facts.adverbs.get(node)?.kind ?? "null";
+  return {
+    input,
+    adverb,
+    binding,
+    body,
+    kind,
+    node,
+    hints: facts.hints.onBodyOf(node),
+    ...facts.bodies.get(node)!,
+  };
 }

@@ -4,8 +4,21 @@ import { dot } from "../nodes";
 import { RUNTIME_PACKAGES } from "../options";
 import type { Job } from "./place";
 
+/** The exports of the runtime's `internal` entry. */
 export type Helper =
-  "applyAdverb" | "fusedEach" | "globalAdverb" | "pausableStep" | "pause" | "start" | "withPausable";
+  | "addend"
+  | "applyAdverb"
+  | "fusedEach"
+  | "globalAdverb"
+  | "pausableStep"
+  | "pause"
+  | "roomFor"
+  | "spreadable"
+  | "start"
+  | "startAsyncLoop"
+  | "startLoop"
+  | "trimmed"
+  | "withPausable";
 
 export class Runtime {
   /** By module, the local name of each import. */

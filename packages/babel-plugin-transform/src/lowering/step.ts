@@ -1,29 +1,21 @@
 // Chooses the shape of each step, and builds those that do not pause in a generator.
 import * as t from "@babel/types";
-import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
-import { asValue, assign, unwrap, voidZero } from "../nodes";
+import { stepAsLoop } from "../loops/expressions";
+import { assign, unnamed, voidZero } from "../nodes";
 import { adverbArguments, adverbAsCallee } from "./adverb";
 import { bodyArrow } from "./body";
 import { isDefinition } from "./components";
 import { withNames } from "./nest";
-import { nameAtDepth, type Place, type Step } from "./place";
+import { nameAtDepth, stepOf, type Place, type Step } from "./place";
 import { suspendingStep } from "./suspending";
 
 export function lowerStep(node: PipeStep, place: Place): t.Expression {
+  const loop = stepAsLoop(node, place);
+  if (loop) return loop;
   const { facts, lower } = place.job;
-  const parts = partsOf(node);
-  const kind = facts.adverbs.get(node)?.kind ?? "null";
-  const step: Step = {
-    input: parts.input,
-    adverb: parts.adverb,
-    binding: parts.binding,
-    body: parts.body,
-    kind,
-    node,
-    hints: facts.hints.onBodyOf(node),
-    ...facts.bodies.get(node)!,
-  };
+  const step = stepOf(node, place.job);
+  const { kind } = step;
   const input = lower(step.input, place);
 
   if (fitsInTemporary(step, place)) return inlineStep(input, step, place);
@@ -53,8 +45,7 @@ function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression
   for (const use of step.nameUses) use.name = topic;
   const nest = withNames(place.nest, [topic]);
   const body = withHints(step, job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 }));
-  const value = unwrap(input);
-  const store = assign(topic, t.isFunction(value) || t.isClass(value) ? asValue(input) : input);
+  const store = assign(topic, unnamed(input));
   if (step.kind === "null") {
     const isBareSequence = t.isSequenceExpression(body) && !body.leadingComments && !body.trailingComments;
     return t.sequenceExpression([store, ...(isBareSequence ? body.expressions : [body])]);
