@@ -4,6 +4,7 @@ import * as t from "@babel/types";
 import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { Facts } from "../analysis/analyze";
+import { helperOf } from "../blocks/build";
 import { insertStatements } from "../comments/insert";
 import { isWithPausable } from "../derivation/derive";
 import { spreadAsArray } from "../loops/expressions";
@@ -54,6 +55,7 @@ function lower(node: t.Node, place: Place): t.Node {
       return inPlaceOf(node, t.identifier(place.topic));
     case "Identifier":
     case "JSXIdentifier":
+      if (helperOf(node)) return inPlaceOf(node, place.runtime.helper(helperOf(node)!));
       if (place.job.facts.builtInUses.has(node)) place.runtime.provideAdverb();
       if (place.job.facts.unimported.has(node)) return lowerUnimported(node as t.Identifier, place);
       break;

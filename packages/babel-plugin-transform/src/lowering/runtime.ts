@@ -1,5 +1,6 @@
 // How compiled code reaches the runtime.
 import * as t from "@babel/types";
+import type { BlockHelper } from "../blocks/build";
 import { dot } from "../nodes";
 import { RUNTIME_PACKAGES } from "../options";
 import type { Job } from "./place";
@@ -46,13 +47,16 @@ export class Runtime {
   }
 
   call(helper: Helper, args: t.CallExpression["arguments"]): t.CallExpression {
+    return t.callExpression(this.helper(helper), args);
+  }
+
+  helper(helper: Helper | BlockHelper): t.Expression {
     const { runtime, runtimeModule } = this.job.settings;
     const hasEntry = runtime === "import" && RUNTIME_PACKAGES.includes(runtimeModule);
     // A module that only re-exports the runtime has no such entry.
-    const callee = hasEntry
+    return hasEntry
       ? this.import(`${runtimeModule}/internal`, helper)
       : dot(dot(this.adverbObject(), "_internal"), helper);
-    return t.callExpression(callee, args);
   }
 
   declarations(form: "import" | "require"): t.Statement[] {
