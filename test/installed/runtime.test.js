@@ -79,6 +79,7 @@ describe("older browsers", () => {
       "webpack-cli@7",
       "babel-loader@10",
       "core-js@3",
+      "terser-webpack-plugin@5",
       "acorn@8",
     ]);
   });
