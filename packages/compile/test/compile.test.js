@@ -117,7 +117,9 @@ test.each([
 });
 
 test("a hint for coverage goes before the body's function", () => {
-  expect(codeOf("a\n// istanbul ignore next\n|@maybe> f(%);")).toContain("/* istanbul ignore next*/ (topic) =>");
+  expect(codeOf("a\n// istanbul ignore next\n|@maybe> f(%);")).toContain(
+    "/* istanbul ignore next*/ (topic) =>",
+  );
 });
 
 test.each([

@@ -3,6 +3,8 @@ import { readFileSync, statSync } from "node:fs";
 import { dirname, extname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
+export const SOURCE_EXTENSIONS = [".js", ".cjs", ".mjs", ".jsx", ".ts", ".cts", ".mts", ".tsx"];
+
 export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
 
 export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
@@ -19,7 +21,7 @@ function isOurOwn(file: string): boolean {
 
 /** A command often has no extension. */
 export function isProjectFile(file: string): boolean {
-  const isSource = /^(\.[cm]?[jt]s|\.[jt]sx|)$/.test(extname(file));
+  const isSource = ["", ...SOURCE_EXTENSIONS].includes(extname(file));
   return isSource && !file.split(sep).includes("node_modules") && !isOurOwn(file);
 }
 

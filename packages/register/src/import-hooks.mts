@@ -1,25 +1,43 @@
 // For `module.register`, on a Node without a sound `module.registerHooks`.
+import { once } from "node:events";
 import type { LoadHook } from "node:module";
+import { MessageChannel, Worker } from "node:worker_threads";
 import { loadForImport, type Imported } from "./export-names.js";
 import { projectFileAt } from "./files.js";
 import { COMPILED } from "./require-hooks.js";
 
 export { resolve } from "./sync-hooks.js";
 
-export const load: LoadHook = (url, context, next) => {
+let worker: Worker | undefined;
+
+export const load: LoadHook = async (url, context, next) => {
   const file = projectFileAt(url);
-  const loaded = file && loadForImport(file);
+  const loaded =
+    file && (process.env.PIPE_ADVERBS_BABEL_CONFIG ? await loadInWorker(file) : loadForImport(file));
   if (!loaded) return next(url, context);
   const { format, source } = loaded;
   return { format, source: format === "module" ? source : handOver(loaded), shortCircuit: true };
 };
 
+async function loadInWorker(file: string): Promise<Imported | undefined> {
+  worker ??= new Worker(new URL("import-worker.js", import.meta.url), { execArgv: [] });
+  worker.unref();
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage({ file, port: port2 }, [port2]);
+  const [{ loaded, error }] = await once(port1, "message");
+  port1.close();
+  if (error) throw error;
+  return loaded;
+}
+
 /**
  * CommonJS source from a hook would get a `require` that lacks `cache` and skips the CommonJS hooks.
  * This hands the module to the real loader, as Node does when a hook gives no source.
  */
-function handOver({ source, hint }: Imported): string {
-  return `module[Symbol.for("${COMPILED}")] = ${JSON.stringify(source).replaceAll("//#", "//\\u0023")};
+function handOver({ source, format, hint }: Imported): string {
+  // Node would take the source's map for that of this text.
+  const literal = JSON.stringify({ source, format }).replaceAll("//#", "//\\u0023");
+  return `module[Symbol.for("${COMPILED}")] = ${literal};
     module.constructor._load(__filename, undefined, process.mainModule === module);
     ${hint}`;
 }

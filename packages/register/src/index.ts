@@ -18,7 +18,8 @@ const [major, minor] = process.versions.node.split(".").map(Number);
 
 if (major >= 26 || (major === 24 && minor >= 21)) {
   (Module as unknown as { registerHooks(hooks: typeof syncHooks): void }).registerHooks(syncHooks);
+  hookRequireLoading();
 } else {
   Module.register("./import-hooks.mjs", pathToFileURL(__filename));
-  hookRequireLoading();
+  hookRequireLoading("commonjs");
 }

@@ -13,6 +13,9 @@ export interface Loaded {
 // The compiler loads on first use, so a program that does not need it starts at full speed.
 const lazily = createRequire(__filename);
 
+/** A CommonJS file is asked for twice: for the names that it exports, and to run. */
+const earlier = new Map<string, { text: string; loaded: Loaded | undefined }>();
+
 let compiling = false;
 
 /** Gives nothing for a file that Node can run as it is. `wanted` overrides the file's own format. */
@@ -20,21 +23,16 @@ export function load(file: string, wanted?: "commonjs"): Loaded | undefined {
   // Babel may load a project's own config or plugin while it compiles.
   if (compiling) return undefined;
   const { text, isUtf8 } = readSource(file);
-  const dialect = dialectOf(file);
-  const isPlain = isUtf8 && dialect === "js";
+  const isPlain = isUtf8 && dialectOf(file) === "js";
   if (isPlain && !mayNeedCompiling(text)) return undefined;
 
+  const key = `${wanted}:${file}`;
+  if (earlier.get(key)?.text === text) return earlier.get(key)!.loaded;
   compiling = true;
   try {
-    const { compilePipes } = lazily("./pipes") as typeof import("./pipes");
-    const { lower } = lazily("./lower") as typeof import("./lower");
-    const declared = declaredFormat(file);
-    const { code, map, signs } = compilePipes(text, file, declared);
-    if (isPlain && !map) return undefined;
-    const format = wanted ?? declared ?? (signs.module && !signs.commonJs ? "module" : "commonjs");
-    const needsLowering = dialect !== "js" || (signs.module && format === "commonjs");
-    const output = needsLowering ? lower({ code, map }, text, file, format) : { code, map };
-    return { source: withInlineMap(output, file), format };
+    const loaded = compileText(text, file, isPlain, wanted);
+    earlier.set(key, { text, loaded });
+    return loaded;
   } catch (error) {
     // The parser's frames would push the code frame off the screen.
     if (error instanceof SyntaxError) error.stack = `SyntaxError: ${error.message}`;
@@ -42,4 +40,18 @@ export function load(file: string, wanted?: "commonjs"): Loaded | undefined {
   } finally {
     compiling = false;
   }
+}
+
+function compileText(text: string, file: string, isPlain: boolean, wanted?: Format): Loaded | undefined {
+  const { compilePipes } = lazily("./pipes") as typeof import("./pipes");
+  const { lower } = lazily("./lower") as typeof import("./lower");
+  const declared = declaredFormat(file);
+  const { signs, ...compiled } = compilePipes(text, file, declared);
+  if (isPlain && !compiled.map) return undefined;
+  const format = wanted ?? declared ?? (signs.module && !signs.commonJs ? "module" : "commonjs");
+  const needsLowering = dialectOf(file) !== "js" || (signs.module && format === "commonjs");
+  return {
+    source: withInlineMap(needsLowering ? lower(compiled, text, file, format) : compiled, file),
+    format,
+  };
 }

@@ -1,16 +1,17 @@
 // The hooks into the CommonJS loader.
 import Module, { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { isFile, isProjectFile } from "./files";
-import { load } from "./load";
+import { SOURCE_EXTENSIONS, isFile, isProjectFile } from "./files";
+import type { Format } from "./format";
+import { load, type Loaded } from "./load";
 import { fileAt, isRelative, ownRuntime } from "./resolve";
 
 /** Where the thread of the import hooks leaves a module's compiled source. */
 export const COMPILED = "pipe-adverbs.compiled";
 
 interface Compilable {
-  _compile(source: string, file: string, format: "commonjs"): void;
-  [compiled: symbol]: string | undefined;
+  _compile(source: string, file: string, format: Format): void;
+  [compiled: symbol]: Loaded | undefined;
 }
 
 interface CommonJsLoader {
@@ -25,7 +26,7 @@ interface CommonJsLoader {
 
 const loader = Module as unknown as CommonJsLoader;
 
-/** Needed on every Node, since a `resolve` hook is not told the `paths` of `require.resolve`. */
+/** A `resolve` hook cannot do this, since it is not told the `paths` of `require.resolve`. */
 export function hookRequireResolution(): void {
   const resolveFilename = loader._resolveFilename;
   loader._resolveFilename = function (specifier, parent, isMain, options) {
@@ -50,16 +51,19 @@ export function redirect(specifier: string, folders: string[]): string | undefin
   return undefined;
 }
 
-/** For a Node without a sound `module.registerHooks`. */
-export function hookRequireLoading(): void {
-  // An extension without a handler of its own goes to that of ".js".
-  for (const [extension, loadAsUsual] of Object.entries(loader._extensions)) {
-    loader._extensions[extension] = (module, file) => {
-      // No hook sees what a required ES module imports, so it too becomes CommonJS.
-      const source =
-        module[Symbol.for(COMPILED)] ?? (isProjectFile(file) ? load(file, "commonjs")?.source : undefined);
-      if (source === undefined) loadAsUsual(module, file);
-      else module._compile(source, file, "commonjs");
+/** `wanted` is for a Node on which no hook sees what a required ES module imports. */
+export function hookRequireLoading(wanted?: "commonjs"): void {
+  const handlers = loader._extensions;
+  const loadAsJavaScript = handlers[".js"];
+  for (const extension of SOURCE_EXTENSIONS) {
+    const loadAsUsual = handlers[extension] ?? loadAsJavaScript;
+    // nyc wraps the handler that it finds, or else reads the file itself. A hidden one changes no lookup.
+    if (!handlers[extension])
+      Object.defineProperty(handlers, extension, { writable: true, configurable: true });
+    handlers[extension] = (module, file) => {
+      const loaded = module[Symbol.for(COMPILED)] ?? (isProjectFile(file) && load(file, wanted));
+      if (loaded) module._compile(loaded.source, file, loaded.format);
+      else loadAsUsual(module, file);
     };
   }
 }

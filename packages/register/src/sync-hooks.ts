@@ -1,9 +1,8 @@
-// For `module.registerHooks`, which serves both `import` and `require`.
+// The hooks for `import`. `module.registerHooks` calls them for `require` too, which has its own.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { loadForImport } from "./export-names";
 import { projectFileAt } from "./files";
-import { load as loadFile } from "./load";
 import { fileAt, isRelative, ownRuntime } from "./resolve";
 
 const isRequire = ({ conditions }: { conditions?: Iterable<string> }): boolean =>
@@ -29,8 +28,8 @@ export function load<Result>(
   next: (url: string, context: LoadHookContext) => Result,
 ): Result | LoadFnOutput {
   const file = projectFileAt(url);
-  const loaded = file && (isRequire(context) ? loadFile(file) : loadForImport(file));
+  const loaded = file && !isRequire(context) && loadForImport(file);
   if (!loaded) return next(url, context);
-  const source = "hint" in loaded ? `${loaded.source}\n;${loaded.hint}` : loaded.source;
-  return { format: loaded.format, source, shortCircuit: true };
+  const { format, source, hint } = loaded;
+  return { format, source: hint ? `${source}\n;${hint}` : source, shortCircuit: true };
 }
