@@ -1,4 +1,4 @@
-// `npm run fuzz -- [COUNT] [SEED]` damages valid pipelines. Each must compile and run, or be refused
+// `npm run fuzz -- [COUNT] [SEED]` damages valid pipelines and blocks. Each must compile and run, or be refused
 // with a located syntax error.
 import { transformSync } from "@babel/core";
 import fc from "fast-check";
@@ -19,6 +19,15 @@ const PIPELINES = [
   "a |> %.b(...[%]) |> delete %.b |> (%, function () { return %; })",
 ];
 
+const BLOCKS = [
+  "in @maybe { const n =* a and { b } =* f(a); if (n) return* b; do* n |> f(%); return n; }",
+  "in @Promise { try { const n = await a; a.b = await n; } catch (n) { return await n; } finally { f(a); } }",
+  "in @Iterator { for (const n of [1] and m of [2]) { yield n; yield* [m]; } while (!a) yield; }.next()",
+  "a |@twice> in @(await any) { if (a) { const n =* %; } else return; const m =* this; return* arguments; }",
+  "(@any function (n) { let m =* n; switch (m) { default: f(m); } return in @maybe { return m; }; })(a)",
+  "in @AsyncIterator { await a; { yield a; } function g() { return a; } do* [g]; }",
+];
+
 const PLACES = [
   "return $;",
   "const x = $, y = x;",
@@ -33,6 +42,7 @@ const FRAGMENTS = [
   ..."|> |@ | @ > : % %% ( ) [ ] { } , ; . ?. ? = => ... ` ${ ' / /* // # < ! ++ * \\ \n".split(" "),
   ..."a n await yield async function class new this super null in typeof delete eval let".split(" "),
   ..."maybe each Adverb twice arguments new.target |@maybe> |@twice:> |@each:n>".split(" "),
+  ..."=* do* return* and of const var return if else for try break @any Promise {} any".split(" "),
 ];
 
 const edit = fc.record({
@@ -59,7 +69,7 @@ function applyEdit(text: string, { kind, at, fragment }: Edit): string {
 
 const inputs = fc
   .tuple(
-    fc.constantFrom(...PIPELINES),
+    fc.constantFrom(...PIPELINES, ...BLOCKS),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
     fc.constantFrom(...PLACES),
   )
@@ -67,6 +77,7 @@ const inputs = fc
     const statement = place.replaceAll("$", () => edits.reduce(applyEdit, pipeline));
     return `function twice(x, body) { body(x); return body(x); }
 let a = { b: () => 1 }, f = (x) => x, lib = { make: () => (x, body) => body(x) };
+const any = { applyFrom: twice, all: Array.of, return: f, returnFrom: f, zero: f, combine: f };
 exports.main = async function* () { ${statement} };`;
   });
 
@@ -102,7 +113,11 @@ async function check(source: string, optimize: boolean): Promise<"ran" | "refuse
     for await (const value of exports.main.call({ m: null })) void value;
   } catch (error) {
     // Damaged code may throw, but never over a name that the compiler made up.
-    if (error instanceof ReferenceError && /\b_\w+/.test(error.message)) throw error;
+    if (
+      error instanceof ReferenceError &&
+      /\b(_\w+|(context|value|after|topic)\d*|runBlock|\w+Context) is not defined/.test(error.message)
+    )
+      throw error;
   }
   return "ran";
 }

@@ -1,0 +1,127 @@
+// Random blocks, as plain data. A few names are declared again and again, so that scopes matter.
+const fc = require("fast-check");
+
+const NAMES = ["a", "b", "value", "context"];
+
+const node = (kind, fields = {}) =>
+  fc.record({ kind: fc.constant(kind), ...fields }, { noNullPrototype: true });
+const name = fc.constantFrom(...NAMES);
+
+/** @param operations Those of `await`, `return` and `yield` that the blocks may use. */
+function blocks(operations) {
+  const { list } = fc.letrec((tie) => {
+    const [value, list, statement] = ["value", "list", "statement"].map(tie);
+    const nested = { maxDepth: 3, depthIdentifier: "block" };
+    const bindings = fc.array(fc.record({ name, value, isPattern: fc.boolean() }), {
+      minLength: 1,
+      maxLength: 2,
+    });
+    const branch = fc.oneof(list, list, statement);
+    const simple = {
+      always: [
+        node("log", { value }),
+        node("declare", { name, value }),
+        node("bind", { bindings }),
+        node("do", { value }),
+      ],
+      await: [node("await", { value }), node("awaitInto", { name, value }), node("awaitAssign", { value })],
+      return: [node("return", { value }), node("return", { value }), node("returnFrom", { value })],
+      yield: [node("yield", { value }), node("yieldFrom", { value })],
+    };
+    const leaves = ["always", ...operations].flatMap((group) => simple[group]);
+    if (operations.includes("await") && operations.includes("return"))
+      leaves.push(node("returnAwait", { value }));
+    const exit = fc.oneof(node("throw", { value }), ...(operations.includes("return") ? simple.return : []));
+    const exitBranch = fc.oneof(
+      exit,
+      fc.tuple(list, exit).map(([start, end]) => [...start, end]),
+    );
+
+    return {
+      list: fc.array(statement, { maxLength: 4, depthIdentifier: "block" }),
+      statement: fc.oneof(
+        nested,
+        { arbitrary: fc.oneof(...leaves), weight: 7 },
+        node("if", { value, consequent: branch, alternate: fc.option(branch, { freq: 2 }) }),
+        node("if", { value, consequent: exitBranch, alternate: fc.option(branch, { freq: 3 }) }),
+        node("if", { value, consequent: branch, alternate: exitBranch }),
+        node("braces", { body: list }),
+        node("for", { bindings, body: branch }),
+        node("while", { body: branch }),
+        node("try", { body: list, handler: fc.option(list, { freq: 3 }), hasFinally: fc.boolean() }),
+      ),
+      value: fc.oneof(
+        nested,
+        { arbitrary: node("name", { choice: fc.nat(9) }), weight: 6 },
+        { arbitrary: node("number", { number: fc.nat(20) }), weight: 4 },
+        node("pipe", { input: value, adverb: fc.constantFrom("", "@maybe") }),
+        node("block", { body: list }),
+      ),
+    };
+  });
+  return fc.tuple(list, list).map(([start, end]) => resolveList([...start, ...end], NAMES, { count: 0 }));
+}
+
+const declarers = (statement) =>
+  statement.kind === "bind" ? statement.bindings : "name" in statement ? [statement] : [];
+
+/** Makes a list valid: it declares no name twice, and uses none before declaring it. */
+function resolveList(list, outer, ids, taken = []) {
+  const statements = list.map((statement) => structuredClone(statement));
+  const own = renameRepeats(statements.flatMap(declarers), taken, ids);
+  const visible = outer.filter((each) => !own.includes(each));
+  return statements.map((statement) => {
+    const resolved = resolveStatement(statement, [...visible], ids);
+    visible.push(...declarers(statement).map((each) => each.name));
+    return resolved;
+  });
+}
+
+function renameRepeats(bindings, taken, ids) {
+  const names = [];
+  for (const binding of bindings) {
+    if ([...taken, ...names].includes(binding.name)) binding.name = `name${++ids.count}`;
+    names.push(binding.name);
+  }
+  return names;
+}
+
+function resolveStatement(statement, visible, ids) {
+  const own = statement.kind === "for" ? renameRepeats(statement.bindings, [], ids) : [];
+  const forInputs = visible.filter((each) => !own.includes(each));
+  const resolved = { ...statement, id: ++ids.count };
+  if (statement.value) resolved.value = resolveValue(statement.value, visible, ids);
+  for (const binding of statement.bindings ?? []) binding.value = resolveValue(binding.value, forInputs, ids);
+
+  for (const key of ["consequent", "alternate", "body", "handler"]) {
+    const part = statement[key];
+    if (!part) continue;
+    const inside = [...forInputs, ...own, ...(key === "handler" ? ["error"] : [])];
+    const list = resolveList([part].flat(), inside, ids);
+    // Only braces can hold a declaration, and they keep an `else` from the wrong `if`.
+    const isBare =
+      !Array.isArray(part) && declarers(part).length === 0 && (key === "alternate" || !hasBranch(part));
+    resolved[key] = isBare ? list[0] : { kind: "braces", body: list };
+    if (statement.kind === "braces") resolved.body = list;
+  }
+  return resolved;
+}
+
+const hasBranch = ({ kind }) => ["if", "for", "while"].includes(kind);
+
+function resolveValue(value, visible, ids) {
+  switch (value.kind) {
+    case "name":
+      return visible.length > 0
+        ? { kind: "name", name: visible[value.choice % visible.length] }
+        : { kind: "number", number: 0 };
+    case "pipe":
+      return { ...value, input: resolveValue(value.input, visible, ids) };
+    case "block":
+      return { ...value, body: resolveList(value.body, visible, ids) };
+    default:
+      return value;
+  }
+}
+
+module.exports = { NAMES, blocks };
