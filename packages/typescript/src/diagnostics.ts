@@ -46,7 +46,9 @@ export function syntaxErrors(
   const lowered = loweredFile(language, file.fileName);
   if (!lowered) return found;
   const lineAt = (offset: number): number => lowered.source.lastIndexOf("\n", offset - 1);
-  const faults = lowered.faults.filter(({ isAboutPipes }) => isAboutPipes || found.length === 0);
+  const faults = lowered.faults.filter(
+    ({ isAboutPipes, code }) => !code && (isAboutPipes || found.length === 0),
+  );
   const ours = faults.map(({ offset, message }) => ({
     ...createError(CODES.syntax, message),
     file: withSourceText(file, lowered),

@@ -11,7 +11,7 @@ const parse = (name, text) => ts.createSourceFile(name, text, ts.ScriptTarget.La
 test.each(cases.filter(({ errorLine }) => !errorLine))(
   "lowers $name to valid code",
   ({ filename, source }) => {
-    const { faults, output } = lowerFile(filename, source);
+    const { faults, output } = lowerFile(filename, `${source}\n1 |> %;`);
     expect(faults).toEqual([]);
     expect(parse(filename, output.text).parseDiagnostics).toEqual([]);
   },
@@ -41,6 +41,25 @@ describe.each(NEXT_LINES)("above %j", (next) => {
       .filter((typed) => {
         const text = lowerFile("a.tsx", `const before = 1 |> %;\n${typed}\n${next}\n`)?.output.text;
         return !text || text.includes("1 |>") || text.includes("2 |>");
+      });
+    expect(broken).toEqual([]);
+  });
+});
+
+const BLOCK_LINES = [
+  "const a =* b.c and { d } =* e(1);",
+  "for (const a of b and c of d) { yield* a.b; }",
+  "try { const x = await e.f; } catch (f) { return* f; }",
+  "if (a.b) do* f(x); else return x |> %.a;",
+];
+
+describe.each(["maybe", "own"])("in a block under %s", (modifier) => {
+  test.each(BLOCK_LINES)("the other lines stay lowered at every keystroke of %s", (line) => {
+    const broken = [...line]
+      .map((_, length) => line.slice(0, length))
+      .filter((typed) => {
+        const source = `in @${modifier} {\n  const q =* 1 |> %;\n  ${typed}\n  return 2 |> %;\n};\n`;
+        return /q =\*|[12] \|>/.test(lowerFile("a.ts", source).output.text);
       });
     expect(broken).toEqual([]);
   });

@@ -1,8 +1,9 @@
 // The codes of TypeScript's diagnostics that the lowering has to know.
 export const UNUSED = [6133, 6198];
-export const IMPLICIT_ANY = [7006, 7044];
+export const IMPLICIT_ANY = [7006, 7031, 7044];
+export const UNREACHABLE = [7027];
 export const UNTYPED_YIELD = [7057];
-export const AWAIT_OUTSIDE_ASYNC = [1308];
+export const AWAIT_OUTSIDE_ASYNC = 1308;
 
 /** That a value does not fit its place. TypeScript reports these inside any parentheses. */
 export const MISFIT = [2322, 2345, 2375, 2379, 2559, 2560, 2739, 2740, 2741, 2769, 2820, 4104];

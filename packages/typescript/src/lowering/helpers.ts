@@ -62,3 +62,25 @@ export declare function returning<Result>(result: Result): () => Result;
 export declare function unbox<Value>(box: { value: Value }): Value;
 
 export declare const Identity: new <Value>(value: Value) => Value;
+
+export declare function call<Result>(body: () => Result): Result;
+
+export declare function iterator<Item>(body: () => Item): Generator<Item, undefined, unknown>;
+
+export declare function asyncIterator<Item>(
+  body: () => Promise<Item>,
+): AsyncGenerator<Item, undefined, unknown>;
+
+export declare function asyncElement<Item = Untyped>(
+  items: AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>,
+): Item;
+
+export declare function untyped(value: unknown): Untyped;
+
+/** A modifier may leave `run` out. */
+export declare function withRun<Modifier extends { run: Callable }>(modifier: Modifier): Modifier;
+export declare function withRun(modifier: unknown): { run<Context>(context: Context): Context };
+
+/** A modifier may leave `delay` out. */
+export declare function withDelay<Modifier extends { delay: Callable }>(modifier: Modifier): Modifier;
+export declare function withDelay(modifier: unknown): { delay<Context>(body: () => Context): Context };

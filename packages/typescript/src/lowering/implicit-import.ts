@@ -1,8 +1,7 @@
 // `Adverb` and the built-in adverbs, where the file does not declare them.
+import { RUNTIME } from "./modules";
 import { isImplicitImport } from "./scope";
-import { pathOf, type Construct } from "./writer";
-
-const RUNTIME = pathOf("@pipe-adverbs/runtime");
+import type { Construct } from "./writer";
 
 export const implicitImport: Construct = (writer, path) => {
   if (!isImplicitImport(path)) return undefined;

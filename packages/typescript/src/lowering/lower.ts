@@ -1,4 +1,6 @@
 import { isPipeStep, mayContainPipes, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
+import { asContext, builtInModifiers } from "@pipe-adverbs/parser/internal";
+import { BLOCK_CONSTRUCTS } from "./blocks";
 import { findDirectives, withoutDirectives, type Directive } from "./directives";
 import { implicitImport } from "./implicit-import";
 import { Output } from "./output";
@@ -8,7 +10,7 @@ import { STEP_CONSTRUCTS } from "./steps";
 import { descendants, type Path, type Range } from "./tree";
 import { Writer } from "./writer";
 
-const CONSTRUCTS = [...STEP_CONSTRUCTS, implicitImport];
+const CONSTRUCTS = [...BLOCK_CONSTRUCTS, ...STEP_CONSTRUCTS, implicitImport];
 
 export interface LowerOptions {
   topicToken: TopicToken;
@@ -36,19 +38,26 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
   const isTypeScript = /\.[cm]?tsx?$/.test(fileName);
   const { root, comments, faults } = parseTolerantly(source, parserOptions(fileName, isTypeScript, options));
   const paths = root ? descendants(root) : [];
-  const steps = paths.map(({ node }) => node).filter(isPipeStep);
-  const usesPipes = steps.length > 0 || faults.some(({ isAboutPipes }) => isAboutPipes);
+  const ours = paths.map(({ node }) => node).filter((node) => isPipeStep(node) || asContext(node));
+  const usesPipes = ours.length > 0 || faults.some(({ isAboutPipes }) => isAboutPipes);
   if (!usesPipes && !paths.some(isImplicitImport)) return undefined;
 
-  const directives = findDirectives(source, comments, steps);
+  const directives = findDirectives(source, comments, ours);
   // Volar puts blank text before the lowered file, and a shebang is valid only at the very start.
   const output = new Output(withoutDirectives(source, directives).replace(/^(\uFEFF?)#!/, "$1//"));
   // An excerpt of the last line of the source must not run on into the lowered text.
   output.glue("\n");
   const wholeFile = { start: 0, end: source.length };
-  const file = { source, comments, isTypeScript, ...options };
-  if (root) new Writer(file, output, CONSTRUCTS).write(root, {}, wholeFile);
-  else output.copy(wholeFile);
+  if (root) {
+    const file = {
+      ...options,
+      source,
+      comments,
+      isTypeScript,
+      builtInModifiers: builtInModifiers(root.node),
+    };
+    new Writer(file, output, CONSTRUCTS).write(root, {}, wholeFile);
+  } else output.copy(wholeFile);
   // TypeScript calls each of these unused, in its own words, if it checks the file at all.
   for (const { comment } of directives.filter(({ expectsError }) => expectsError)) {
     output.glue("\n");

@@ -2,6 +2,7 @@
 import { parse, type ParseOptions } from "@pipe-adverbs/parser";
 import type { ParseError } from "@babel/parser";
 import type * as t from "@babel/types";
+import { AWAIT_OUTSIDE_ASYNC } from "./codes";
 import { descendants, type Node, type Path, type Range } from "./tree";
 
 export interface Fault {
@@ -9,6 +10,8 @@ export interface Fault {
   message: string;
   /** Otherwise TypeScript will probably report it too, in the words that its users know. */
   isAboutPipes: boolean;
+  /** The code under which TypeScript reports it among the type errors, where it hides no others. */
+  code?: number;
 }
 
 export interface Parsed {
@@ -32,7 +35,7 @@ interface Attempt {
   isRefused?: boolean;
 }
 
-const TOKENS = [")", "]", "}", " _", ": _", "/>", "> _", "()", " {}", ";"];
+const TOKENS = [")", "]", "}", " _", ": _", "/>", "> _", " {}", "()", ";", " while (_)"];
 
 // These bound the work on a hopeless file.
 const MAX_PATCHES = 5;
@@ -149,13 +152,18 @@ function toFault(error: ParseError, patches: Patch[]): Fault {
     offset: sourceOffset(error.loc.index, patches),
     message: error.message.replace(/ \(\d+:\d+\)$/, ""),
     isAboutPipes: error.syntaxPlugin === "pipelineOperator",
+    code: error.reasonCode === "StepAwaitNotAsync" ? AWAIT_OUTSIDE_ASYNC : undefined,
   };
 }
 
-function moveBack(nodes: (Range & { operatorRange?: number[] })[], patches: Patch[]): void {
+function moveBack(
+  nodes: (Range & { operatorRange?: number[]; andRange?: number[] })[],
+  patches: Patch[],
+): void {
   for (const node of new Set(nodes)) {
     node.start = sourceOffset(node.start, patches);
     node.end = sourceOffset(node.end, patches);
+    node.andRange &&= node.andRange.map((offset) => sourceOffset(offset, patches));
     node.operatorRange &&= node.operatorRange.map((offset) => sourceOffset(offset, patches));
   }
 }

@@ -1,5 +1,5 @@
 // Finds the uses of the runtime that a file makes without declaring them.
-import { isAdverbialStep } from "@pipe-adverbs/parser";
+import { isAdverbialStep, isForOfAnd } from "@pipe-adverbs/parser";
 import type * as t from "@babel/types";
 import {
   ancestry,
@@ -12,8 +12,8 @@ import {
 } from "./tree";
 
 export const BUILT_INS = new Set(["maybe", "each", "asyncEach", "awaiting"]);
-const STANDARD_ADVERBS = new Set(["list", "first", "map", "sum", "concurrently"]);
-const LIBRARY = /^@?pipe-adverbs\/runtime$/;
+export const STANDARD_ADVERBS = new Set(["list", "first", "map", "sum", "concurrently"]);
+const LIBRARY = /^@?pipe-adverbs\/(runtime|contexts|runtime\/contexts)$/;
 
 /** The fields in which an identifier names a variable, though its parent is TypeScript's own syntax. */
 const VALUE_FIELDS =
@@ -97,7 +97,10 @@ function namesAround(path: Path): string[] {
       return declaredBy(node.init);
     case "ForInStatement":
     case "ForOfStatement":
-      return declaredBy(node.left);
+      return [
+        ...declaredBy(node.left),
+        ...(isForOfAnd(node) ? node.and.flatMap(({ id }) => namesOf(id)) : []),
+      ];
     case "CatchClause":
       return namesOf(node.param);
     case "ClassExpression":

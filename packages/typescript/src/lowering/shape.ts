@@ -1,16 +1,25 @@
 // The questions about a step's syntax that decide how it is lowered.
-import { isAdverbialStep, isPipeStep, type AdverbialStep, type PipeStep } from "@pipe-adverbs/parser";
+import {
+  isAdverbialStep,
+  isContextBlock,
+  isPipeStep,
+  type AdverbialStep,
+  type PipeStep,
+} from "@pipe-adverbs/parser";
 import { ancestry, child, children, descendants, frameOf, startsFrame, withoutParentheses } from "./tree";
 import type { Path, Range } from "./tree";
 
 export type Step = Path<PipeStep & Partial<Pick<AdverbialStep, "adverb" | "binding">>>;
 
-export function operatorOf({ node }: Step): Range {
-  return { start: node.operatorRange[0], end: node.operatorRange[1] };
+/** Of a step, or of a node of a context block that has one. */
+export function operatorOf({ node }: Path): Range {
+  const [start, end] = Reflect.get(node, "operatorRange") as number[];
+  return { start, end };
 }
 
+/** A context block shares its `this` as an arrow does. */
 export function isInArrow({ parent }: Path): boolean {
-  return parent?.node.type === "ArrowFunctionExpression";
+  return parent!.node.type === "ArrowFunctionExpression" || isContextBlock(parent!.node);
 }
 
 /** Whether a `function*` would give the node another meaning. */

@@ -1,3 +1,4 @@
+import { isContextBlock } from "@pipe-adverbs/parser";
 import type * as t from "@babel/types";
 
 export interface Range {
@@ -64,10 +65,11 @@ export function isCallee(path: Path): boolean {
   return key === "callee" || key === "tag";
 }
 
-/** Whether `path` is the outermost of the nodes that run in a function or class member of their own. */
+/** Whether `path` is the outermost of the nodes that run in a function, block or class member of their own. */
 export function startsFrame({ parent, key }: Path): boolean {
   if (!parent || key === "key" || key === "decorators") return false;
   const { node } = parent;
+  if (isContextBlock(node)) return key === "body";
   return (
     "params" in node || node.type === "StaticBlock" || (key === "value" && node.type.startsWith("Class"))
   );

@@ -13,7 +13,7 @@ export function asWritten<Diagnostic extends ts.Diagnostic>(
   diagnostic: Diagnostic,
   found: Range,
 ): Diagnostic | undefined {
-  const { source, output, missingImports } = lowered;
+  const { source, output, faults, missingImports } = lowered;
   const { code } = diagnostic;
   if (CONSTANT_LITERAL.includes(code) && isTopic(lowered, found)) return undefined;
 
@@ -22,6 +22,8 @@ export function asWritten<Diagnostic extends ts.Diagnostic>(
   const moved = { ...diagnostic, start, length: end - start, messageText };
   if (typeof messageText !== "string") return moved;
 
+  const fault = faults.find((fault) => fault.code === code && fault.offset === start);
+  if (fault) return { ...moved, messageText: fault.message };
   const text = source.slice(start, end);
   if (MISSING_NAME.includes(code) && missingImports.some((name) => isSameRange(name, found))) {
     const advice = `This adverb needs an import: import { ${text} } from "pipe-adverbs/runtime";`;

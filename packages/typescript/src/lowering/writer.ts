@@ -1,17 +1,17 @@
 // Copies a file, and hands each construct that TypeScript cannot read to its own rewrite.
-import { sep } from "node:path";
+import { hasStar } from "@pipe-adverbs/parser";
+import type { builtInModifiers } from "@pipe-adverbs/parser/internal";
+import type * as t from "@babel/types";
 import type { CodeInformation } from "@volar/language-core";
+import type { BuiltIn } from "./blocks/built-in";
 import type { LowerOptions } from "./lower";
+import { HELPERS } from "./modules";
 import type { Output } from "./output";
 import type { Parsed } from "./repair";
 import { isInArrow, isListedStatement } from "./shape";
 import { children, startsFrame, type Node, type Path, type Range } from "./tree";
 
 export const GENERATED_PREFIX = "__pipe$";
-
-/** An absolute path resolves under every `moduleResolution`, and from every folder. */
-export const pathOf = (module: string): string => require.resolve(module).replaceAll(sep, "/");
-const HELPERS = pathOf("./helpers");
 
 /** For a generated name that stands where the source has another word. */
 export const NAME_FEATURES: CodeInformation = {
@@ -37,6 +37,10 @@ export interface Context {
   inArrow?: boolean;
   /** Inside a generated generator, the parameters that stand for `this` and its kin, by source text. */
   borrowed?: Map<string, string>;
+  /** In a block under a built-in modifier, that modifier. */
+  builtIn?: BuiltIn;
+  /** In any other block, the parameter that stands for each `await`. */
+  awaited?: Map<t.Node, string>;
 }
 
 /** Gives the way to write the node at `path`, if that node is this construct. */
@@ -46,6 +50,7 @@ export interface SourceFile extends LowerOptions {
   source: string;
   comments: Parsed["comments"];
   isTypeScript: boolean;
+  builtInModifiers: ReturnType<typeof builtInModifiers>;
 }
 
 export class Writer {
@@ -57,6 +62,11 @@ export class Writer {
 
   /** Writes `range`, which is the node at `path` and perhaps some comments around it. */
   write(path: Path, context: Context, range: Range = path.node): void {
+    this.writeAll([path], context, range);
+  }
+
+  /** Writes `range`, which holds the nodes at `paths` and no others. */
+  writeAll(paths: Path[], context: Context, range: Range): void {
     let cursor = range.start;
     let statementStart: number | undefined;
     const visit = (path: Path, outer: Context): void => {
@@ -64,7 +74,7 @@ export class Writer {
       if (isListedStatement(path)) statementStart = path.node.start;
       const rewrite = this.rewriteFor(path, context);
       if (!rewrite) return children(path).forEach((next) => visit(next, context));
-      const start = Math.max(cursor, this.startWithCast(path.node));
+      const start = Math.max(cursor, this.startWithJsDoc(path.node));
       if (start > cursor) this.out.copy({ start: cursor, end: start });
       // A parenthesis would continue a line that has no semicolon. The space keeps `typeof%` in two words.
       this.out.glue(path.node.start === statementStart ? ";" : " ");
@@ -72,7 +82,7 @@ export class Writer {
       this.out.glue(" ");
       cursor = path.node.end;
     };
-    visit(path, context);
+    for (const path of paths) visit(path, context);
     this.out.copy({ start: cursor, end: Math.max(cursor, range.end) });
   }
 
@@ -97,13 +107,15 @@ export class Writer {
       : `(/** @type {${type}} */ (/** @type {never} */ (0)))`;
   }
 
-  /** A JSDoc cast has to stay next to its parenthesis. */
-  startWithCast({ start }: Range): number {
+  /** A JSDoc comment has to stay next to the parenthesis that it casts, or the `=*` that it describes. */
+  startWithJsDoc(node: Node): number {
     const { source, comments, isTypeScript } = this.file;
-    if (isTypeScript || source[start] !== "(") return start;
+    const { start } = node;
+    const mayBeCast = !isTypeScript && source[start] === "(";
+    if (!mayBeCast && !(node.type === "VariableDeclaration" && hasStar(node))) return start;
     const comment = comments.findLast(({ end }) => end <= start);
-    const isCast = comment?.value.startsWith("*") && source.slice(comment.end, start).trim() === "";
-    return isCast ? comment!.start : start;
+    const isJsDoc = comment?.value.startsWith("*") && source.slice(comment.end, start).trim() === "";
+    return isJsDoc ? comment!.start : start;
   }
 
   textOf({ start, end }: Range): string {

@@ -1,7 +1,9 @@
 // Turns the tables of cases into projects, and runs pipe-tsc on them.
-const inferredTypes = require("./inferred-types");
-const mistakes = require("./mistakes");
+const blocks = require("./blocks");
 const twins = require("./twins");
+
+const inferredTypes = [...require("./inferred-types"), ...blocks.inferredTypes];
+const mistakes = [...require("./mistakes"), ...blocks.mistakes];
 
 const GLOBALS = `
 interface User { name: string; tags: string[]; boss?: User }
@@ -24,7 +26,7 @@ declare function cat<T, R>(rule: Rule<T>, body: (value: T) => Rule<R>): Rule<R>;
 declare function meaning<T>(value: T): Rule<T>;
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function same<A, B>(...proof: Same<A, B> extends true ? [] : [never]): void;
-`;
+${blocks.GLOBALS}`;
 
 const COMPILER_OPTIONS = {
   strict: true,

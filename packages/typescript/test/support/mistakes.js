@@ -48,6 +48,11 @@ module.exports = [
   ["a forgotten await", "n |@maybe> later(%).‸toFixed();", 2339],
   ["a mistake after an await", "n |@maybe> (await later(%)).‸length;", 2339],
   ["await outside an async function", "export function f() { return n |@maybe> ‸await later(%); }", 1308],
+  [
+    "await of the topic outside an async function",
+    "export function f() { return later(n) |> ‸await %; }",
+    1308,
+  ],
   ["a yield of the wrong type", "export function* g(): Generator<string> { n |@box> (‸yield %); }", 2322],
   ["a wrong yield under maybe", "export function* g(): Generator<string> { n |@maybe> (yield ‸%); }", 2322],
   ["a wrong input to a yielding body", "export function* g() { ‸n |@each:> (yield 1, []); }", 2345],

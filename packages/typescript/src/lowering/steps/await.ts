@@ -8,13 +8,15 @@ import type { Construct } from "../writer";
  * There TypeScript reads it as an operator only if a word follows, such as `new`.
  */
 export const awaitInBody: Construct = (writer, path, context) => {
-  if (path.node.type !== "AwaitExpression" || !context.inArrow) return undefined;
+  if (path.node.type !== "AwaitExpression" || context.builtIn) return undefined;
+  const frame = frameOf(path);
+  const isAllowed = !frame || frame.async;
+  if (!context.inArrow && (isAllowed || !context.topic)) return undefined;
   const { out } = writer;
   const { start, end } = path.node;
-  const frame = frameOf(path);
   const keywordEnd = start + "await".length;
   return () => {
-    out.mute(!frame || frame.async ? AWAIT_OUTSIDE_ASYNC : [], () => out.copy({ start, end: keywordEnd }));
+    out.mute(isAllowed ? [AWAIT_OUTSIDE_ASYNC] : [], () => out.copy({ start, end: keywordEnd }));
     out.glue(" new ");
     writer.helper("Identity", () =>
       writer.write(child(path, "argument"), context, { start: keywordEnd, end }),

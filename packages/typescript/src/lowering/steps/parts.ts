@@ -5,7 +5,7 @@ import { child } from "../tree";
 import type { Context, Writer } from "../writer";
 
 export function input(writer: Writer, step: Step, context: Context): void {
-  const range = { start: writer.startWithCast(step.node), end: operatorOf(step).start };
+  const range = { start: writer.startWithJsDoc(step.node), end: operatorOf(step).start };
   writer.write(child(step, "left"), context, range);
 }
 
