@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import { uncounted } from "../comments/kinds";
 import { nameAtDepth, type Place } from "../lowering/place";
-import { constant, unnamed } from "../nodes";
+import { unnamed } from "../nodes";
 
 export interface Position {
   place: Place;
@@ -35,6 +35,13 @@ export const ownConstant = (name: string): t.Identifier => ({
   extra: { isOwnConstant: true },
 });
 
+/** Declares `name`, in a statement that coverage tools count as the one that runs `value`. */
+export function counted(kind: "const" | "let", name: string, value: t.Expression): t.Statement {
+  return t.variableDeclaration(kind, [
+    { ...t.variableDeclarator(t.identifier(name), value), loc: value.loc },
+  ]);
+}
+
 /** Puts `value` in a constant, unless it is one. */
 export function stored(
   base: string,
@@ -43,7 +50,7 @@ export function stored(
 ): { name: string; store: t.Statement[] } {
   if (t.isIdentifier(value) && value.extra?.isOwnConstant) return { name: value.name, store: [] };
   const name = variable(base, at);
-  return { name, store: [constant(t.identifier(name), unnamed(value))] };
+  return { name, store: [counted("const", name, unnamed(value))] };
 }
 
 export const inRound = (at: Position): Position => ({ ...at, place: { ...at.place, inLoop: true } });

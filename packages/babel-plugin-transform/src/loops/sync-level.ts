@@ -4,6 +4,7 @@ import * as t from "@babel/types";
 import { assign, constant, dot } from "../nodes";
 import { asCount, longestLiteral } from "./literals";
 import {
+  counted,
   hidden,
   inRound,
   startedLoop,
@@ -80,7 +81,7 @@ function literalLevel({ value }: Source, size: number, at: Position, round: Roun
       "let",
       slots.map((slot) => t.variableDeclarator(t.identifier(slot))),
     ),
-    t.variableDeclaration("let", [t.variableDeclarator(t.identifier(count), asCount(value, slots))]),
+    counted("let", count, asCount(value, slots)),
     constant(t.identifier(cursor), open),
     hidden(t.ifStatement(stepOr(isPositive(t.identifier(count)), at), loop), at, "else"),
   ];
