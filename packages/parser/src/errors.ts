@@ -41,6 +41,11 @@ const MESSAGES = {
     "This `yield` is in a function that is not a generator. Make it a `function*`, or give the items of a step with `|@each> [item]`.",
   TopicOutsideStep: ({ topic }: { topic: string }) =>
     `The topic \`${topic}\` has a value only in the body of a step, as in \`input |> f(${topic})\`. Check that no parenthesis ends the pipeline before it.`,
+  TopicTokenWrong: {
+    reasonCode: "PipeTopicUnconfiguredToken",
+    message: ({ token, topic }: { token: string; topic: string }) =>
+      `Invalid topic token \`${token}\`. The topic is \`${topic}\` here: write that, or set the option \`topicToken\`.`,
+  },
   TopicAssigned: ({ topic }: { topic: string }) =>
     `The topic \`${topic}\` is read-only. Pass the new value to a further step instead.`,
   PipelineTooDeep: `This pipeline is too long or too deeply nested. ${SPLIT_IT}`,

@@ -73,10 +73,9 @@ export function withMistakes(PipeTokens: PipeTokensClass, fork: Fork, errors: Er
     }
 
     override parseFunctionBody(node: t.Function, isArrow?: unknown, ...args: unknown[]): void {
-      if (isArrow && this.pipesObjectLiteral()) {
-        throw this.raise(errors.ObjectInputNeedsParentheses, this.state.startLoc);
-      }
-      super.parseFunctionBody(node, isArrow, ...args);
+      if (!isArrow || !this.pipesObjectLiteral()) return super.parseFunctionBody(node, isArrow, ...args);
+      this.raise(errors.ObjectInputNeedsParentheses, this.state.startLoc);
+      node.body = this.parseMaybeAssignAllowIn();
     }
 
     /** Whether the `{` that would open a block is meant as an object, and the input of a step. */

@@ -11,12 +11,16 @@ const WORDS_IN_LINE_COMMENT = /^[ \t]*\/\/[\w \t.,:;()@/-]*$/;
 /** An operation outside a block is an error, but only our parser can explain it. */
 const STRAY_OPERATION = /(?:^|[;{}])[ \t]*(?:(?:const|let) [^=\n"'`/]+=\*|do\*|return\*)/m;
 
+/** `in`, or what may stand before a block whose `in` was forgotten. */
+const BEFORE_BLOCK = /\bin(?=\s*[/@])|(?:=>?|return) (?=@)/g;
+
 /** What a scan gives in place of an offset. */
 const NOT_CODE = -1;
 const UNSURE = -2;
 
 /** Matches all that `mayContainPipes` accepts, and more. It is for hosts that filter files by a pattern. */
-export const MAY_CONTAIN_PIPES = /\|[>@]|\bin\s*[/@]|^[^@]*@[\s\S]*function|(?:=|do|return)\*/;
+export const MAY_CONTAIN_PIPES =
+  /\|[>@]|\bin\s*[/@]|^[^@]*@[\s\S]*function|(?:=|do|return)\*|(?:=>?|return) @/;
 
 /** Whether the text may hold a pipe or a context block. Only a `false` is certain. */
 export function mayContainPipes(code: string): boolean {
@@ -27,8 +31,8 @@ export function mayContainBlocks(code: string): boolean {
   if (/(?:=|do|return)\*/.test(code) && STRAY_OPERATION.test(code)) return true;
   if (!code.includes("@")) return false;
 
-  for (const { index } of code.matchAll(/\bin(?=\s*[/@])/g)) {
-    const at = skip(GAP, code, index + "in".length);
+  for (const { index, 0: before } of code.matchAll(BEFORE_BLOCK)) {
+    const at = skip(GAP, code, index + before.length);
     const end = code[at] === "@" ? endOfModifier(code, at) : NOT_CODE;
     if (end === UNSURE || code[end] === "{") return true;
   }

@@ -78,6 +78,12 @@ export function withPipeTokens(Stock: ParserClass, { tt }: Fork, errors: Errors)
       if (this.state.value === this.topic && !this.topicReferenceIsAllowedInCurrentContext()) {
         throw this.raise(errors.TopicOutsideStep, this.state.startLoc, { topic: this.topic });
       }
+      if (this.token !== this.topic && this.topicReferenceIsAllowedInCurrentContext()) {
+        throw this.raise(errors.TopicTokenWrong, this.state.startLoc, {
+          token: this.token,
+          topic: this.topic,
+        });
+      }
       // The topic is a value, so a `<` after it compares.
       this.state.canStartJSXElement = false;
       return super.parseTopicReference(proposal);

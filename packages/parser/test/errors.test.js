@@ -49,6 +49,7 @@ describe.each([7, 8])("the fork of Babel %i", (babelMajor) => {
     ["a ‸| > f(%)", "OperatorSplit", "write `|>`"],
     ["a ‸| @maybe> %", "OperatorSplit", "write `|@maybe>`"],
     ["a ‸|> @each: n> [n]", "OperatorSplit", "write `|@each: n>`"],
+    ["a |> f(‸^)", "PipeTopicUnconfiguredToken", "The topic is `%` here"],
     ["a |> ‸.trim()", "StepBodyLacksTopic", "`%.…`"],
     ["a |> ‸* 2", "StepBodyLacksTopic", "`% * …`"],
     ["a |> ‸return %", "StepBodyIsStatement", "around the pipeline"],
@@ -67,6 +68,7 @@ describe.each([7, 8])("the fork of Babel %i", (babelMajor) => {
 
   test.each([
     ["{\n  a: 1,\n  b() {},\n}\n  |> f(%);", "ObjectInputNeedsParentheses"],
+    ["f(() => {\n  a: 1,\n  b: 2,\n} |> g(%));", "ObjectInputNeedsParentheses"],
     ["function f() { a |> await g(%) |> await %; }", "StepAwaitNotAsync StepAwaitNotAsync"],
   ])("errorRecovery makes no more of %j than it is", (code, reasonCodes) => {
     const { errors } = parse(code, { babelMajor, sourceType: "module", errorRecovery: true });

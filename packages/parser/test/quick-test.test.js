@@ -15,6 +15,7 @@ test.each([
   "@m async function* f() {}",
   "/*\n// */ @m function f() {}",
   "const a =* b;",
+  "const a = @maybe {};",
   "function f() { return* a; }",
 ])("%j may hold our syntax", (code) => {
   expect([mayContainPipes(code), MAY_CONTAIN_PIPES.test(code)]).toEqual([true, true]);

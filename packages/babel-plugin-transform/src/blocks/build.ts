@@ -14,18 +14,15 @@ export function helperOf(node: t.Node): BlockHelper | undefined {
   return node.extra?.blockHelper as BlockHelper | undefined;
 }
 
-export function functionBody(statements: t.Statement[]): t.BlockStatement {
-  // A bare string does nothing, but at the top of a function it would be a directive.
-  const isString = (node: t.Statement): boolean =>
-    t.isExpressionStatement(node) && t.isStringLiteral(node.expression);
-  return { type: "BlockStatement", directives: [], body: statements.filter((node) => !isString(node)) };
-}
-
 export function arrow(
   params: t.ArrowFunctionExpression["params"],
   statements: t.Statement[],
 ): t.ArrowFunctionExpression {
-  return t.arrowFunctionExpression(params, functionBody(statements));
+  // A bare string does nothing, but at the top of a function it would be a directive.
+  const body = statements.filter(
+    (node) => !(t.isExpressionStatement(node) && t.isStringLiteral(node.expression)),
+  );
+  return t.arrowFunctionExpression(params, t.blockStatement(body));
 }
 
 export function declaration(

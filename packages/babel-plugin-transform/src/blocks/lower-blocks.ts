@@ -4,7 +4,7 @@ import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/inte
 import { isContextBlock, type ContextBlock, type ContextFunction } from "@pipe-adverbs/parser";
 import { CONTEXT_EXPORTS, asContext, builtInModifiers, translate } from "@pipe-adverbs/parser/internal";
 import type { Settings } from "../options";
-import { arrow, functionBody, helper } from "./build";
+import { arrow, helper } from "./build";
 import { writeCalls } from "./calls";
 import { fitsAsyncFunction, fitsChecks, withAwaits, withChecks } from "./direct";
 import { Names } from "./names";
@@ -17,23 +17,21 @@ export function lowerBlocks(program: t.Program, { optimize }: Settings): void {
     visitChildren(node, lower);
     const context = asContext(node);
     if (!context) return node;
-    const lowered = lowerContext(context);
-    if (isContextBlock(context)) {
-      return inPlaceOf(node, Array.isArray(lowered) ? t.callExpression(arrow([], lowered), []) : lowered);
-    }
+    const value = lowerContext(context);
+    if (isContextBlock(context)) return inPlaceOf(node, value);
 
     const { body } = context;
-    const statements = Array.isArray(lowered) ? lowered : [{ ...t.returnStatement(lowered), loc: body.loc }];
-    context.body = inPlaceOf(body, { ...functionBody(statements), directives: body.directives });
+    const result = { ...t.returnStatement(value), loc: body.loc };
+    context.body = inPlaceOf(body, t.blockStatement([result], body.directives));
     delete (context as Partial<ContextFunction>).modifier;
     return node;
   }
 
-  /** Gives the block's value, or else the statements of a function that returns it. */
-  function lowerContext(context: ContextBlock | ContextFunction): t.Expression | t.Statement[] {
+  function lowerContext(context: ContextBlock | ContextFunction): t.Expression {
     const { modifier, body, extra } = context;
     const builtIn = builtIns.get(context);
-    if (optimize && builtIn === "maybe" && fitsChecks(body)) return withChecks(body, names);
+    if (optimize && builtIn === "maybe" && fitsChecks(body))
+      return t.callExpression(arrow([], withChecks(body, names)), []);
     if (optimize && builtIn === "Promise" && fitsAsyncFunction(body)) {
       return t.callExpression({ ...arrow([], withAwaits(body, names)), async: true }, []);
     }
