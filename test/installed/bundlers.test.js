@@ -91,6 +91,15 @@ describe.each(HOSTS)("$name", (host) => {
     expect(run(`node ${bundle}`).output).toBe("3\n");
   });
 
+  test("compiles a context block in a file without pipes", () => {
+    project.write({
+      "src/index.js": `import { maybe } from "pipe-adverbs/contexts";
+        console.log(in @maybe { const n =* 2; return n + 1; });`,
+    });
+    expect(run(command)).toMatchObject({ status: 0 });
+    expect(run(`node ${bundle}`).output).toBe("3\n");
+  });
+
   test("fails on a mistake, and names its place", () => {
     project.write({ "src/index.js": "\nconsole.log(1 |@maybe> % |> 2);" });
     const { status, output } = run(command);
