@@ -8,6 +8,7 @@ const isNullish = (value) => value === null || value === undefined;
 
 function contains(tree, types) {
   if (!(tree instanceof Object) || tree.type === "closure") return false;
+  if (tree.type === "loop") return tree.isAsync && types.includes("await");
   return types.includes(tree.type) || Object.values(tree).some((child) => contains(child, types));
 }
 
@@ -81,7 +82,22 @@ function* lazyEach(input, body) {
 }
 
 async function* lazyAsyncEach(input, body) {
-  for await (const topic of input) for await (const item of (await body(topic)) ?? []) yield item;
+  for await (const topic of awaitingItems(input)) {
+    for await (const item of awaitingItems((await body(topic)) ?? [])) yield item;
+  }
+}
+
+/** Engines differ on whether `for await` closes a sync source whose item is rejected. `asyncEach` does. */
+function awaitingItems(items) {
+  if (Symbol.asyncIterator in Object(items)) return items;
+  return (async function* () {
+    for (const item of items) yield item;
+  })();
+}
+
+function itemsOf(result) {
+  if (typeof result === "string") throw new TypeError("A string is no list of items.");
+  return result ?? [];
 }
 
 /** Each takes the input, the body, and which of `await` and `yield` the body contains. */
@@ -128,6 +144,38 @@ function adverbsFor({ log }) {
       }
       return lazyAsyncEach(results, (result) => result);
     },
+    *list(input, body) {
+      const items = [];
+      for (const topic of input) items.push(...itemsOf(yield* body(topic)));
+      return items;
+    },
+    *first(input, body) {
+      for (const topic of input) for (const item of itemsOf(yield* body(topic))) return item;
+    },
+    *map(input, body) {
+      const results = [];
+      for (const topic of input) results.push(yield* body(topic));
+      return results;
+    },
+    *sum(input, body) {
+      let total = 0;
+      for (const topic of input) {
+        const value = (yield* body(topic)) ?? 0;
+        if (typeof value !== "number") throw new TypeError("Only numbers add up.");
+        total += value;
+      }
+      return total;
+    },
+    // With a limit of one. The runtime's own tests cover bodies that overlap.
+    concurrently(input, body) {
+      async function run(results) {
+        const add = async (topic) => results.push(await runAsync(body(topic)));
+        if (Symbol.asyncIterator in Object(input)) for await (const topic of input) await add(topic);
+        else for (const topic of input) await add(topic);
+        return results;
+      }
+      return just(run([]));
+    },
     *awaiting(input, body, { yields }) {
       if (!yields) return input.then((topic) => runAsync(body(topic)));
       // The program awaits this promise at once, so a rejection may as well be thrown here.
@@ -159,6 +207,34 @@ function interpret({ host, turns, expression }, effects) {
     return yield* adverbs[step.adverb](input, body, { awaits, yields: contains(step.body, ["yield"]) });
   }
 
+  /** Gives what the loop's function returns, or else `undefined` to go on. */
+  function* round({ name, value, jump }, item, scope) {
+    effects.log("round", [
+      item,
+      yield* evaluate(value, { ...scope, names: { ...scope.names, [name]: item } }),
+    ]);
+    const taken = effects.isEven(item) ? jump.replace(" own", "") : "";
+    if (taken === "throw") effects.fail(0);
+    if (taken === "") effects.log("end", 0);
+    return { break: ["looped"], return: [undefined] }[taken];
+  }
+
+  function syncLoop(tree, scope) {
+    for (const item of runNow(evaluate(tree.items, scope))) {
+      const exit = runNow(round(tree, item, scope));
+      if (exit) return exit[0];
+    }
+    return "looped";
+  }
+
+  async function asyncLoop(tree, scope) {
+    for await (const item of await runAsync(evaluate(tree.items, scope))) {
+      const exit = await runAsync(round(tree, item, scope));
+      if (exit) return exit[0];
+    }
+    return "looped";
+  }
+
   function* evaluate(tree, scope) {
     const part = (key) => evaluate(tree[key], scope);
     switch (tree.type) {
@@ -186,6 +262,7 @@ function interpret({ host, turns, expression }, effects) {
         return effects.log(tree.id, yield* part("value"));
       case "fail":
       case "soon":
+      case "size":
         return effects[tree.type](yield* part("value"));
       case "after":
         yield* part("first");
@@ -205,6 +282,10 @@ function interpret({ host, turns, expression }, effects) {
         return effects[tree.type](yield* part("items"), tree.limit);
       case "drainAsync":
         return yield ["await", effects.drainAsync(yield* part("items"), tree.limit)];
+      case "spread":
+        return [...(tree.isAlone ? [] : [0]), ...(yield* part("items"))];
+      case "loop":
+        return tree.isAsync ? yield ["await", asyncLoop(tree, scope)] : syncLoop(tree, scope);
       case "settle":
         return yield ["await", yield* part("step")];
     }

@@ -1,6 +1,7 @@
 // Turns a generated program into source. Its free names come from world.js.
 
-const ADVERBS = `import { defineAdverb } from "@pipe-adverbs/runtime";
+const ADVERBS = `import { concurrently as limited, defineAdverb, first, list, map, sum } from "@pipe-adverbs/runtime";
+const concurrently = limited(1);
 const twice = (input, body) => [body(input), body(log("twice", input))];
 function guard(input, body) {
   try { return body(input); } catch (error) { return log("caught", error); } finally { log("finally"); }
@@ -14,12 +15,14 @@ const scaler = { by: 7, shift(input, body) { return [this.by, input |@maybe> bod
 
 const BUILT_INS = ["maybe", "each", "asyncEach", "awaiting"];
 
-/** The source of a module that declares the function `main`. */
-function print({ host, turns, expression }) {
-  return `${ADVERBS}${host} main() {
+/** The source of a module that declares `mains`, which holds a function for each program. */
+function print(...programs) {
+  const mains = programs.map(
+    ({ host, turns, expression }) => `${host} () {
   for (var turn = 0; turn < ${turns}; turn++) log("result", ${any(expression)});
-}
-`;
+}`,
+  );
+  return `${ADVERBS}const mains = [${mains.join(", ")}];\n`;
 }
 
 /** An expression that may stand as an argument. */
@@ -67,6 +70,16 @@ const OPERANDS = {
   drain: ({ limit, items }) => `drain(${any(items)}, ${limit})`,
   stash: ({ items }) => `stash(${any(items)})`,
   drainAsync: ({ limit, items }) => `await drainAsync(${any(items)}, ${limit})`,
+  size: ({ value }) => `size(${any(value)})`,
+  spread: ({ isAlone, items }) => `[${isAlone ? "" : "0, "}...(${any(items)})]`,
+  loop: ({ isAsync, items, name, value, jump }) => `${isAsync ? "await (async " : "("}() => {
+    own: for ${isAsync ? "await " : ""}(const ${name} of ${any(items)}) {
+      log("round", [${name}, ${any(value)}]);
+      if (isEven(${name})) ${jump === "throw" ? "fail(0)" : jump};
+      log("end", 0);
+    }
+    return "looped";
+  })()`,
   settle: ({ step }) => `await (${any(step)})`,
 };
 

@@ -35,7 +35,22 @@ const { value } = fc.letrec((tie) => {
     weighted(1, node("promise", { id })),
   );
   const list = node("list", { elements: fc.array(value, { maxLength: 2 }) });
+  const loop = (isAsync, items) =>
+    node("loop", {
+      isAsync: fc.constant(isAsync),
+      items,
+      name,
+      value,
+      jump: fc.constantFrom("", "", "break", "break own", "continue", "continue own", "return", "throw"),
+    });
+  const number = fc.oneof(node("size", { value }), node("size", { value }), value);
   const source = node("source", { id });
+  const asyncBody = fc.oneof(
+    items,
+    asyncItems,
+    step(AT_ONCE, value, asyncItems),
+    node("soon", { value: items }),
+  );
   return {
     value: choice(
       6,
@@ -51,6 +66,13 @@ const { value } = fc.letrec((tie) => {
       weighted(4, node("drain", { limit, items })),
       weighted(2, node("stash", { items })),
       weighted(2, node("drainAsync", { limit, items: asyncItems })),
+      weighted(3, node("spread", { isAlone: fc.boolean(), items })),
+      weighted(3, loop(false, items)),
+      weighted(2, loop(true, asyncItems)),
+      weighted(3, step(["list", "first"], items, items)),
+      weighted(2, step(["map"], items, value)),
+      weighted(2, step(["sum"], items, fc.oneof(number, step(["sum"], items, number)))),
+      weighted(1, node("settle", { step: step(["concurrently"], fc.oneof(items, asyncItems), value) })),
       weighted(1, node("settle", { step: step(["awaiting"], node("soon", { value }), value) })),
     ),
     items: choice(
@@ -61,13 +83,16 @@ const { value } = fc.letrec((tie) => {
       ),
       weighted(3, list),
       weighted(6, step(["each"], items, items)),
-      weighted(1, step(AT_ONCE, value, items)),
+      weighted(2, step(AT_ONCE, value, items)),
+      weighted(1, step(["list"], items, items)),
+      weighted(1, step(["map"], items, value)),
       weighted(1, node("if", { test: value, yes: items, no: items })),
     ),
     asyncItems: choice(
       7,
       weighted(1, node("asyncSource", { id })),
-      weighted(4, step(["asyncEach"], fc.oneof(items, asyncItems), fc.oneof(items, asyncItems))),
+      weighted(4, step(["asyncEach"], fc.oneof(items, asyncItems), asyncBody)),
+      weighted(1, step(["plain"], value, asyncItems)),
     ),
   };
 });
@@ -84,16 +109,29 @@ function makeValid(tree, scope) {
   if (type === "await" && !scope.awaits) return makeValid(tree.value, scope);
   if (type === "yield" && !scope.yields) return makeValid(tree.value, scope);
   if ((type === "drainAsync" || type === "settle") && !scope.awaits) return ZERO;
+  if (type === "loop") return tree.isAsync && !scope.awaits ? ZERO : makeValidLoop(tree, scope);
   if (type === "step") return makeValidStep(tree, scope);
   const valid = (field) =>
     Array.isArray(field) ? field.map(valid) : field?.type ? makeValid(field, scope) : field;
   return Object.fromEntries(Object.entries(tree).map(([key, field]) => [key, valid(field)]));
 }
 
+/** A loop stands in a function of its own, which awaits only if the loop does. */
+function makeValidLoop(tree, scope) {
+  const inside = { ...scope, awaits: tree.isAsync, yields: false };
+  const others = scope.names.filter((name) => name !== tree.name);
+  return {
+    ...tree,
+    items: makeValid(tree.items, { ...inside, names: others }),
+    value: makeValid(tree.value, { ...inside, names: [...others, tree.name] }),
+  };
+}
+
 function makeValidStep(tree, scope) {
   const form = tree.adverb === "plain" ? "topic" : tree.form;
   const names = form === "name" || form === "pattern" ? [...scope.names, tree.name] : scope.names;
-  const body = makeValid(tree.body, { ...scope, names, hasTopic: true });
+  const yields = scope.yields && tree.adverb !== "concurrently";
+  const body = makeValid(tree.body, { ...scope, names, yields, hasTopic: true });
   return {
     ...tree,
     form,

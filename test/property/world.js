@@ -36,6 +36,7 @@ function createWorld() {
     drain,
     opaque: (value) => value,
     isEven: (value) => show(value).length % 2 === 0,
+    size: (value) => show(value).length,
     soon: (value) => Promise.resolve().then(() => value),
     reject: (value) => Promise.reject(`rejected ${show(value)}`),
     fail(value) {
@@ -84,7 +85,8 @@ function createWorld() {
       await attempt("main", main);
     }
     for (const closure of deferred) await attempt("later", () => [closure()]);
-    return events;
+    deferred.length = 0;
+    return events.splice(0);
   }
 
   return { effects, observe };

@@ -133,3 +133,17 @@ describe("fusion is unobservable", () => {
     expect(await bothWays(source)).toEqual([[], []]);
   });
 });
+
+test("steps in JSX keep their topics where each expression becomes a closure, as in Solid", async () => {
+  const lazily = ({ types: t }) => ({
+    visitor: {
+      JSXExpressionContainer({ node }) {
+        node.expression = t.arrowFunctionExpression([], node.expression);
+      },
+    },
+  });
+  const source = `const h = (_, props) => props;
+    function View() { const props = <p a={2 |> % * %} b={10 |> props.a() + %} />; return props.b(); }
+    return View();`;
+  expect(await run(source, { jsx: true, plugins: [lazily] })).toBe(14);
+});

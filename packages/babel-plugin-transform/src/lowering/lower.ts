@@ -25,7 +25,9 @@ export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings):
   const job: Job = { file, facts, settings, uniqueNames: 0, lower: lower as Job["lower"] };
   const { program } = file.ast;
   const runtime = new Runtime(job);
-  const frame = new Frame(isSurelyModule(file));
+  // Vue and Svelte move a component's top-level expressions into closures, where they cannot share variables.
+  const isComponent = /\.(vue|svelte)(\.\w+)?$/.test(file.opts.filename ?? "");
+  const frame = new Frame(isSurelyModule(file) && !isComponent);
   const form = moduleForm(file);
   lowerChildren(program, {
     job,
@@ -33,6 +35,7 @@ export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings):
     frame,
     topic: "",
     depth: 0,
+    inJsx: false,
     inLoop: false,
     owner: undefined,
     wrappedIn: undefined,
@@ -70,6 +73,9 @@ function lower(node: t.Node, place: Place): t.Node {
     case "CallExpression":
       if (isWithPausable(node))
         return place.runtime.call("withPausable", lowerChildren(node, place).arguments);
+      // Svelte runs this argument later, perhaps in the middle of another step.
+      if (t.isIdentifier(node.callee, { name: "$derived" }))
+        return lowerChildren(node, { ...place, frame: place.frame.exposed() });
       if (isJestMock(node, place)) return lowerJestMock(node, place);
       if (isVitestHoisted(node, place)) return lowerVitestHoisted(node, place);
       break;
@@ -105,6 +111,9 @@ function lower(node: t.Node, place: Place): t.Node {
     case "DoExpression":
       // These bind names of their own, so no generator may move out of them.
       return lowerChildren(node, { ...place, nest: undefined });
+    case "JSXExpressionContainer":
+    case "JSXSpreadAttribute":
+      return lowerChildren(node, { ...place, inJsx: true });
     case "WithStatement":
       return lowerChildren(node, { ...place, frame: place.frame.exposed() });
     case "StaticBlock":

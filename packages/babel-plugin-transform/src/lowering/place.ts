@@ -65,6 +65,8 @@ export interface Place {
   depth: number;
   /** Whether it may run more than once in one evaluation of its frame. */
   inLoop: boolean;
+  /** Some JSX compilers run each expression later, perhaps in the middle of another. */
+  inJsx: boolean;
   /** The function that the source puts it in. */
   owner: t.Function | undefined;
   /** What a step's body around it has become, within `owner`. */

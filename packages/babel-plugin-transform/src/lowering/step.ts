@@ -39,9 +39,10 @@ function fitsInTemporary({ input, kind, binding, suspends, isCaptured }: Step, p
 /** `(topic = input, body)`, with a check for `maybe`. An `await` or `yield` stays as it is. */
 function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression {
   const { frame, job } = place;
-  const topic = step.isCaptured
-    ? frame.declareUnique("topic", job)
-    : frame.declare(nameAtDepth("topic", place));
+  const topic =
+    step.isCaptured || place.inJsx
+      ? frame.declareUnique("topic", job)
+      : frame.declare(nameAtDepth("topic", place));
   for (const use of step.nameUses) use.name = topic;
   const nest = withNames(place.nest, [topic]);
   const body = withHints(step, job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 }));
