@@ -48,28 +48,55 @@ describe.each([9, 10])("ESLint %i with typescript-eslint", (major) => {
       const rule = line.split("// ")[1];
       return rule ? [`orders.js:${index + 1} ${rule}`] : [];
     });
-    expect(expected).toHaveLength(2);
-    expect(lint(project, "orders.js", "--cache", "--rule", "pipe-adverbs/no-await-in-each: error")).toEqual(
-      expected,
-    );
+    expect(expected).toHaveLength(6);
+    const rules = ["--rule", "pipe-adverbs/no-await-in-each: error", "--rule", "no-undef: off"];
+    expect(lint(project, "orders.js", "--cache", ...rules)).toEqual(expected);
   });
 
-  test.each(["project", "projectService"])("type-aware rules take a pipeline for any, with %s", (option) => {
+  test.each(["project", "projectService"])("type-aware rules see through pipes, with %s", (option) => {
+    const typed = `import { names, save } from "./store";
+      const last = names |> %.at(-1);
+      parseInt(last!) |> save(%);
+      export const size = (names |> %.length)! |@maybe> % + 1;`;
     project.write({
       "tsconfig.json": { compilerOptions: { strict: true }, files: ["typed.ts"] },
-      "typed.ts": "Promise.resolve();\nexport const a = 1 |> %;\nthrow a |> %;\n",
-      "typed.config.mjs": `import pipes from "pipe-adverbs/eslint";
-        import typescript from "typescript-eslint";
-        export default [
-          ...typescript.configs.recommendedTypeChecked,
-          pipes.configs.recommended,
-          { languageOptions: { parserOptions: { ${option}: true } } },
-        ];`,
+      "store.ts":
+        "export const names = ['a'] |> %.sort();\nexport const save = (n: number) => n |> Promise.resolve(%);",
+      "typed.ts": typed,
+      "typed.config.mjs": DOCS["typed.config.mjs"].replace("projectService", option),
     });
-    expect(lint(project, "--config", "typed.config.mjs", "typed.ts")).toEqual([
-      "typed.ts:1 @typescript-eslint/no-floating-promises",
-      "typed.ts:2 @typescript-eslint/no-unsafe-assignment",
+    const args = [
+      "--config",
+      "typed.config.mjs",
+      "--rule",
+      "@typescript-eslint/no-non-null-assertion: off",
+      "typed.ts",
+    ];
+    expect(lint(project, ...args)).toEqual([
+      "typed.ts:3 @typescript-eslint/no-floating-promises",
+      "typed.ts:4 @typescript-eslint/no-unnecessary-type-assertion",
     ]);
+    lint(project, "--fix", ...args);
+    expect(project.read("typed.ts")).toBe(typed.replace("length)!", "length)"));
+  });
+
+  test("a body is a closure to core rules", () => {
+    const source =
+      "export function f(all) {\n  for (var i = 0; i < 2; i++) all.push([0] |@each> [% + i]);\n}";
+    project.write({ "loop.js": source });
+    const rules = ["--rule", "no-var: error", "--rule", "no-loop-func: error"];
+    expect(lint(project, "--fix", ...rules, "loop.js")).toEqual([
+      "loop.js:2 no-var",
+      "loop.js:2 no-loop-func",
+    ]);
+    expect(project.read("loop.js")).toBe(source);
+  });
+
+  test("context blocks", () => {
+    const source =
+      "export @maybe function f(x) {\n  const a =* x and b =* x;\n  return* in @Promise { return a; };\n}";
+    project.write({ "block.ts": source });
+    expect(lint(project, "block.ts")).toEqual(["block.ts:2 @typescript-eslint/no-unused-vars"]);
   });
 });
 

@@ -19,6 +19,20 @@ describe.each(["3.0.0", "3"])("Prettier %s", (version) => {
     for (const file of files) expect(project.read(file)).toBe(DOCS["after.js"]);
   });
 
+  test.each(["js", "ts"])("formats the manual's block in a .%s file", (extension) => {
+    const source = `${DOCS["block-before.js"]}f(@m function(){for(const a of x and b of y)do*a;return*b})`;
+    project.write({ [`block.${extension}`]: source });
+    expect(project.run("prettier", [`block.${extension}`]).output).toBe(
+      `${DOCS["block-after.js"]}f(@m function () {\n  for (const a of x and b of y) do* a;\n  return* b;\n});\n`,
+    );
+  });
+
+  test("formats a range inside a function inside a body", () => {
+    project.write({ "range.js": "x|>(() => {\n  f( % );\n  g( % );\n});" });
+    const { output } = project.run("prettier", ["--range-start", "14", "--range-end", "21", "range.js"]);
+    expect(output).toBe("x|>(() => {\n  f(%);\n  g( % );\n});");
+  });
+
   test("takes the topic token from the config, and leaves an ignored step alone", () => {
     project.write({
       "token/.prettierrc.json": { plugins: ["pipe-adverbs/prettier"], pipeTopicToken: "^^" },
