@@ -50,6 +50,7 @@ function withPipes(text: string): { text: string; count: number } {
 
   function print(node: ts.Node, topic?: ts.Node): string {
     if (node === topic) return "%";
+    if (ts.isExpressionStatement(node)) return guarded(printParts(node), node);
     const input = topic ? undefined : inputOf(node);
     if (!input) return printParts(node, topic);
     count++;
@@ -74,6 +75,13 @@ function withPipes(text: string): { text: string; count: number } {
 
   const printed = text.slice(0, file.getStart()) + print(file);
   return { text: printed, count };
+}
+
+/** Without semicolons, a bracket or a template would continue the line above. */
+function guarded(printed: string, statement: ts.Statement): string {
+  const siblings = (statement.parent as Partial<ts.Block>).statements ?? ([] as ts.Statement[]);
+  const before = siblings[siblings.indexOf(statement) - 1];
+  return before && !before.getText().endsWith(";") && /^[([`]/.test(printed) ? `;${printed}` : printed;
 }
 
 /** The first argument or else the receiver, if it is a value that a person would pipe. */

@@ -1,10 +1,10 @@
-// A few of other people's rules look for a closure, or for a value's destination, by node type alone.
+// A few of other people's rules know a closure, a block or a value's destination by node type alone.
 // No shape of tree suits both them and the rest, so they are wrapped, once a file has pipes.
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
 import { builtInOf } from "./built-ins";
 import { loadedRules } from "./host";
-import { TRANSPARENT, bodyOf, isStep, stepsAround } from "./steps";
+import { TRANSPARENT, bodyOf, isStep, stepsAround, topicsIn } from "./steps";
 import { closureOf } from "./tree";
 
 type Listeners = Record<string, (node: HostNode) => void>;
@@ -15,8 +15,10 @@ const IMMEDIATE = new Set([...TRANSPARENT, "list", "first", "map", "sum"]);
 
 const LESSONS: Record<string, Lesson> = {
   "no-loop-func": visitClosures,
+  "no-extra-semi": skipBlocks,
   "no-confusing-void-expression": seeThrough(stepsAround),
   "no-floating-promises": seeThrough(stepsGiving),
+  "unbound-method": skipSafeInputs,
 };
 
 let isTaught = false;
@@ -48,6 +50,11 @@ function visitClosures(listeners: Listeners, source: SourceCode): Listeners {
   };
 }
 
+/** The semicolon after a context block is not one between the members of a class. */
+function skipBlocks(listeners: Listeners): Listeners {
+  return around(listeners, (node, listener) => node.parent.type === "ContextBlock" || listener(node));
+}
+
 /** Shows a rule a body as the branch of a conditional, or else as a statement, since the adverb takes it. */
 function seeThrough(stepsNear: (node: HostNode) => Iterable<HostNode>): Lesson {
   function look(node: HostNode, listener: Listeners[string], source: SourceCode): void {
@@ -70,13 +77,28 @@ function seeThrough(stepsNear: (node: HostNode) => Iterable<HostNode>): Lesson {
       }
     }
   }
-  return (listeners, source) =>
-    Object.fromEntries(
-      Object.entries(listeners).map(([selector, listener]) => [
-        selector,
-        (node) => look(node, listener, source),
-      ]),
-    );
+  return (listeners, source) => around(listeners, (node, listener) => look(node, listener, source));
+}
+
+/** A method is safe as an input if the body only reads its properties, as in `%.bind(this)`. */
+function skipSafeInputs(listeners: Listeners, source: SourceCode): Listeners {
+  return around(listeners, (node, listener) => {
+    let input = node;
+    while (/^(TSNonNull|TSAs|Chain)Expression$/.test(input.parent.type)) input = input.parent;
+    const step = input.parent;
+    const isInput = isStep(step) && step.input === input && TRANSPARENT.has(builtInOf(step.adverb, source));
+    const topics = isInput ? topicsIn(step.body, source) : [];
+    if (topics.length === 0 || topics.some((topic) => topic.parent.object !== topic)) listener(node);
+  });
+}
+
+function around(
+  listeners: Listeners,
+  call: (node: HostNode, listener: Listeners[string]) => void,
+): Listeners {
+  return Object.fromEntries(
+    Object.entries(listeners).map(([selector, listener]) => [selector, (node) => call(node, listener)]),
+  );
 }
 
 /** The steps whose value may become that of a statement. */

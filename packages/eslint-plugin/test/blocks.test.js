@@ -51,6 +51,7 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
   test.each([
     ["arrow-body-style", "in @m { return 1; };"],
     ["no-else-return", "in @m { if (x) { return 1; } else { return 2; } };"],
+    ["no-extra-semi", "f(in @m { do* 1; });\n[x].map(f);"],
     ["no-undef-init", "in @m { let a =* undefined; };"],
     ["no-useless-return", "@m function g() { return; }"],
     ["no-var", "function g() { for (var i = 0; ; i++) f(in @m { return i; }); }"],

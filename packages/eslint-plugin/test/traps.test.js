@@ -71,6 +71,7 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     "x |@maybe: user> user.nickname |> % ?? user.name",
     "x |@maybe> (%.name ?? 'unnamed')",
     "(x |@maybe> %.name ?? 'unnamed') ?? 'nobody'",
+    "x |@maybe> (%.name |> % ?? 'unnamed')",
     "x |@maybe> %.isAdmin || isOwner",
     "xs |@each> %.user |@maybe> %.tags ?? []",
     "x |> %.name ?? 'anon'",

@@ -61,6 +61,8 @@ describe.each(["project", "projectService"])("with %s", (option) => {
     ["names |> log(%); user |@maybe: found> found.name |> log(%);", []],
     ["await (load(1) |@awaiting> log(%));", []],
     ["const nothing = names |> log(%);", ["no-confusing-void-expression"]],
+    ["log(user?.save |@maybe> %.bind(user));", []],
+    ["user!.save |> log(%);", ["unbound-method"]],
     ["throw 'a' |> new Error(%);", []],
     ["throw 'a' |> %.trim();", ["only-throw-error"]],
     ["log(Adverb.maybe(user, (found) => found.name));", []],

@@ -102,7 +102,7 @@ export class BlockRestorer {
         return this.build.contextBlock(node, ...(node.property.elements as [HostNode, HostNode]));
       case "FunctionDeclaration":
       case "FunctionExpression":
-        if (!node.type.startsWith("Function")) return undefined;
+        if (!/^Function/.test(node.type)) return undefined;
         return this.build.contextFunction(
           node,
           ...(node.body.body[0].argument.elements as [HostNode, HostNode]),

@@ -1,49 +1,32 @@
 // Pairs each node that rules see with its twin in the typed text, which TypeScript has checked.
-import { replaceNodes, type HostNode } from "@pipe-adverbs/stand-in";
+import { countWhile, replaceNodes, type HostNode, type Range } from "@pipe-adverbs/stand-in";
 import type { TypedText } from "@pipe-adverbs/typescript/typed-text";
 import type ts from "typescript";
 import { loadTypeScript, type Parsed, type Services } from "../host";
 import { hidingInferredContext } from "./context";
 
-interface Candidate {
-  node: HostNode;
-  end: number;
-}
+const STATEMENT = /Statement|Declaration/;
 
 /** The services of the parse `inProject`, for the nodes of `own`, which is the tree of `source`. */
 export function servicesFor(own: Parsed, source: string, inProject: Parsed, typed: TypedText): Services {
   const services = inProject.services!;
   const { esTreeNodeToTSNodeMap: checked, tsNodeToESTreeNodeMap: converted } = services;
-  const candidates = nodesByStart(inProject);
+  const twinOf = twinFinder(inProject, typed);
   const originals = new Map<HostNode | undefined, HostNode>();
 
-  function twinOf({ type, body, range: [start, end] }: HostNode): HostNode | undefined {
-    if (type === "Program") return inProject.ast;
-    if (type === "PipeNamedBody") return twinOf(body);
-    const range = typed.toTyped({ start, end });
-    if (!range) return undefined;
-    const found = candidates.get(range.start) ?? [];
-    const exact = found.filter(({ end }) => end === range.end);
-    const hasType = ({ node }: Candidate) => node.type === type;
-    // A statement's twin may have gained a semicolon.
-    return (exact.find(hasType) ?? (/Statement|Declaration/.test(type) ? found.find(hasType) : exact[0]))
-      ?.node;
-  }
-
-  function checkedNodeOf(node: HostNode): ts.Node {
+  function checkedNodeOf(node: HostNode): ts.Node | undefined {
     const twin = twinOf(node);
     const tsNode = twin && checked.get(twin);
-    // A node that is only syntax may have none.
-    if (!tsNode) return own.services!.esTreeNodeToTSNodeMap.get(node)!;
-    if (twin.type === node.type) originals.set(twin, node);
-    const isOurs = node.type === "PipeExpression" || node.type === "TopicReference";
+    if (!tsNode) return typeless(own.services!.esTreeNodeToTSNodeMap.get(node));
+    const isAlike = twin.type === node.type;
+    if (isAlike) originals.set(twin, node);
     // Some fixes copy this text into the file.
-    return Object.assign(isOurs ? wrap(tsNode, node) : tsNode, {
+    return Object.assign(isAlike ? tsNode : wrap(tsNode, node), {
       getText: () => source.slice(...node.range),
     });
   }
 
-  forEachNode(own.ast, (node) => checked.set(node, checkedNodeOf(node)));
+  forEachNode(own.ast, (node) => checked.set(node, checkedNodeOf(node)!));
   const originalOf = (node: ts.Node) => originals.get(converted.get(node));
   return {
     ...services,
@@ -52,33 +35,56 @@ export function servicesFor(own: Parsed, source: string, inProject: Parsed, type
   };
 }
 
-/** Outer nodes come first. A node is listed again for each pair of parentheses around it. */
-function nodesByStart({ ast, services }: Parsed): Map<number, Candidate[]> {
+function twinFinder(inProject: Parsed, typed: TypedText): (node: HostNode) => HostNode | undefined {
+  const places = placesIn(inProject);
+  return function twinOf({ type, body, range: [start, end] }) {
+    if (type === "Program") return inProject.ast;
+    if (type === "PipeNamedBody") return twinOf(body);
+    const range = typed.toTyped({ start, end });
+    if (!range) return undefined;
+    // The range may begin and end with spaces or comments.
+    const first = countWhile(places, (place) => place.range[0] < range.start);
+    const last = countWhile(places, (place) => place.range[0] <= places[first]?.range[0]);
+    const found = places.slice(first, last);
+    // A statement's twin may have gained a semicolon.
+    if (STATEMENT.test(type)) return found.find(({ node }) => node.type === type)?.node;
+    const inside = found.filter((place) => place.range[1] <= range.end && !STATEMENT.test(place.node.type));
+    const widest = inside.filter((place) => place.range[1] === inside[0].range[1]);
+    return (widest.find(({ node }) => node.type === type) ?? widest[0])?.node;
+  };
+}
+
+/** In source order, outer nodes first. A node is listed again for each pair of parentheses around it. */
+function placesIn({ ast, services }: Parsed): { node: HostNode; range: Range }[] {
   const { isParenthesizedExpression } = loadTypeScript();
-  const nodes = new Map<number, Candidate[]>();
+  const places: { node: HostNode; range: Range }[] = [];
   forEachNode(ast, (node) => {
-    const add = (start: number, end: number) =>
-      nodes.set(start, [{ node, end }, ...(nodes.get(start) ?? [])]);
-    add(...node.range);
+    if (node !== ast) places.push({ node, range: node.range });
     let around = services!.esTreeNodeToTSNodeMap.get(node)?.parent;
-    for (; around && isParenthesizedExpression(around); around = around.parent)
-      add(around.getStart(), around.end);
+    for (; around && isParenthesizedExpression(around); around = around.parent) {
+      places.push({ node, range: [around.getStart(), around.end] });
+    }
   });
-  return nodes;
+  return places.reverse().sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
 }
 
 /**
- * A node that the checker takes for `twin`, with the precedence of our `node`. That decides whether
- * a fix adds parentheses, as when it puts `await` before a pipeline.
+ * A node that the checker takes for `twin`, and that binds loosely unless `node` is the topic. That
+ * decides whether a fix adds parentheses, as when it puts `await` before a pipeline.
  */
 function wrap(twin: ts.Node, node: HostNode): ts.Node {
-  const { factory, setOriginalNode, setTextRange } = loadTypeScript();
-  const expression = twin as ts.Expression;
+  const { factory, isExpression, setOriginalNode, setTextRange } = loadTypeScript();
+  if (!isExpression(twin)) return twin;
   const wrapper =
-    node.type === "PipeExpression"
-      ? factory.createComma(factory.createVoidZero(), expression)
-      : factory.createParenthesizedExpression(expression);
+    node.type === "TopicReference"
+      ? factory.createParenthesizedExpression(twin)
+      : factory.createComma(factory.createVoidZero(), twin);
   return Object.assign(setTextRange(setOriginalNode(wrapper, twin), twin), { parent: twin.parent });
+}
+
+/** For mere syntax, such as a block's statement. The checker leaves a synthesized node alone. */
+function typeless(standIn: ts.Node | undefined): ts.Node | undefined {
+  return standIn && Object.assign(standIn, { flags: standIn.flags | loadTypeScript().NodeFlags.Synthesized });
 }
 
 function forEachNode(program: HostNode, visit: (node: HostNode) => void): void {
