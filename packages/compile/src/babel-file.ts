@@ -11,7 +11,13 @@ export function babelFile(ast: t.File, code: string, filename: string | undefine
       compileError(reason, (node.loc ?? ast.loc!).start, code, filename),
   } as Partial<HubInterface> as HubInterface;
   const path = NodePath.get({ hub, parentPath: null, parent: ast, container: ast, key: "program" });
-  path.setContext();
-  const opts = { filename, plugins: [], parserOpts: {} };
-  return { ast, code, opts, hub, path, scope: path.scope } as unknown as BabelFile;
+  const opts = { filename, plugins: [], parserOpts: {}, sourceMaps: true };
+  const file = {
+    ...{ ast, code, opts, hub, path },
+    // Finding the scopes takes most of the time, so it waits until the tree is ready for it.
+    get scope() {
+      return path.scope ?? path.setContext().scope;
+    },
+  };
+  return file as unknown as BabelFile;
 }

@@ -13,7 +13,8 @@ export interface Copy {
 /** New text that stands for a range of the source. */
 export interface Located {
   kind: "located";
-  loc: t.SourceLocation;
+  /** Absent if it stands for none. */
+  loc: t.SourceLocation | undefined;
   doc: Doc;
 }
 

@@ -75,8 +75,8 @@ const OPTIONAL_KEYS = ["optional", "typeAnnotation", "returnType", "typeParamete
 export function hasShapeOf(node: t.Node, { type, fields }: Origin): boolean {
   if (node.type !== type || (node.type === "ObjectProperty" && node.shorthand && !isShorthand(node)))
     return false;
-  // Only our own syntax has this field.
-  if (fields.operatorRange) return false;
+  // Only our own syntax has an `operatorRange`, and scaffolding must not map to the source.
+  if (fields.operatorRange || node.extra?.isScaffolding) return false;
   const now = node as unknown as Fields;
   for (const key in fields) {
     const isEditable = key === statementsKey(type) && (fields[key] as Origin[]).length > 0;

@@ -67,6 +67,7 @@ export class Splicer {
       one: (key) => part(fieldsOf(node)[key], key),
       all: (key) => ((fieldsOf(node)[key] ?? []) as unknown[]).map((child) => part(child, key)),
     });
+    if (node.extra?.isScaffolding) return { kind: "located", loc: undefined, doc };
     return node.loc ? { kind: "located", loc: node.loc, doc } : doc;
   }
 

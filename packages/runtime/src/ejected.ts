@@ -1,0 +1,108 @@
+// What ejected code calls where plain JavaScript has no way to say what a pipe or a block did. People
+// read and type-check that code, so unlike the other helpers these keep the types of what they are given.
+import { applyAdverb } from "./apply-adverb.js";
+import type { Pausable } from "./pausable.js";
+import type { BodyKind } from "./suspension/built-ins.js";
+import { pause, start, type Body } from "./suspension/run.js";
+import { pausableStep } from "./suspension/step.js";
+import type { Untyped } from "./untyped.js";
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a signature would instantiate a generic function
+type Callable = Function;
+
+type AdverbOf<Input, Topic, Result, Output> = (input: Input, body: (topic: Topic) => Result) => Output;
+
+/** An adverb that may be null, as a function. */
+export function asAdverb(
+  adverb: null,
+  source: string,
+): <Input, Result>(input: Input, body: (topic: Input) => Result) => Result;
+export function asAdverb<Adverb extends Callable>(
+  adverb: Adverb,
+  source: string,
+  receiver?: unknown,
+): OmitThisParameter<Adverb>;
+export function asAdverb<Input, Topic, Result, Output>(
+  adverb: AdverbOf<Input, Topic, Result, Output> | null,
+  source: string,
+  receiver?: unknown,
+): AdverbOf<Input, Topic | Input, Result, Output | Result>;
+export function asAdverb(adverb: unknown, source: string, receiver?: unknown): unknown {
+  return (input: unknown, body: (topic: unknown) => unknown) =>
+    applyAdverb(input, adverb, receiver, source, body);
+}
+
+/** A call of an adverb that has run up to its body's first pause. `value` is there once it has finished. */
+export interface Started<Value>
+  extends Iterable<Untyped, void, Untyped>, AsyncIterable<Untyped, void, Untyped> {
+  readonly paused: unknown;
+  readonly value: Value;
+  settle(): Promise<void>;
+}
+
+interface Call {
+  receiver?: unknown;
+  /** The kind of function that the body yields from, if it yields. */
+  yieldsFrom?: Exclude<BodyKind, "await">;
+}
+
+type Starter<Input, Topic, Result, Output> = (
+  input: Input,
+  body: (topic: Topic) => Pausable<Result>,
+) => Started<Output>;
+
+/** Lets `adverb` take a generator as its body, which pauses with `wait`, `emit`, `emitAll` and `finish`. */
+export function pausable(
+  adverb: null,
+  call?: Call,
+): <Input, Result>(input: Input, body: (topic: Input) => Pausable<Result>) => Started<Result>;
+export function pausable<Input, Topic, Result, Output>(
+  adverb: ((this: Untyped, input: Input, body: (topic: Topic) => Result) => Output) | null,
+  call?: Call,
+): Starter<Input, Topic, Result, Output>;
+export function pausable(adverb: Callable | null, { receiver, yieldsFrom }: Call = {}): unknown {
+  const source = adverb?.name || "adverb";
+  return (input: unknown, body: Body) =>
+    start(pausableStep(input, adverb, receiver, source, yieldsFrom ?? "await", body));
+}
+
+/** `yield* wait(value)` is `await value`. */
+export function* wait<Value>(value: Value): Pausable<Awaited<Value>> {
+  return (yield pause("await", value) as object) as Awaited<Value>;
+}
+
+/** `yield* emit(value)` is `yield value`. */
+export function* emit(value?: unknown): Pausable<Untyped> {
+  return yield pause("yield", value) as object;
+}
+
+/** `yield* emitAll(values)` is `yield* values`. */
+export function* emitAll<Result>(
+  values: Iterable<unknown, Result, never> | AsyncIterable<unknown, Result, never>,
+): Pausable<Result> {
+  return (yield pause("yield*", values) as object) as Result;
+}
+
+/** Runs a call to its end, inside the body of another. */
+export function* finish<Value>(call: Started<Value>): Pausable<Value> {
+  return call.paused ? ((yield pause("adopt", call) as object) as Value) : call.value;
+}
+
+/** In an adverb's pausable form, the body gives a generator where its type says a result. */
+export function asPausable<Result>(result: Result): Pausable<Result> {
+  return result as Pausable<Result>;
+}
+
+/** A modifier may leave `run` out. */
+export function withRun<Modifier extends { run: Callable }>(modifier: Modifier): Modifier;
+export function withRun(modifier: unknown): { run<Context>(context: Context): Context };
+export function withRun(modifier: Untyped): unknown {
+  return typeof modifier.run === "function" ? modifier : { run: (context: unknown) => context };
+}
+
+/** A modifier may leave `delay` out. */
+export function withDelay<Modifier extends { delay: Callable }>(modifier: Modifier): Modifier;
+export function withDelay(modifier: unknown): { delay<Context>(body: () => Context): Context };
+export function withDelay(modifier: Untyped): unknown {
+  return typeof modifier.delay === "function" ? modifier : { delay: (body: () => unknown) => body() };
+}
