@@ -3,7 +3,6 @@ import { mayNeedCompiling } from "./filter";
 import type { ReadOptions } from "./read";
 import { rewrite } from "./rewrite";
 import { textOf } from "./splice/render";
-import { retainLines } from "./splice/retain-lines";
 import { sourceMapOf, type SourceMap } from "./splice/source-map";
 
 export type { CompileError } from "./errors";
@@ -25,13 +24,15 @@ export function compile(code: string, options: CompileOptions = {}): CompileResu
   if (typeof code !== "string") {
     throw new TypeError(`compile takes the text of a file as a string, but got ${typeof code}.`);
   }
-  const { filename, sourceType, retainLines: keepsLines, ...pluginOptions } = options;
+  const { filename, sourceType, retainLines, ...pluginOptions } = options;
   const { topicToken } = pluginOptions;
   const settings = withDefaults(pluginOptions);
   if (!mayNeedCompiling(code)) return { code, map: null };
 
-  const spliced = rewrite(code, { filename, sourceType, topicToken }, (file) => compileFile(file, settings));
-  if (!spliced) return { code, map: null };
-  const pieces = keepsLines ? retainLines(spliced, code) : spliced;
+  const layout = retainLines ? "retainLines" : undefined;
+  const pieces = rewrite(code, { filename, sourceType, topicToken, layout }, (file) =>
+    compileFile(file, settings),
+  );
+  if (!pieces) return { code, map: null };
   return { code: textOf(pieces), map: sourceMapOf(pieces, code, filename) };
 }

@@ -52,18 +52,25 @@ export function read(
         const file = parse(text, { ...parserOptions(type, plugins), topicToken });
         const errors = (file.errors as Failure[]).filter((error) => !isForHostToJudge(error));
         if (errors.length === 0) return file;
-        failures.push(errors[0]);
+        failures.push(earliest(errors));
         isSpared ||=
           !errors.some(({ syntaxPlugin }) => syntaxPlugin === "pipelineOperator") && !hasOurSyntax(file);
       } catch (error) {
         if (!(error instanceof SyntaxError)) throw error;
-        failures.push((error as { earlierErrors?: Failure[] }).earlierErrors?.[0] ?? (error as Failure));
+        const { earlierErrors = [] } = error as { earlierErrors?: Failure[] };
+        failures.push(
+          earliest([...earlierErrors.filter((each) => !isForHostToJudge(each)), error as Failure]),
+        );
       }
     }
   }
   if (isSpared) return undefined;
   const furthest = failures.reduce((best, failure) => (failure.pos > best.pos ? failure : best));
   throw compileError(furthest.message, furthest.loc, code, filename);
+}
+
+function earliest(failures: Failure[]): Failure {
+  return failures.reduce((first, failure) => (failure.pos < first.pos ? failure : first));
 }
 
 function isAwaitOperator(code: string, offset: number): boolean {

@@ -3,10 +3,11 @@ import type * as t from "@babel/types";
 import { LINE_BREAK, trivia, type Doc } from "./doc";
 import { countUpTo } from "./lines";
 import { isStep, type Origin, type Origins } from "./origins";
-import { indentationAt, lineBreakBefore, startsLine } from "./text";
+import { indentationAt, startsLine } from "./text";
 
 /** These mark the call or the parentheses that follow, so before a pipeline they mark its input. */
-const ANNOTATION = /[#@]__(PURE|NO_SIDE_EFFECTS)__|^\*\s*@(type|satisfies)\s*\{/;
+const isAnnotation = ({ value }: t.Comment): boolean =>
+  /^[\s*]*[#@]__[A-Z_]+__|^\*\s*@(type|satisfies)\s*\{/.test(value);
 
 /** These speak of the whole file, and tools look for them at its top. */
 const HEADER =
@@ -17,6 +18,8 @@ export class Comments {
   private readonly own = new Map<Origin, t.Comment[]>();
   /** By the offset of the code that follows. */
   private readonly before = new Map<number, t.Comment[]>();
+  /** By the node that they follow on its line, or at the end of its parent. */
+  private readonly after = new Map<Origin | undefined, t.Comment[]>();
   /** By the input or the body that they mark. They go wherever it goes. */
   private readonly annotations = new Map<Origin, t.Comment[]>();
   private readonly moved = new Set<t.Comment>();
@@ -43,15 +46,26 @@ export class Comments {
     return comments?.filter((comment) => this.moved.has(comment));
   }
 
+  hasLeading(offset: number): boolean {
+    return (
+      this.breaks.has(offset) || (this.before.get(offset) ?? []).some((comment) => this.isPending(comment))
+    );
+  }
+
   /** What stood before the code at `offset` and is not yet written. */
-  leading(offset: number): Doc[] {
+  leading(offset: number, suitsBreak: boolean): Doc[] {
     const comments = this.take(this.before.get(offset) ?? []);
     const last = comments.at(-1);
-    const endsLine = last && LINE_BREAK.test(this.source.slice(last.end!, offset));
     const breaks = this.breaks.delete(offset);
-    if (!last && !breaks) return [];
-    const end = (last ? endsLine : breaks) ? lineBreakBefore(this.source, offset) : " ";
-    return [trivia(this.textOf(comments) + end)];
+    if (!last) return breaks ? [{ ...trivia("\n"), isOptional: !suitsBreak }] : [];
+    const endsLine = LINE_BREAK.test(this.source.slice(last.end!, offset));
+    return [trivia(this.textOf(comments) + (endsLine ? "\n" : " "))];
+  }
+
+  /** A line break must follow these. */
+  trailing(origin: Origin): Doc[] {
+    const comments = this.take(this.after.get(origin) ?? []);
+    return comments.length > 0 ? [trivia(this.textOf(comments))] : [];
   }
 
   annotationsOf(origin: Origin): Doc[] {
@@ -63,7 +77,7 @@ export class Comments {
     const comments = this.take(this.all.slice(countUpTo(this.ends, start), countUpTo(this.ends, end)));
     if (comments.length === 0) return [];
     const isOpen = comments.at(-1)!.type === "CommentLine";
-    return [trivia(this.textOf(comments) + (isOpen ? `\n${indentationAt(this.source, start)}` : ""))];
+    return [trivia(this.textOf(comments) + (isOpen ? "\n" : ""))];
   }
 
   /** Where new statements can go before the one at `offset`: above its own comments, below a file's header. */
@@ -78,8 +92,12 @@ export class Comments {
     return place;
   }
 
+  private isPending(comment: t.Comment): boolean {
+    return !this.written.has(comment) && !this.moved.has(comment);
+  }
+
   private take(comments: t.Comment[]): t.Comment[] {
-    const taken = comments.filter((comment) => !this.written.has(comment) && !this.moved.has(comment));
+    const taken = comments.filter((comment) => this.isPending(comment));
     for (const comment of taken) this.written.add(comment);
     return taken;
   }
@@ -88,7 +106,7 @@ export class Comments {
     const { source } = this;
     const texts = comments.map(({ start, end }, index) => {
       const opensLine = startsLine(source, start!) || comments[index - 1]?.type === "CommentLine";
-      return (opensLine ? lineBreakBefore(source, start!) : " ") + source.slice(start!, end!);
+      return (opensLine ? "\n" : " ") + source.slice(start!, end!);
     });
     return texts.join("");
   }
@@ -99,22 +117,27 @@ export class Comments {
     if (gap && LINE_BREAK.test(gap)) this.breaks.add(body.start);
 
     const hasComments = this.hasCommentBefore(origin.end);
-    for (const child of hasComments
-      ? origin.children.toSorted((a, b) => a.start - b.start)
-      : origin.children) {
+    const children = hasComments ? origin.children.toSorted((a, b) => a.start - b.start) : origin.children;
+    let previous: Origin | undefined;
+    for (const child of children) {
       while (this.hasCommentBefore(child.start)) {
         const comment = this.all[this.next++];
         append(this.own, origin, comment);
         append(this.before, (body ?? child).start, comment);
-        const owner =
-          ANNOTATION.test(comment.value) && (this.annotatedInput(comment, child) ?? (body && child));
+        if (comment.type === "CommentLine" && !startsLine(this.source, comment.start!)) {
+          append(this.after, previous, comment);
+        }
+        const owner = isAnnotation(comment) && (this.annotatedInput(comment, child) ?? (body && child));
         if (!owner) continue;
         append(this.annotations, owner, comment);
         this.moved.add(comment);
       }
-      this.distribute(child);
+      this.distribute((previous = child));
     }
-    while (this.hasCommentBefore(origin.end)) append(this.own, origin, this.all[this.next++]);
+    while (this.hasCommentBefore(origin.end)) {
+      append(this.own, origin, this.all[this.next]);
+      append(this.after, previous, this.all[this.next++]);
+    }
   }
 
   private hasCommentBefore(offset: number): boolean {
@@ -123,7 +146,7 @@ export class Comments {
 
   /** The input of the pipeline that `next` opens with, if any. */
   private annotatedInput(comment: t.Comment, next: Origin): Origin | undefined {
-    if (comment.value.startsWith("*") && this.source[next.start] !== "(") return undefined;
+    if (!comment.value.includes("__") && this.source[next.start] !== "(") return undefined;
     if (isStep(next)) return next.fields.left as Origin;
     const first = next.children.find(({ start }) => start === next.start);
     return first && this.annotatedInput(comment, first);

@@ -1,7 +1,7 @@
 // Text to be written, as a tree that remembers where each part came from.
 import type * as t from "@babel/types";
 
-export type Doc = string | Doc[] | Copy | Located | Trivia | Indented;
+export type Doc = string | Doc[] | Copy | Moved | Printed | Trivia | Break | Indented;
 
 /** A range of the source. */
 export interface Copy {
@@ -10,18 +10,31 @@ export interface Copy {
   end: number;
 }
 
-/** New text that stands for a range of the source. */
-export interface Located {
-  kind: "located";
-  /** Absent if it stands for none. */
-  loc: t.SourceLocation | undefined;
+/** The copied text of a node that is no longer where it was. */
+export interface Moved {
+  kind: "moved";
+  start: number;
   doc: Doc;
 }
 
-/** Comments and line breaks. */
+/** The new text of a node. */
+export interface Printed {
+  kind: "printed";
+  /** The range that it stands for: null for none, and undefined for that of the node around it. */
+  loc: t.SourceLocation | null | undefined;
+  doc: Doc;
+}
+
+/** Comments and line breaks. They are indented for the place where they land. */
 export interface Trivia {
   kind: "trivia";
   text: string;
+  isOptional?: boolean;
+}
+
+/** A new line, indented as the one on which the printed text around it opens. */
+export interface Break {
+  kind: "break";
 }
 
 /** Lines one level deeper than the line on which they open. What follows is back at that line's level. */
@@ -47,7 +60,7 @@ export function opening(doc: Doc, source: string): string {
     if (typeof part === "string") text += part;
     else if (Array.isArray(part)) part.some(add);
     else if (part.kind === "copy") text += source.slice(part.start, Math.min(part.end, part.start + ENOUGH));
-    else if (part.kind === "located") add(part.doc);
+    else if (part.kind === "moved" || part.kind === "printed") add(part.doc);
     else if (part.kind === "trivia" && text === "" && LINE_BREAK.test(part.text)) text = "\n";
     return text.length >= ENOUGH;
   }

@@ -65,7 +65,8 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   NullLiteral: () => "null",
   BooleanLiteral: ({ value }) => String(value),
   NumericLiteral: ({ value }) => String(value),
-  StringLiteral: ({ value }) => JSON.stringify(value),
+  StringLiteral: ({ value, extra }) =>
+    extra?.rawValue === value ? (extra.raw as string) : JSON.stringify(value),
 
   ArrayExpression: (_, { all }) => brackets(all("elements")),
   ArrayPattern: (_, { one, all }) => [brackets(all("elements")), one("typeAnnotation")],

@@ -1,6 +1,7 @@
 // Turns a doc into text.
 import type * as t from "@babel/types";
-import type { Copy, Doc } from "./doc";
+import type { Copy, Doc, Moved, Trivia } from "./doc";
+import { indentationAt } from "./text";
 
 /** A run of the output: a copy, or new text with the place that it stands for. */
 export interface Piece {
@@ -8,63 +9,93 @@ export interface Piece {
   from: Copy | { kind: "position"; line: number; column: number } | undefined;
 }
 
-export const textOf = (pieces: Piece[]): string => pieces.map(({ text }) => text).join("");
+export interface Layout {
+  /** Keeps the line breaks between steps that would read badly, too. */
+  keepsEveryBreak?: boolean;
+  /** Re-indents moved code, but for the lines that start at these offsets. A map cannot follow that. */
+  fixedLines?: Set<number>;
+}
+
+/** What the nodes around a doc say about it. */
+interface Surroundings {
+  loc: t.SourceLocation | null;
+  /** That of the line on which the nearest printed node opens. */
+  indentation: string;
+  /** In moved code, its indentation in the source and here. */
+  shift?: [from: string, to: string];
+}
 
 /** Two characters that would join their tokens into one. */
-const STICKY = /^([\w$\u0080-\uD7FF\uD800-\uDFFF][\w$\\\u0080-\uD7FF\uD800-\uDFFF]|\+\+|--|\/[/*]|<!)$/;
+const STICKY = /^([\w$\u0080-\uDFFF][\w$\\\u0080-\uDFFF]|\+\+|--|\/[/*]|<!)$/;
 
-export function render(root: Doc, source: string): Piece[] {
+/** A line break and the indentation after it, less the space that aligns the star of a comment. */
+const BREAK = /\n[ \t]*?(?= \*|[^ \t]|$)/g;
+
+export const textOf = (pieces: Piece[]): string => pieces.map(({ text }) => text).join("");
+
+export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines }: Layout): Piece[] {
   const newline = /\r?\n/.exec(source)?.[0] ?? "\n";
   const unit = /^(\t| {2,4})(?=[^\s*])/m.exec(source)?.[0] ?? "  ";
   const pieces: Piece[] = [];
+  let indentation = "";
+  let isLineEmpty = true;
 
   function write(text: string, from: Piece["from"]): void {
     if (text === "") return;
     const last = pieces.at(-1);
     if (last && STICKY.test(last.text.at(-1) + text[0])) last.text += " ";
     pieces.push({ text, from });
+
+    const start = text.lastIndexOf("\n") + 1;
+    if (start === 0 && !isLineEmpty) return;
+    const blanks = /^[ \t]*/.exec(text.slice(start))![0];
+    indentation = (start === 0 ? indentation : "") + blanks;
+    isLineEmpty = start + blanks.length === text.length;
   }
 
   function writeNew(text: string, from?: Piece["from"]): void {
     const last = pieces.at(-1);
-    const endsWithSpace = last !== undefined && /^\s/.test(text) && last.text.endsWith(" ");
-    if (endsWithSpace && last.from?.kind !== "copy") last.text = last.text.slice(0, -1);
+    const doublesSpace = !isLineEmpty && /^\s/.test(text) && last?.text.endsWith(" ");
+    if (doublesSpace && (fixedLines || last!.from?.kind !== "copy")) last!.text = last!.text.slice(0, -1);
     write(newline === "\n" ? text : text.replace(/\r?\n/g, newline), from);
   }
 
-  function indentation(): string {
-    let line = "";
-    for (let index = pieces.length - 1; index >= 0 && line.length < 1000; index--) {
-      const { text } = pieces[index];
-      const start = text.lastIndexOf("\n") + 1;
-      line = text.slice(start) + line;
-      if (start > 0) break;
-    }
-    return /^[ \t]*/.exec(line)![0];
+  function writeCopy(copy: Copy, { shift }: Surroundings): void {
+    const text = source.slice(copy.start, copy.end);
+    if (!shift) return write(text, copy);
+    const shifted = text.replace(/\n[ \t]*(?![ \t\r\n])/g, (match, index: number) =>
+      fixedLines!.has(copy.start + index + 1) ? match : match.replace(`\n${shift[0]}`, `\n${shift[1]}`),
+    );
+    write(shifted, undefined);
   }
 
-  function add(doc: Doc, loc: t.SourceLocation | undefined): void {
-    if (typeof doc === "string") writeNew(doc, loc && positionFor(doc, loc));
-    else if (Array.isArray(doc)) for (const part of doc) add(part, loc);
-    else if (doc.kind === "copy") write(source.slice(doc.start, doc.end), doc);
-    else if (doc.kind === "located") add(doc.doc, doc.loc);
-    else if (doc.kind === "trivia") writeTrivia(doc.text);
+  function writeTrivia({ text, isOptional }: Trivia, around: Surroundings): void {
+    if (isOptional && !keepsEveryBreak) return;
+    if (isLineEmpty) writeNew(text.trimStart().replace(BREAK, `\n${indentation}`));
+    else writeNew(text.replace(BREAK, `\n${around.indentation}${unit}`));
+  }
+
+  function addMoved({ start, doc }: Moved, around: Surroundings): void {
+    add(doc, fixedLines ? { ...around, shift: [indentationAt(source, start), indentation] } : around);
+  }
+
+  function add(doc: Doc, around: Surroundings): void {
+    if (typeof doc === "string") writeNew(doc, around.loc ? positionFor(doc, around.loc) : undefined);
+    else if (Array.isArray(doc)) for (const part of doc) add(part, around);
+    else if (doc.kind === "copy") writeCopy(doc, around);
+    else if (doc.kind === "moved") addMoved(doc, { ...around, indentation });
+    else if (doc.kind === "printed")
+      add(doc.doc, { loc: doc.loc === undefined ? around.loc : doc.loc, indentation });
+    else if (doc.kind === "trivia") writeTrivia(doc, around);
+    else if (doc.kind === "break") writeNew(`\n${around.indentation}`);
     else {
-      const outer = indentation();
-      for (const line of doc.lines) add([`\n${outer}${unit}`, line], loc);
+      const outer = indentation;
+      for (const line of doc.lines) add([`\n${outer}${unit}`, line], around);
       writeNew(`\n${outer}`);
     }
   }
 
-  /** On a line that is still empty, it needs no line break before it, and takes that line's indentation. */
-  function writeTrivia(text: string): void {
-    const isLineEmpty = /\n[ \t]*$/.test(pieces.at(-1)?.text.slice(-200) ?? "");
-    writeNew(
-      isLineEmpty ? text.trimStart().replace(/\n[ \t]*?(?= \*|[^ \t]|$)/g, `\n${indentation()}`) : text,
-    );
-  }
-
-  add(root, undefined);
+  add(root, { loc: null, indentation });
   return pieces;
 }
 

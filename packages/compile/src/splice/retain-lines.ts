@@ -9,32 +9,40 @@ const EARLY_BREAK = /^[;,)\] \t]*(\r?\n)/;
 
 export function retainLines(pieces: Piece[], source: string): Piece[] {
   const lineStarts = lineStartsOf(source);
-  const lineOf = ({ from }: Piece): number =>
-    from?.kind === "copy" ? countUpTo(lineStarts, from.start) : (from?.line ?? 0);
   const result: Piece[] = [];
   let line = 1;
+  let isInComment = false;
 
   function write(text: string, from?: Piece["from"]): void {
+    if (text === "") return;
     result.push({ text, from });
     line += lineStartsOf(text).length - 1;
+    isInComment = !from && /\/\/.*$/.test(text);
   }
 
-  for (const [index, piece] of pieces.entries()) {
-    const { text, from } = piece;
+  /** How many lines too early the first copy from `index` on would come, unless a line break comes first. */
+  function linesMissing(index: number): number {
+    for (; index < pieces.length; index++) {
+      const { text, from } = pieces[index];
+      if (from?.kind === "copy") return Math.max(0, countUpTo(lineStarts, from.start) - line);
+      if (text.includes("\n")) break;
+    }
+    return 0;
+  }
+
+  for (const [index, { text, from }] of pieces.entries()) {
     const match = (from?.kind === "copy" ? EARLY_BREAK : FINAL_BREAK).exec(text);
     if (!match) {
       write(text, from);
     } else if (from?.kind === "copy") {
       const rest = match[0].length;
-      const missing = Math.max(0, lineOf(piece) - line);
+      const missing = match[1].repeat(linesMissing(index));
       write(match[0], from);
-      write(match[1].repeat(missing));
+      write(missing);
       write(text.slice(rest), { ...from, start: from.start + rest });
     } else {
-      const comments = text.slice(0, match.index);
-      write(comments, from);
-      const next = pieces[index + 1];
-      const count = Math.max(next ? lineOf(next) - line : 0, comments.includes("//") ? 1 : 0);
+      write(text.slice(0, match.index), from);
+      const count = Math.max(linesMissing(index + 1), isInComment ? 1 : 0);
       write(count > 0 ? match[1].repeat(count) + match[2] : " ");
     }
   }

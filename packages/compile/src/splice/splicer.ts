@@ -6,13 +6,25 @@ import { copy, join, opening, trivia, type Doc } from "./doc";
 import { CONTINUATION, FORBIDDEN_OPENINGS, lacksSemicolon, needsParentheses } from "./grammar";
 import { hasShapeOf, isOrigin, statementsKey, type Fields, type Origin, type Origins } from "./origins";
 import { PRINTERS, type Parts } from "./printers";
-import { characterAfter, lineBreakBefore, startsLine } from "./text";
+import { characterAfter, startsLine } from "./text";
 
 interface Edit {
   start: number;
   end: number;
   doc: Doc;
 }
+
+/** A line break between two steps reads well before a child of these. */
+const SUIT_BREAKS = new Set(["ArrowFunctionExpression", "ConditionalExpression", "SequenceExpression"]);
+
+const VALUE_KEYS: Partial<Record<t.Node["type"], string>> = {
+  ReturnStatement: "argument",
+  ExpressionStatement: "expression",
+  VariableDeclaration: "declarations",
+  VariableDeclarator: "init",
+  SequenceExpression: "expressions",
+  AssignmentExpression: "right",
+};
 
 const fieldsOf = (node: t.Node): Fields => node as unknown as Fields;
 
@@ -32,14 +44,27 @@ export class Splicer {
     return this.copied(node, this.origins.program);
   }
 
+  /** A block that has lost statements is printed, so that their comments can follow them. */
+  private isCopyable(node: t.Node, origin: Origin): boolean {
+    if (!hasShapeOf(node, origin)) return false;
+    if (!t.isBlockStatement(node)) return true;
+    const kept = new Set(node.body.map((statement) => this.origins.of(statement)));
+    return (origin.fields.body as Origin[]).every((slot) => kept.has(slot));
+  }
+
   /** The text of `node`, fit to stand under `key` of `parent`. */
   private child(node: t.Node, parent: t.Node, key: string): Doc {
     const origin = this.origins.of(node);
-    const isCopied = origin !== undefined && hasShapeOf(node, origin);
+    const isCopied = origin !== undefined && this.isCopyable(node, origin);
     // A node with only the `loc` of an origin is built around it, and leaves it the comments.
     const standsForOrigin = isCopied || (origin !== undefined && node.start === origin.start);
-    const leading = standsForOrigin ? this.leading(origin) : this.leadingOfValue(node);
-    const text = isCopied ? this.copied(node, origin) : this.printed(node);
+    const suitsBreak = SUIT_BREAKS.has(parent.type) || t.isStatement(node);
+    const owner = standsForOrigin ? origin : this.originOfValue(node);
+    const leading = owner ? this.comments.leading(owner.start, suitsBreak) : [];
+    if (standsForOrigin) leading.push(...this.comments.annotationsOf(origin));
+    const text: Doc = isCopied
+      ? { kind: "moved", start: origin.start, doc: this.copied(node, origin) }
+      : this.printed(node);
     const doc = [leading, addedComments(node), needsParentheses(node, parent, key) ? ["(", text, ")"] : text];
 
     const isHead = key === "init" || key === "left";
@@ -47,28 +72,29 @@ export class Splicer {
     return isOpen && !isHead ? [doc, ";"] : doc;
   }
 
-  private leading(origin: Origin): Doc[] {
-    return [...this.comments.leading(origin.start), ...this.comments.annotationsOf(origin)];
-  }
-
-  /** What stood before a value reads better before the new `return` or assignment that takes it. */
-  private leadingOfValue(node: t.Node): Doc[] {
-    const value = t.isReturnStatement(node) ? node.argument : t.isAssignmentExpression(node) && node.right;
-    const origin = value && this.origins.of(value);
-    return origin ? this.comments.leading(origin.start) : [];
+  /** What stood before a value reads better before the new statement or assignment that takes it. */
+  private originOfValue(node: t.Node): Origin | undefined {
+    const key = VALUE_KEYS[node.type];
+    const value = key && ([fieldsOf(node)[key]].flat()[0] as t.Node | undefined);
+    if (!value) return undefined;
+    const origin = this.origins.of(value);
+    return origin && this.comments.hasLeading(origin.start) ? origin : this.originOfValue(value);
   }
 
   private printed(node: t.Node): Doc {
     const print = PRINTERS[node.type] as ((node: t.Node, parts: Parts<Fields>) => Doc) | undefined;
     if (!print) throw new Error(`pipe-adverbs cannot print a changed ${node.type}. Please report this.`);
-    const part = (child: unknown, key: string): Doc =>
-      child ? this.withSafeOpening(this.child(child as t.Node, node, key), node, key) : "";
+    const part = (child: unknown, key: string): Doc => {
+      if (!child) return "";
+      const doc = this.withSafeOpening(this.child(child as t.Node, node, key), node, key);
+      const line = t.isBlockStatement(node) && this.origins.of(child as t.Node);
+      return line ? [doc, this.comments.trailing(line)] : doc;
+    };
     const doc = print(node, {
       one: (key) => part(fieldsOf(node)[key], key),
       all: (key) => ((fieldsOf(node)[key] ?? []) as unknown[]).map((child) => part(child, key)),
     });
-    if (node.extra?.isScaffolding) return { kind: "located", loc: undefined, doc };
-    return node.loc ? { kind: "located", loc: node.loc, doc } : doc;
+    return { kind: "printed", loc: node.extra?.isScaffolding ? null : (node.loc ?? undefined), doc };
   }
 
   private withSafeOpening(doc: Doc, parent: t.Node, key: string): Doc {
@@ -111,7 +137,7 @@ export class Splicer {
   }
 
   private findEditsOfChild(node: t.Node, slot: Origin, parent: t.Node, key: string, edits: Edit[]): void {
-    if (hasShapeOf(node, slot) && this.origins.of(node)?.start === slot.start) {
+    if (this.isCopyable(node, slot) && this.origins.of(node)?.start === slot.start) {
       if (node.leadingComments) edits.push(insertion(slot.start, addedComments(node)));
       this.findEdits(node, slot, edits);
       return;
@@ -119,14 +145,18 @@ export class Splicer {
     const doc = this.child(node, parent, key);
     const left = this.comments.leftIn(slot.start, slot.end);
     const isEnclosed = left.length > 0 && t.isExpression(node);
+    const gap =
+      t.isBlockStatement(node) &&
+      /=>(\s*\n\s*)$/.exec(this.source.slice(Math.max(0, slot.start - 200), slot.start));
+    // An arrow's new braces open on the arrow's line.
+    if (gap) edits.push({ start: slot.start - gap[1].length, end: slot.start, doc: " " });
     edits.push({ start: slot.start, end: slot.end, doc: isEnclosed ? ["(", doc, left, ")"] : [doc, left] });
   }
 
   /** An edit deep inside may change the first or the last token of `node`. */
   private guardEnds(node: t.Node, origin: Origin, edits: Edit[], first: number): void {
     const key = FORBIDDEN_OPENINGS[node.type]?.[0];
-    const offset = key && (origin.fields[key] as Origin | null)?.start;
-    const edit = key && edits.slice(first).find(({ start, end }) => start === offset && end > start);
+    const edit = key && replacementAt((origin.fields[key] as Origin | null)?.start, edits.slice(first));
     if (edit) edit.doc = this.withSafeOpening(edit.doc, node, key);
 
     const last = edits.at(-1)!;
@@ -135,62 +165,61 @@ export class Splicer {
   }
 
   private findEditsOfStatements(parent: t.Node, origin: Origin, key: string, edits: Edit[]): void {
+    const { source } = this;
     const slots = origin.fields[key] as Origin[];
+    const indexes = new Map(slots.map((slot, index) => [slot, index]));
     let next = 0;
     let added: t.Node[] = [];
 
-    /** Keeps what now stands in the slot at `index` from going on with the statement before. */
-    const separate = (index: number, edit: Edit | undefined): void => {
+    /** The semicolon that ends the statement before the slot at `index`, if it has none. */
+    const semicolonBefore = (index: number): string => {
       const previous = slots[index - 1] ?? (origin.fields.directives as Origin[] | undefined)?.at(-1);
-      if (!edit || !previous || !lacksSemicolon(previous, this.source)) return;
-      if (CONTINUATION.test(opening(edit.doc, this.source))) edit.doc = [";", edit.doc];
+      return previous && lacksSemicolon(previous, source) ? ";" : "";
+    };
+    const separated = (doc: Doc, index: number): Doc =>
+      CONTINUATION.test(opening(doc, source)) ? [semicolonBefore(index), doc] : doc;
+
+    /** Writes the statements that were added before the slot at `index`, and removes those that are gone. */
+    const catchUp = (index: number): void => {
+      if (added.length > 0) {
+        const { start, end } = slots[next] ?? slots[next - 1];
+        const separator: Doc = startsLine(source, start) ? { kind: "break" } : " ";
+        const statements = join(
+          added.map((statement) => this.child(statement, parent, key)),
+          separator,
+        );
+        const [offset, doc]: [number, Doc] =
+          next === slots.length
+            ? [end, [semicolonBefore(next), separator, statements]]
+            : [this.comments.placeBefore(start), separated([statements, separator], next)];
+        edits.push(insertion(offset, { kind: "printed", loc: undefined, doc }));
+        added = [];
+      }
+      for (const { start, end } of slots.slice(next, index)) {
+        edits.push({ start, end, doc: [semicolonBefore(next), this.comments.leftIn(start, end)] });
+      }
     };
 
-    const placeAddedBefore = (index: number): void => {
-      if (added.length === 0 && index === next) return;
-      const docs = added.map((statement) => this.child(statement, parent, key));
-      edits.push(this.statementsEdit(docs, slots, next, index));
-      separate(next, edits.at(-1));
-      added = [];
-    };
-
-    let indexes: Map<Origin | undefined, number> | undefined;
     for (const statement of fieldsOf(parent)[key] as t.Node[]) {
-      const own = this.origins.of(statement);
-      const index =
-        own && own === slots[next]
-          ? next
-          : ((indexes ??= new Map(slots.map((slot, at) => [slot, at]))).get(own) ?? -1);
+      const index = indexes.get(this.origins.of(statement)!) ?? -1;
       if (index < next) {
         added.push(statement);
         continue;
       }
       const followsAdded = added.length > 0;
-      placeAddedBefore(index);
+      catchUp(index);
       const first = edits.length;
       this.findEditsOfChild(statement, slots[index], parent, key, edits);
-      const atStart = edits
-        .slice(first)
-        .find(({ start, end }) => start === slots[index].start && end > start);
-      if (!followsAdded) separate(index, atStart);
+      const edit = replacementAt(slots[index].start, edits.slice(first));
+      if (edit && !followsAdded) edit.doc = separated(edit.doc, index);
       next = index + 1;
     }
-    placeAddedBefore(slots.length);
+    catchUp(slots.length);
   }
+}
 
-  /** Puts `statements` in place of the slots from `from` up to `to`, which may be none. */
-  private statementsEdit(statements: Doc[], slots: Origin[], from: number, to: number): Edit {
-    const { source } = this;
-    const { start, end } = slots[Math.min(from, slots.length - 1)];
-    const separator = startsLine(source, start) ? lineBreakBefore(source, start) : " ";
-    const doc = join(statements, separator);
-    if (from < to) {
-      const last = slots[to - 1].end;
-      return { start, end: last, doc: [doc.length > 0 ? doc : ";", this.comments.leftIn(start, last)] };
-    }
-    if (from < slots.length) return insertion(this.comments.placeBefore(start), [doc, separator]);
-    return insertion(end, [lacksSemicolon(slots[from - 1], source) ? ";" : "", separator, doc]);
-  }
+function replacementAt(offset: number | undefined, edits: Edit[]): Edit | undefined {
+  return edits.find(({ start, end }) => start === offset && end > start);
 }
 
 /** The parser attaches no comments, so any on a node are the transform's own. */

@@ -15,11 +15,6 @@ export function startsLine(source: string, offset: number): boolean {
   return offset === 0 || source[offset - 1] === "\n" || source[offset - 1] === "\uFEFF";
 }
 
-/** A new line, indented as the line of `offset` is. */
-export function lineBreakBefore(source: string, offset: number): string {
-  return `\n${indentationAt(source, offset)}`;
-}
-
 const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 
 /** The first character of the next token. */
