@@ -1,10 +1,10 @@
 // A modifier of your own, for a result type. `=*` stops at the first failure, and `and` collects them all.
-type Result<Value> = { ok: true; value: Value } | { ok: false; errors: string[] };
+export type Result<Value> = { ok: true; value: Value } | { ok: false; errors: string[] };
 
 const valid = <Value>(value: Value): Result<Value> => ({ ok: true, value });
 const invalid = (error: string): Result<never> => ({ ok: false, errors: [error] });
 
-const validation = {
+export const validation = {
   applyFrom<Value, Next>(input: Result<Value>, rest: (value: Value) => Result<Next>): Result<Next> {
     return input.ok ? rest(input.value) : input;
   },

@@ -1,7 +1,7 @@
 // Writes a block's translation as calls of its modifier. See `runBlock` in the runtime.
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { bindingsOf, boundNames, declaredBy } from "@pipe-adverbs/parser/internal";
+import { bindingsOf, declaredBy, freeUses } from "@pipe-adverbs/parser/internal";
 import type { Binding, Ending, EndingOf, Translation } from "@pipe-adverbs/parser/internal";
 import { dot, voidZero } from "../nodes";
 import { arrow, declaration, replacePause } from "./build";
@@ -97,9 +97,9 @@ export function writeCalls(root: Translation, calls: string, names: Names): t.St
       !(target.typeAnnotation && targets.length > 1);
 
     let body = list(rest);
-    const bound = targets.flatMap(boundNames);
-    // The body of a loop may declare the loop's own name again.
-    if (body.flatMap(declaredBy).some((name) => bound.includes(name))) body = [t.blockStatement(body)];
+    // The body of a loop has a scope of its own, and may declare a name that its head mentions.
+    const inHead = method === "for" ? targets.flatMap(freeUses).map(({ name }) => name) : [];
+    if (body.flatMap(declaredBy).some((name) => inHead.includes(name))) body = [t.blockStatement(body)];
 
     const parameters = targets.every(fitsParameter) ? targets : targets.map((_, index) => value(index));
     if (parameters !== targets) {
