@@ -3,6 +3,8 @@ const ts = require("typescript");
 const { lower } = require("../dist/lowering/lower");
 const { print } = require("../../../test/property/print");
 const { programs } = require("../../../test/property/programs");
+const { print: printBlock } = require("../../../test/property/blocks/print");
+const { blocks } = require("../../../test/property/blocks/programs");
 const { cases } = require("../../../test/support/conformance");
 
 const lowerFile = (name, source) => lower(name, source, { topicToken: "%" });
@@ -23,6 +25,30 @@ test("lowers generated programs to valid code", () => {
     expect(parse("a.ts", text).parseDiagnostics).toEqual([]);
   });
   fc.assert(isValid, { seed: 1, numRuns: 200 });
+});
+
+test.each([
+  ["own", ["await", "return", "yield"]],
+  ["maybe", ["return"]],
+  ["AsyncIterator", ["await", "yield"]],
+])("lowers generated blocks under %s to valid code", (modifier, operations) => {
+  const isValid = fc.property(blocks(operations), (program) => {
+    const { faults, output } = lowerFile("a.ts", printBlock(program, modifier));
+    expect([faults, parse("a.ts", output.text).parseDiagnostics]).toEqual([[], []]);
+  });
+  fc.assert(isValid, { seed: 1, numRuns: 100 });
+});
+
+test.each([
+  ["steps", (inner) => `f(${inner}) |> g(%, %) |@maybe> %.a |> h(%)`],
+  ["tests of maybe", (inner) => `(x |@maybe> %.a |> f(%, ${inner})) ? 1 : 2`],
+  ["comparisons", (inner) => `(x |@maybe> %.a) === (${inner})`],
+  ["the tests of loops", (inner) => `in @own { while (${inner}) yield 1; }`],
+  ["the inputs of blocks", (inner) => `in @maybe { const a =* ${inner}; return a; }`],
+])("the text does not double with each level of %s", (_, wrap) => {
+  const nested = (depth) => (depth === 0 ? "x" : wrap(nested(depth - 1)));
+  const size = (depth) => lowerFile("a.ts", nested(depth)).output.text.length;
+  expect(size(12) / size(6)).toBeLessThan(8);
 });
 
 const LINES = [

@@ -18,6 +18,7 @@ const LIBRARY = /^@?pipe-adverbs\/(runtime|contexts|runtime\/contexts)$/;
 /** The fields in which an identifier names a variable, though its parent is TypeScript's own syntax. */
 const VALUE_FIELDS =
   /^TS(\w+Expression\.expression|(TypeAssertion|ExportAssignment)\.expression|EnumMember\.initializer|TypeQuery\.exprName)$/;
+const BLOCKS = new Set(["Program", "BlockStatement", "StaticBlock", "TSModuleBlock"]);
 const NAME_FIELDS = new Set(["id", "label", "local", "imported", "exported"]);
 
 export function isImplicitImport(path: Path): boolean {
@@ -40,14 +41,24 @@ export function libraryExportAt(path: Path): string | undefined {
   if (node.type !== "Identifier") return undefined;
   if (isImplicitImport(bare)) return node.name;
   const scope = scopeOf(bare, node.name);
-  if (scope?.type !== "Program") return undefined;
-  const specifier = scope.body
-    .flatMap((item) =>
-      item.type === "ImportDeclaration" && LIBRARY.test(item.source.value) ? item.specifiers : [],
-    )
-    .find(({ local }) => local.name === node.name);
-  if (specifier?.type === "ImportNamespaceSpecifier") return "*";
-  return specifier?.type === "ImportSpecifier" ? namesOf(specifier.imported)[0] : undefined;
+  return scope?.type === "Program" ? libraryImportsOf(scope).get(node.name) : undefined;
+}
+
+const libraryImports = new WeakMap<t.Program, Map<string, string>>();
+
+/** By its local name, each export that the file imports from the runtime. */
+function libraryImportsOf(program: t.Program): Map<string, string> {
+  if (libraryImports.has(program)) return libraryImports.get(program)!;
+  const imports = new Map<string, string>();
+  for (const statement of program.body) {
+    if (statement.type !== "ImportDeclaration" || !LIBRARY.test(statement.source.value)) continue;
+    for (const specifier of statement.specifiers) {
+      const name = specifier.type === "ImportSpecifier" ? namesOf(specifier.imported)[0] : "*";
+      imports.set(specifier.local.name, name);
+    }
+  }
+  libraryImports.set(program, imports);
+  return imports;
 }
 
 /** Whether `path` names a standard adverb, which the file has not imported. */
@@ -59,7 +70,7 @@ export function lacksImport(path: Path): boolean {
 
 /** The innermost node around `path` that declares `name`. */
 function scopeOf(path: Path, name: string): t.Node | undefined {
-  return [...ancestry(path)].find((inner) => namesAround(inner).includes(name))?.parent!.node;
+  return [...ancestry(path)].find((inner) => declares(inner, name))?.parent!.node;
 }
 
 function isWholeAdverb(path: Path): boolean {
@@ -73,9 +84,18 @@ function isVariable({ key, parent }: Path): boolean {
   return node.type.startsWith("TS") ? VALUE_FIELDS.test(`${node.type}.${key}`) : !NAME_FIELDS.has(key);
 }
 
-const blockNames = new WeakMap<t.Node, string[]>();
+const blockNames = new WeakMap<t.Node, Set<string>>();
 
-/** The names that the parent of `path` declares for it. */
+/** Whether the parent of `path` declares `name` for it. */
+function declares(path: Path, name: string): boolean {
+  const block = path.parent;
+  if (!block || !BLOCKS.has(block.node.type)) return namesAround(path).includes(name);
+  const node = block.node as t.BlockStatement;
+  if (!blockNames.has(node)) blockNames.set(node, new Set([...node.body, ...hoisted(block)].flatMap(declaredBy)));
+  return blockNames.get(node)!.has(name);
+}
+
+/** The names that a parent other than a block declares for `path`. */
 function namesAround(path: Path): string[] {
   const { parent, key } = path;
   if (!parent) return [];
@@ -85,12 +105,6 @@ function namesAround(path: Path): string[] {
     return startsFrame(path) ? [...node.params, "id" in node ? node.id : null].flatMap(namesOf) : [];
   }
   switch (node.type) {
-    case "Program":
-    case "BlockStatement":
-    case "StaticBlock":
-    case "TSModuleBlock":
-      if (!blockNames.has(node)) blockNames.set(node, [...node.body, ...hoisted(parent)].flatMap(declaredBy));
-      return blockNames.get(node)!;
     case "SwitchStatement":
       return key === "cases" ? node.cases.flatMap(({ consequent }) => consequent.flatMap(declaredBy)) : [];
     case "ForStatement":

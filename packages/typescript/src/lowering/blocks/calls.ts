@@ -161,14 +161,15 @@ export class CallsWriter {
       out.glue("() => ");
       test();
     };
+    const writeGuard = (): void => {
+      out.glue("if (!");
+      test();
+      out.glue(") throw 0; ");
+    };
     this.call("while", place, writeTest, () =>
       this.delay(place, () => {
         // The test narrows the body, as in any loop.
-        out.repeat(() => {
-          out.glue("if (!");
-          test();
-          out.glue(") throw 0; ");
-        });
+        if (!out.isRepeating) out.repeat(writeGuard);
         this.statements(body, place);
       }),
     );

@@ -6,7 +6,7 @@
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type * as t from "@babel/types";
 import { isPropertyPath, type Step } from "../shape";
-import { child, outsideParentheses, withoutParentheses, type Path } from "../tree";
+import { child, descendants, outsideParentheses, withoutParentheses, type Path } from "../tree";
 import type { Construct, Context, Writer } from "../writer";
 import { isMaybe, isPlain } from "./immediate";
 import { input } from "./parts";
@@ -92,6 +92,8 @@ function testAt(writer: Writer, path: Path, context: Context): Test | undefined 
   const index = operands.findIndex((operand) => isPipeStep(operand.node));
   if (index < 0 || (index === 1 && node.operator === "instanceof")) return undefined;
   const other = sides[1 - index];
+  // The other side is written twice more, which would compound.
+  if (descendants(other).some((inner) => isPipeStep(inner.node))) return undefined;
   const testsType = isTypeof(sides[index].node);
   return {
     subject: operands[index],
