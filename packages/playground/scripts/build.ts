@@ -1,0 +1,3 @@
+import { buildSite } from "./site";
+
+console.log(`The site is in ${buildSite(process.argv[2])}`);

@@ -1,0 +1,139 @@
+import type { Source } from "../messages";
+
+export interface Lesson extends Omit<Source, "optimize"> {
+  /** Its place in a link. */
+  id: string;
+  title: string;
+  /** Backticks mark code. */
+  text: string;
+}
+
+// A `// =>` comment gives what the line before it prints. The tests check each.
+export const TOUR: Lesson[] = [
+  {
+    id: "maybe",
+    title: "maybe",
+    text: "`|>` hands a value to the next step, which calls it `%`. An adverb says how: `|@maybe>` goes on only if the value is there. Beside each step are the values that reached it, and after `→` what the last step gave.",
+    language: "js",
+    code: `const cityOf = (user) =>
+  user
+    |@maybe> %.address
+    |@maybe> %.city
+    |> %.toUpperCase();
+
+console.log(cityOf({ address: { city: "Oslo" } })); // => OSLO
+console.log(cityOf({ name: "Bo" })); // => undefined
+console.log(cityOf(null)); // => null
+`,
+  },
+  {
+    id: "each",
+    title: "each",
+    text: "A step's body is the whole rest of the pipeline, so after `|@each>` every later step runs once for each item. `|@list>` does the same, and gives an array. Put the cursor on an operator to see its body.",
+    language: "js",
+    code: `import { list } from "pipe-adverbs/runtime";
+
+const orders = [
+  { id: 7, items: ["tea", "jam"] },
+  { id: 8, items: ["rye"] },
+];
+
+const labels = orders
+  |@list: order> order.items
+  |@each> %.toUpperCase()
+  |> [\`\${order.id} \${%}\`];
+
+console.log(labels); // => ["7 TEA", "7 JAM", "8 RYE"]
+
+// Parentheses end a pipeline, so this step gets the whole array.
+(orders |@list> %.items)
+  |> console.log(%.join(" + ")); // => tea + jam + rye
+`,
+  },
+  {
+    id: "lazy",
+    title: "Laziness",
+    text: "`|@each>` is lazy: nothing runs until something asks for a value. `|@first>` asks for just one, so the source may be endless.",
+    language: "js",
+    code: `import { first } from "pipe-adverbs/runtime";
+
+function* naturals() {
+  for (let n = 1; ; n++) yield n;
+}
+
+const squares = naturals()
+  |@each> [% * %];
+
+const found = squares
+  |@first> % > 200 ? [%] : [];
+
+console.log(found); // => 225
+`,
+  },
+  {
+    id: "await",
+    title: "await",
+    text: "Unlike in a callback, an `await` in a step belongs to the function around the pipeline. `|@concurrently(2)>` runs two bodies at a time. This example is TypeScript: its types are removed, not checked.",
+    language: "ts",
+    code: `import { concurrently } from "pipe-adverbs/runtime";
+
+async function load(id: number) {
+  await new Promise((done) => setTimeout(done, 100));
+  return { name: \`user \${id}\` };
+}
+
+const nameOf = async (id?: number) =>
+  id
+    |@maybe> await load(%)
+    |> %.name;
+
+const names = [1, undefined, 3]
+  |@concurrently(2)> await nameOf(%);
+
+console.log(await names); // => ["user 1", undefined, "user 3"]
+`,
+  },
+  {
+    id: "custom",
+    title: "Your adverb",
+    text: "A step compiles to `adverb(input, topic => rest)`, so any function of that shape is an adverb. This one catches what the rest of the pipeline throws.",
+    language: "js",
+    code: `const orElse = (fallback) => (input, body) => {
+  try {
+    return body(input);
+  } catch {
+    return fallback;
+  }
+};
+
+const portIn = (text) =>
+  text
+    |@orElse(80)> JSON.parse(%)
+    |> %.port;
+
+console.log(portIn('{"port": 3000}')); // => 3000
+console.log(portIn("{oops")); // => 80
+`,
+  },
+  {
+    id: "blocks",
+    title: "Blocks",
+    text: "With two inputs, a branch or a loop, lend the control flow to a context block. Under `maybe`, each `=*` takes a value out, or ends the block if there is none.",
+    language: "js",
+    code: `const users = { ann: { plan: "pro", land: "NO" }, bo: { guest: true } };
+const prices = { pro: 20 };
+const rates = { NO: 1.25 };
+
+const totalFor = (id) => in @maybe {
+  const user =* users[id];
+  if (user.guest) return 0;
+  const price =* prices[user.plan] and rate =* rates[user.land];
+  return price * rate;
+};
+
+console.log(totalFor("ann")); // => 25
+console.log(totalFor("bo")); // => 0
+console.log(totalFor("cy")); // => undefined
+`,
+  },
+];
