@@ -1,13 +1,14 @@
-const { GLOBALS, marked, tsconfig } = require("../../packages/typescript/test/support/cases");
+const { GLOBALS, tsconfig } = require("../../packages/typescript/test/support/cases");
+const { ROOT, linkedProject, projectAt } = require("../support/project");
 const { TARBALL, installProject } = require("./support/project");
-const { startServer } = require("./support/tsserver");
+const { edited, indexOf, placeIn, selected, startServer, textAt } = require("./support/tsserver");
 
 const config = (entry) =>
   tsconfig({ noUnusedLocals: false, plugins: [{ name: "pipe-adverbs/typescript", ...entry }] });
 const LIBRARY = "1 |> %;\nexport const shared = 1 |> [%];\n";
 
 describe.each(["5.9", "6"])("tsserver %s", (version) => {
-  let project, server, file;
+  let project, server, file, source;
 
   beforeAll(async () => {
     project = installProject([TARBALL, `typescript@${version}`]);
@@ -15,15 +16,46 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     file = project.path("a.ts");
     server = startServer(project);
     // The file has no pipe yet.
-    await server.request("updateOpen", { openFiles: [{ file, fileContent: "" }] });
+    await server.open(file, "");
+    const preferences = { allowTextChangesInNewFiles: true, includeCompletionsForModuleExports: true };
+    await server.request("configure", { preferences, formatOptions: { indentSize: 2 } });
   });
   afterAll(() => server.stop());
 
-  /** Puts `text` in the editor, unsaved, and sends a request for the place of its ‸. */
-  async function ask(command, text, args) {
-    const { source, line, column } = marked(text);
-    await server.request("updateOpen", { openFiles: [{ file, fileContent: source }] });
-    return server.request(command, { file, line, offset: column, ...args });
+  /** Puts `marked` in the editor, and sends a request for its cursor ‸ or its selection «…». */
+  async function ask(command, marked, args) {
+    const { text, place } = selected(marked);
+    await server.open(file, (source = text));
+    return server.request(command, { file, filesToSearch: [file], ...place, ...args });
+  }
+
+  /** The text after `changes`, and then the text that they put into other files. */
+  const outcome = (changes) =>
+    changes
+      .toSorted((a, b) => (b.fileName === file) - (a.fileName === file))
+      .map(({ fileName, textChanges }) =>
+        fileName === file ? edited(source, textChanges) : textChanges.map(({ newText }) => newText).join(""),
+      )
+      .join("\n---\n");
+
+  async function fixes(text) {
+    const [{ start, end, code }] = await ask("semanticDiagnosticsSync", text);
+    const span = placeIn(text, indexOf(text, start), indexOf(text, end));
+    return server.request("getCodeFixes", { file, ...span, errorCodes: [code] });
+  }
+
+  async function refactors(text) {
+    const offers = await ask("getApplicableRefactors", text, { triggerReason: "invoked" });
+    return offers.flatMap(({ name, actions }) =>
+      actions
+        .filter((action) => !action.notApplicableReason)
+        .map((action) => ({ ...action, refactor: name })),
+    );
+  }
+
+  async function refactored(text, description) {
+    const { refactor, name } = (await refactors(text)).find((action) => action.description === description);
+    return ask("getEditsForRefactor", text, { refactor, action: name });
   }
 
   const place = ({ start, end }) => `${start.line}:${start.offset}-${end.line}:${end.offset}`;
@@ -160,6 +192,185 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     ]);
   });
 
+  test("finds the uses of a topic, and its type", async () => {
+    const text = "user! |> [‸%, % |> %] |> %;";
+    const uses = ["1:7-1:8", "1:11-1:12", "1:14-1:15"];
+    expect((await ask("references", text)).refs.map(place)).toEqual(uses);
+    expect((await ask("documentHighlights", text))[0].highlightSpans.map(place)).toEqual(uses);
+    expect(await ask("typeDefinition", text)).toMatchObject([{ file: project.path("globals.d.ts") }]);
+  });
+
+  test.each([
+    ["n |> later(‸%);", "later"],
+    ["n |@box> later(%‸", "later"],
+    ["later(n |@box> ‸% + 1);", "later"],
+    ["list |@take(‸2)> %;", "take"],
+    ["n |@box> ‸% + 1;", undefined],
+    ["‸n |> later(%);", undefined],
+  ])("gives signature help for the written call in %s", async (text, name) => {
+    expect((await ask("signatureHelp", text))?.items[0].prefixDisplayParts[0].text).toBe(name);
+  });
+
+  test("lists only the user's own symbols and calls", async () => {
+    const text = "function ‸piped() { return list |@box> %.map(() => { const inner = later(1); }); }";
+    const names = ({ text, childItems = [] }) => [text, ...childItems.flatMap(names)];
+    expect(names(await ask("navtree", text))).toEqual(["<global>", "piped", "%.map() callback", "inner"]);
+    expect((await ask("navto", text, { searchValue: "pipe" })).map(({ name }) => name)).toEqual(["piped"]);
+    const calls = await ask("provideCallHierarchyOutgoingCalls", text);
+    expect(calls.map(({ to }) => to.name).sort()).toEqual(["later", "map"]);
+    expect(await completions("n |@box> [%]; unbo‸")).not.toContain("unbox");
+  });
+
+  test.each([
+    ["list |@take‸(2)> %;", ["1:12-1:13", "1:14-1:15"]],
+    ["user! |@box: ‸{ name }> %;", ["1:14-1:15", "1:21-1:22"]],
+    ["n |> ‸[%, n |> (%)];", ["1:6-1:7", "1:18-1:19"]],
+  ])("matches the braces of %s", async (text, expected) => {
+    expect((await ask("brace", text)).map(place)).toEqual(expected);
+  });
+
+  test("expands a selection step by step", async () => {
+    const selections = [];
+    let [range] = await ask("selectionRange", "n |@box: x> x || later(‸%) |> [%];");
+    for (; range; range = range.parent) selections.push(textAt(source, range.textSpan));
+    const rest = "x || later(%) |> [%]";
+    expect(selections).toEqual(["%", "later(%)", "x || later(%)", rest, `n |@box: x> ${rest}`, source]);
+  });
+
+  test("formats pipelines and leaves their operators whole", async () => {
+    const format = async (text) => edited(text, await ask("format", `«${text}»`, { line: 1, offset: 1 }));
+    expect(await format("function f(){\nreturn list\n|@take(2): x>[%,x]|>%\n}")).toBe(
+      "function f() {\n  return list\n    |@take(2): x> [%, x] |> %\n}",
+    );
+    const broken = "n |> % + 1;\nconst = = ) ] } (((( [[[[ {{{{ `";
+    expect(await format(broken)).toBe(broken);
+  });
+
+  test.each([
+    [
+      "const f = (x: number) => x |> later(‸%);",
+      "Add braces to arrow function",
+      "const f = (x: number) => {\n  return x |> later(%);\n};",
+    ],
+    [
+      "const ‸f = (x: number) => x |@box> [%];",
+      "Convert to named function",
+      "function f(x: number) {\n  return x |@box> [%];\n}",
+    ],
+    [
+      "user! |@box> «%.name»;",
+      "Extract to function in module scope",
+      "user! |@box> newFunction(%);\n\nfunction newFunction(topic: User): string {\n  return topic.name;\n}\n",
+    ],
+    [
+      "{\n  n |> later(% + «2»);\n}",
+      "Extract to constant in enclosing scope",
+      "{\n  const newLocal = 2;\n  n |> later(% + newLocal);\n}",
+    ],
+    [
+      "const ‸a = n |> % - 1;\nlater([a, a * 2]);",
+      "Inline variable",
+      "later([n |> % - 1, (n |> % - 1) * 2]);",
+    ],
+    ["const ‸a = n ? 1 : 2;\na |> later(%);", "Inline variable", "(n ? 1 : 2) |> later(%);"],
+    [
+      "n;\n«const a = n // why\n  |@maybe> [%];»",
+      "Move to a new file",
+      "n;\n\n---\nconst a = n // why\n  |@maybe> [%];\n",
+    ],
+  ])("refactors %j: %s", async (text, description, expected) => {
+    expect(outcome((await refactored(text, description)).edits)).toBe(expected);
+  });
+
+  test("puts the cursor on the name that a refactor made up", async () => {
+    const { edits, renameLocation } = await refactored(
+      "n |@box> %;\nlater(«n |@box> [%]»);",
+      "Extract to constant in enclosing scope",
+    );
+    const text = outcome(edits);
+    expect(text.slice(indexOf(text, renameLocation))).toBe("newLocal);");
+  });
+
+  test.each([
+    ["user! |@box> «%.name»;", /Extract to constant/],
+    ["n |@box> ‸[%];", /braces|Convert to (named|anonymous)|return type/],
+    ["n |@«each»> [%];", /Extract/],
+    ["async function f() { return «n |@box> await later(%)»; }", /Extract to (inner )?function/],
+  ])("does not offer what cannot be written for %s", async (text, impossible) => {
+    expect((await refactors(text)).filter(({ description }) => impossible.test(description))).toEqual([]);
+  });
+
+  test.each([
+    ["n |> missing(%);", "function missing(n: number)"],
+    ["n |@box> missing(%);", "function missing(topic: number)"],
+    ["user |@maybe> %.nam;", "user |@maybe> %.name;"],
+    ["async () => later(list) |@box> %.length;", "|@box> (await %).length;"],
+    [
+      "function f() { return n |@box> await later(%); }",
+      "async function f() { return n |@box> await later(%); }",
+    ],
+    ["// A header.\nclass A { a = 1 |> [%, this.b]; }", "[x: string]: any;"],
+    ["#!/bin/node\nn |> shared[%];", /^#!\/bin\/node\nimport \{ shared \}/],
+  ])("fixes %j", async (text, expected) => {
+    const outcomes = (await fixes(text)).map(({ changes }) => outcome(changes));
+    expect(outcomes).toContainEqual(
+      expected.test ? expect.stringMatching(expected) : expect.stringContaining(expected),
+    );
+    expect(outcomes.join()).not.toMatch(/__pipe|:\s*\/\/ A header/);
+  });
+
+  test.each([
+    ["ages |@map> %;", 'import { map } from "pipe-adverbs/runtime";\n\nages |@map> %;'],
+    [
+      "// Licence\n\n/** Doc */\nages |@first> %;",
+      '// Licence\n\nimport { first } from "pipe-adverbs/runtime";\n\n/** Doc */\nages |@first> %;',
+    ],
+    [
+      "import './library'\nlist |@sum> %",
+      "import './library'\nimport { sum } from 'pipe-adverbs/runtime'\nlist |@sum> %",
+    ],
+    [
+      'import { each } from "pipe-adverbs/runtime";\nlist |@concurrently(2)> %;',
+      'import { each, concurrently } from "pipe-adverbs/runtime";\nlist |@concurrently(2)> %;',
+    ],
+  ])("imports the standard adverb in %j", async (text, expected) => {
+    const imports = (await fixes(text)).filter(({ fixName }) => fixName === "import");
+    expect(imports.map(({ changes }) => outcome(changes))).toEqual([expected]);
+    expect(await diagnostics("semantic", expected)).toEqual([]);
+  });
+
+  test("imports all that is missing at once", async () => {
+    const scope = { type: "file", args: { file } };
+    const { changes } = await ask("getCombinedCodeFix", "shared |@map> [%] |@sum> %;", {
+      scope,
+      fixId: "fixMissingImport",
+    });
+    expect(await diagnostics("semantic", outcome(changes))).toEqual([]);
+  });
+
+  test("completes a standard adverb along with its import", async () => {
+    const { entries } = await ask("completionInfo", "list |@‸", { triggerCharacter: "@" });
+    const imported = entries.filter(({ sortText, hasAction }) => sortText === "0" && hasAction);
+    // The name `list` is taken.
+    expect(imported.map(({ name }) => name)).toEqual(["first", "map", "sum", "concurrently"]);
+    const [{ codeActions }] = await ask("completionEntryDetails", "list |@‸", { entryNames: [imported[2]] });
+    expect(outcome(codeActions[0].changes)).toBe('import { sum } from "pipe-adverbs/runtime";\n\nlist |@');
+  });
+
+  test.each(["n |> %;\n‸", "‸"])("pastes a pipeline with its import into %j", async (text) => {
+    const { line, offset } = selected(text).place;
+    const pasteLocations = [{ start: { line, offset }, end: { line, offset } }];
+    const { edits } = await ask("getPasteEdits", text, { pastedText: ["shared |> %;"], pasteLocations });
+    expect(outcome(edits)).toBe(`import { shared } from "./library";\n\n${source}shared |> %;`);
+    // The server's own copy of the file is as it was.
+    const { spans } = await server.request("navtree", { file });
+    expect(indexOf(source, spans[0].end)).toBe(source.length);
+  });
+
+  test("compiles no typed text on save", async () => {
+    expect(await ask("emit-output", "n |> %;")).toMatchObject({ emitSkipped: true, outputFiles: [] });
+  });
+
   test("follows a change of topicToken", async () => {
     project.write({ "tsconfig.json": config({ topicToken: "^^" }) });
     await server.request("reloadProjects");
@@ -167,5 +378,31 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     project.write({ "tsconfig.json": config({ topicToken: "$" }) });
     await server.request("reloadProjects");
     expect(await diagnostics("syntactic", "n |> $;")).toEqual([expect.stringContaining('Use one of "%"')]);
+  });
+});
+
+// As the VS Code extension loads it.
+describe.each(["semantic", "partialSemantic"])("as a global plugin of a %s server", (mode) => {
+  test.each([
+    [
+      "the plugin's entry",
+      { "tsconfig.json": { extends: "./base.json" }, "base.json": config({ topicToken: "^^" }) },
+    ],
+    ["a Babel config", { "babel.config.json": { plugins: [["pipe-adverbs/babel", { topicToken: "^^" }]] } }],
+  ])("takes the topic token from %s", async (_, files) => {
+    const project = linkedProject({ ...files, "src/a.ts": "" });
+    const file = project.path("src/a.ts");
+    const flags = ["--globalPlugins", "pipe-adverbs/typescript", "--pluginProbeLocations", project.path()];
+    const server = startServer(projectAt(ROOT), [...flags, "--serverMode", mode]);
+    try {
+      await server.open(file, "[7] |> ^^;");
+      expect((await server.request("quickinfo", { file, line: 1, offset: 8 })).displayString).toBe(
+        "^^: number[]",
+      );
+      expect(await server.request("_pipeAdverbsSettings", { file })).toMatchObject({ topicToken: "^^" });
+    } finally {
+      await server.stop();
+      project.remove();
+    }
   });
 });

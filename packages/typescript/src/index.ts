@@ -2,16 +2,37 @@
 import type { Language } from "@volar/language-core";
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin";
 import type ts from "typescript";
-import { createLanguagePlugin } from "./language";
-import { serviceOverrides } from "./service";
-import { readSettings } from "./settings";
+import { completionRequests } from "./editor/completions";
+import { diagnosticRequests } from "./editor/diagnostics";
+import type { Editor } from "./editor/editor";
+import { fixRequests } from "./editor/fixes";
+import { hintRequests } from "./editor/hints";
+import { navigationRequests } from "./editor/navigation";
+import { pasteRequests } from "./editor/paste";
+import { answerSettingsRequest, settingsFor } from "./editor/project-settings";
+import { refactorRequests } from "./editor/refactors";
+import { syntaxRequests } from "./editor/syntax";
+import { topicRequests } from "./editor/topic-requests";
+import { createLanguagePlugin, loweredFile } from "./language";
+
+/** Each answers the requests that Volar's mapping alone gets wrong or leaves out. */
+const OVERRIDES = [
+  completionRequests,
+  diagnosticRequests,
+  fixRequests,
+  hintRequests,
+  navigationRequests,
+  pasteRequests,
+  refactorRequests,
+  syntaxRequests,
+];
 
 /** Each project gets a new one whenever its tsconfig.json changes, but keeps its service. */
 const languages = new WeakMap<ts.server.Project, Language<string>>();
 
-const createVolarPlugin = createLanguageServicePlugin((_, { project }) => ({
+const createVolarPlugin = createLanguageServicePlugin((typescript, { project }) => ({
   // The project gets its options only after its plugins.
-  languagePlugins: [createLanguagePlugin(() => readSettings(project.getCompilerOptions()))],
+  languagePlugins: [createLanguagePlugin((fileName) => settingsFor(typescript, project, fileName))],
   setup: (language) => languages.set(project, language),
 }));
 
@@ -22,10 +43,20 @@ const createPlugin: ts.server.PluginModuleFactory = (modules) => {
     create(info) {
       const service = volar.create(info);
       if (service === info.languageService) return service;
-      return Object.assign(
-        service,
-        serviceOverrides(info, service, () => languages.get(info.project)!),
-      );
+      const { typescript } = modules;
+      const { project } = info;
+      const editor: Editor = {
+        typescript,
+        project,
+        unmapped: info.languageService,
+        mapped: { ...service },
+        language: () => languages.get(project)!,
+        lowered: (fileName) => loweredFile(editor.language(), typescript.server.toNormalizedPath(fileName)),
+        settings: (fileName) => settingsFor(typescript, project, fileName),
+      };
+      Object.assign(service, ...OVERRIDES.map((requests) => requests(editor)));
+      if (info.session) answerSettingsRequest(typescript, info.session, project.projectService);
+      return Object.assign(service, topicRequests(editor, service));
     },
   };
 };

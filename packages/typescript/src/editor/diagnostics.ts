@@ -1,0 +1,54 @@
+import { mayContainPipes } from "@pipe-adverbs/parser";
+import type ts from "typescript";
+import { CODES, createError, syntaxErrors, toSource, typeErrors } from "../diagnostics";
+import type { Editor, Requests } from "./editor";
+import { writtenSpan } from "./positions";
+
+/** With a method that tsserver calls on long files, and that TypeScript does not declare. */
+interface RegionRequests extends Requests {
+  getRegionSemanticDiagnostics?(fileName: string, ranges: ts.TextRange[]): unknown;
+}
+
+export function diagnosticRequests({
+  unmapped,
+  mapped,
+  language,
+  lowered,
+  settings,
+}: Editor): RegionRequests {
+  const sourceFile = (fileName: string): ts.SourceFile => unmapped.getProgram()!.getSourceFile(fileName)!;
+
+  return {
+    getSyntacticDiagnostics(fileName) {
+      const found = unmapped.getSyntacticDiagnostics(fileName);
+      const file = sourceFile(fileName);
+      const problem = mayContainPipes(lowered(fileName)?.source ?? "") && settings(fileName).problem;
+      if (problem) return [{ ...createError(CODES.settings, problem), file, start: 0, length: 0 }];
+      return syntaxErrors(language(), file, found);
+    },
+
+    getSemanticDiagnostics(fileName) {
+      const found = unmapped.getSemanticDiagnostics(fileName);
+      return typeErrors(language(), sourceFile(fileName), found);
+    },
+
+    // A preview of the visible lines, which may be left out. The check of the whole file follows.
+    getRegionSemanticDiagnostics(fileName, ranges) {
+      if (lowered(fileName)) return undefined;
+      return (mapped as RegionRequests).getRegionSemanticDiagnostics?.(fileName, ranges);
+    },
+
+    getSuggestionDiagnostics(fileName) {
+      const file = lowered(fileName);
+      const found = unmapped.getSuggestionDiagnostics(fileName);
+      return toSource(language(), file ? found.filter((hint) => writtenSpan(file, hint)) : found);
+    },
+
+    // For compileOnSave. The typed text has the right types and the wrong behaviour.
+    getEmitOutput(fileName, onlyDeclarations, ...rest) {
+      if (lowered(fileName) && !onlyDeclarations)
+        return { emitSkipped: true, outputFiles: [], diagnostics: [] };
+      return mapped.getEmitOutput(fileName, onlyDeclarations, ...rest);
+    },
+  };
+}

@@ -1,0 +1,76 @@
+// TypeScript knows nothing of a step's precedence. So an edit marks what must stay one expression,
+// and our parser decides where that takes parentheses.
+import type ts from "typescript";
+import type { Lowered } from "../../lowering/lower";
+import { descendants, frameOf, isSameRange, type Range } from "../../lowering/tree";
+import { innermost } from "../positions";
+
+/** Noncharacters, which no file holds. */
+export const [OPEN, CLOSE, CURSOR] = ["\ufdd0", "\ufdd1", "\ufdd2"];
+const GROUP_MARK = /[\ufdd0\ufdd1]/g;
+
+export const grouped = (text: string): string => text.replace(/\S([^]*\S)?/, (code) => OPEN + code + CLOSE);
+
+/**
+ * Gives the edits with parentheses for their marks, or nothing if the result is not a sound program.
+ * `part` holds the whole statements that the edits touch.
+ */
+export function settleGroups(
+  edits: ts.TextChange[],
+  source: string,
+  part: Range,
+  read: (text: string) => Lowered | undefined,
+): ts.TextChange[] | undefined {
+  const original = read(source.slice(part.start, part.end));
+  const parenthesized = new Set<number>();
+  for (;;) {
+    const { settled, text, groups } = apply(edits, source, part, parenthesized);
+    const file = read(text);
+    const isSound = file?.root && file.faults.length <= (original?.faults.length ?? 0);
+    const torn = [...groups.keys()].filter((index) => !isSound || !isNode(file, groups[index]));
+    if (isSound && torn.length === 0) return awaitsIn(file) >= awaitsIn(original) ? settled : undefined;
+    if (torn.every((index) => parenthesized.has(index))) return undefined;
+    for (const index of torn) parenthesized.add(index);
+  }
+}
+
+function apply(edits: ts.TextChange[], source: string, part: Range, parenthesized: Set<number>) {
+  const groups: Range[] = [];
+  const open: number[] = [];
+  let text = "";
+  let cursor = part.start;
+  const settled = edits.map(({ span, newText }) => {
+    text += source.slice(cursor, span.start);
+    cursor = span.start + span.length;
+    let written = "";
+    for (const character of newText) {
+      const offset = text.length;
+      let piece = character;
+      if (character === OPEN) {
+        open.push(groups.push({ start: offset, end: offset }) - 1);
+        piece = parenthesized.has(open.at(-1)!) ? "(" : "";
+      } else if (character === CLOSE) {
+        const index = open.pop()!;
+        piece = parenthesized.has(index) ? ")" : "";
+        groups[index].end = offset + piece.length;
+      }
+      written += piece;
+      if (character !== CURSOR) text += piece;
+    }
+    return { span, newText: written };
+  });
+  return { settled, text: text + source.slice(cursor, part.end), groups };
+}
+
+export const hasGroups = ({ newText }: ts.TextChange): boolean => newText.search(GROUP_MARK) >= 0;
+
+function isNode(file: Lowered, range: Range): boolean {
+  return isSameRange(innermost(file, range)!.node, range);
+}
+
+/** TypeScript does not see an `await` in a body, and may move it to a function that is not async. */
+function awaitsIn(file: Lowered | undefined): number {
+  const paths = file?.root ? descendants(file.root) : [];
+  return paths.filter((path) => path.node.type === "AwaitExpression" && (frameOf(path)?.async ?? true))
+    .length;
+}

@@ -1,0 +1,146 @@
+// Quick fixes, and the other requests that edit whole files.
+import type ts from "typescript";
+import { toSource } from "../diagnostics";
+import type { Lowered } from "../lowering/lower";
+import { ancestry, type Range } from "../lowering/tree";
+import type { Editor, Requests } from "./editor";
+import { toSourceEdits } from "./edits";
+import { referenceOf } from "./edits/restore";
+import { relabelled } from "./own-names";
+import { askAbout, askAroundPipeline, innermost, textOf } from "./positions";
+import { importAction, importEdit, runtimeOf } from "./standard-adverbs";
+
+const ADD_ALL_IMPORTS = "fixMissingImport";
+const CANNOT_FIND_NAME = [2304, 2552];
+const DECLARES_CALLEE = /^fixMissing(FunctionDeclaration|Member)$/;
+/** Its fix goes on the function around the error. */
+const AWAIT_OUTSIDE_ASYNC = 1308;
+
+export function fixRequests(editor: Editor): Requests {
+  const { unmapped, language, lowered } = editor;
+
+  /** A fix is found by the span of its error, so that is taken from TypeScript where it can be. */
+  function askFor(fileName: string, range: ts.TextRange, code: number): ts.TextRange {
+    const file = lowered(fileName);
+    if (!file) return range;
+    const around = code === AWAIT_OUTSIDE_ASYNC ? askAroundPipeline(file, range.pos) : undefined;
+    if (around !== undefined) return { pos: around, end: around + 1 };
+    const error = unmapped.getSemanticDiagnostics(fileName).find((found) => {
+      const [shown] = found.code === code ? toSource(language(), [found]) : [];
+      return shown?.start === range.pos && shown.start + shown.length! === range.end;
+    });
+    return error ? { pos: error.start!, end: error.start! + error.length! } : askAbout(file, range);
+  }
+
+  const getCombinedCodeFix: ts.LanguageService["getCombinedCodeFix"] = (
+    scope,
+    fixId,
+    format,
+    preferences,
+  ) => {
+    const { fileName } = scope;
+    const fix = unmapped.getCombinedCodeFix(scope, fixId, format, preferences);
+    const file = fixId === ADD_ALL_IMPORTS ? lowered(fileName) : undefined;
+    const names = file?.missingImports.map((range) => textOf(file.source, range)) ?? [];
+    const changes = toSourceEdits(editor, fix.changes) ?? [];
+    return {
+      ...fix,
+      changes: names.length > 0 ? withAdverbs(fileName, changes, names, preferences) : changes,
+    };
+  };
+
+  /** TypeScript may have found some of the adverbs by itself. */
+  function withAdverbs(
+    fileName: string,
+    changes: ts.FileTextChanges[],
+    names: string[],
+    preferences: ts.UserPreferences,
+  ) {
+    const found = changes.flatMap(({ textChanges }) => textChanges);
+    const rest = names.filter(
+      (name) => !found.some(({ newText }) => newText.match(/[\w$]+/g)?.includes(name)),
+    );
+    const ours = rest.length > 0 ? importEdit(editor, fileName, rest, preferences).textChanges : [];
+    return [{ fileName, textChanges: [...found, ...ours].sort((a, b) => a.span.start - b.span.start) }];
+  }
+
+  return {
+    getCombinedCodeFix,
+
+    getCodeFixesAtPosition(fileName, pos, end, codes, format, preferences) {
+      const file = lowered(fileName);
+      const fixes = [...new Set(codes)].flatMap((code) => {
+        const asked = askFor(fileName, { pos, end }, code);
+        return unmapped.getCodeFixesAtPosition(fileName, asked.pos, asked.end, [code], format, preferences);
+      });
+      const canFixAll = (fixId: {}): boolean =>
+        !file ||
+        getCombinedCodeFix({ type: "file", fileName }, fixId, format, preferences).changes.length > 0;
+      const possible = fixes.flatMap((fix) => {
+        const changes = toSourceEdits(editor, fix.changes);
+        if (!changes) return [];
+        const alone = fix.fixId &&
+          !canFixAll(fix.fixId) && { fixId: undefined, fixAllDescription: undefined };
+        const description = relabelled(file, fix.description);
+        return {
+          ...fix,
+          ...alone,
+          description,
+          changes:
+            file && DECLARES_CALLEE.test(fix.fixName)
+              ? withParameterNames(file, { start: pos, end }, changes)
+              : changes,
+        };
+      });
+
+      const adverb = file?.missingImports.find((name) => name.start <= end && pos <= name.end);
+      if (!file || !adverb || !codes.some((code) => CANNOT_FIND_NAME.includes(code))) return possible;
+      const ours: ts.CodeFixAction = {
+        ...importAction(editor, fileName, textOf(file.source, adverb), preferences),
+        fixName: "import",
+        fixId: ADD_ALL_IMPORTS,
+        fixAllDescription: "Add all missing imports",
+      };
+      return [
+        ours,
+        ...possible.filter(({ description }) => !description.includes(runtimeOf(editor, fileName))),
+      ];
+    },
+
+    organizeImports: (args, ...rest) => toSourceEdits(editor, unmapped.organizeImports(args, ...rest)) ?? [],
+
+    // Each edit stands alone, and one in generated code is of no concern.
+    getEditsForFileRename: (oldPath, ...rest) =>
+      unmapped
+        .getEditsForFileRename(oldPath, ...rest)
+        .flatMap((change) => toSourceEdits(editor, [change]) ?? []),
+  };
+}
+
+/** TypeScript names a new parameter after its argument, but not after one in parentheses, as a topic may be. */
+function withParameterNames(
+  file: Lowered,
+  callee: Range,
+  changes: ts.FileTextChanges[],
+): ts.FileTextChanges[] {
+  const call = [...ancestry(innermost(file, callee))]
+    .map(({ node }) => node)
+    .find((node) => node.type === "CallExpression");
+  const named = (text: string): string =>
+    (call?.arguments ?? []).reduce((result, argument, index) => {
+      const topic = file.output.topics.find(
+        ({ source }) => source.start === argument.start && source.end === argument.end,
+      );
+      const reference = topic && referenceOf(file, topic);
+      const name = reference && isVariable(reference) ? reference : "topic";
+      const isFree = topic && !result.match(/[\w$]+/g)?.includes(name);
+      return isFree ? result.replace(new RegExp(`\\barg${index}\\b`), () => name) : result;
+    }, text);
+  return changes.map((change) => ({
+    ...change,
+    textChanges: change.textChanges.map((edit) => ({ ...edit, newText: named(edit.newText) })),
+  }));
+}
+
+const isVariable = (text: string): boolean =>
+  /^(?!(this|null|undefined|true|false|arguments)$)[a-z_$][\w$]*$/i.test(text);

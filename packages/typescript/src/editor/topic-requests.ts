@@ -1,0 +1,133 @@
+// The topic has no one variable in the typed text, so requests about it are answered from the tree.
+import type ts from "typescript";
+import { isSameRange } from "../lowering/tree";
+import type { Editor, Requests } from "./editor";
+import { relabelled } from "./own-names";
+import { at, contains, spanOf, writtenSpan } from "./positions";
+
+const VARIABLE = "const" as ts.ScriptElementKind;
+const NO_KIND = "" as ts.ScriptElementKind;
+
+/** `others` answers everywhere else. */
+export function topicRequests(
+  { typescript, unmapped, lowered }: Editor,
+  others: ts.LanguageService,
+): Requests {
+  function topicAt(fileName: string, position: number) {
+    const file = lowered(fileName);
+    const topics = file?.output.topics ?? [];
+    const topic = topics.find(({ source }) => contains(source, at(position)));
+    if (!file || !topic) return undefined;
+    const name = file.source.slice(topic.source.start, topic.source.end);
+    const bar = { start: topic.step.start, length: 1 };
+    const definition = {
+      fileName,
+      textSpan: bar,
+      kind: VARIABLE,
+      name,
+      containerKind: NO_KIND,
+      containerName: "",
+    };
+    const uses = topics
+      .filter(({ step }) => isSameRange(step, topic.step))
+      .map(({ source }) => spanOf(source));
+    const references = [bar, ...uses.sort((a, b) => a.start - b.start)].map((textSpan) => ({
+      fileName,
+      textSpan,
+      isWriteAccess: textSpan === bar,
+    }));
+    const [start, end] = [topic.lowered.start, topic.lowered.end].map(
+      (offset) => file.source.length + offset,
+    );
+    return { file, name, textSpan: spanOf(topic.source), typed: { start, end }, definition, references };
+  }
+
+  type Found = NonNullable<ReturnType<typeof topicAt>>;
+
+  function typeOf({ definition, typed }: Found) {
+    const program = unmapped.getProgram()!;
+    const inside = (parent: ts.Node): ts.Node =>
+      parent.forEachChild((node) =>
+        node.getStart() <= typed.start && typed.end <= node.end ? inside(node) : undefined,
+      ) ?? parent;
+    const node = inside(program.getSourceFile(definition.fileName)!);
+    const checker = program.getTypeChecker();
+    return { checker, node, type: checker.getTypeAtLocation(node) };
+  }
+
+  function displayParts(topic: Found): ts.SymbolDisplayPart[] {
+    const { checker, node, type } = typeOf(topic);
+    const text = checker.typeToString(type, node);
+    return relabelled(topic.file, [
+      { text: topic.name, kind: "localName" },
+      { text: `: ${text}`, kind: "text" },
+    ]);
+  }
+
+  function typeDefinitions(topic: Found): ts.DefinitionInfo[] {
+    const { type } = typeOf(topic);
+    const types = type.isUnion() && !type.aliasSymbol ? type.types : [type];
+    const symbols = new Set(types.flatMap((each) => each.aliasSymbol ?? each.getSymbol() ?? []));
+    return [...symbols].flatMap(({ name, declarations = [] }) =>
+      declarations.flatMap((declaration) => {
+        const node = typescript.getNameOfDeclaration(declaration) ?? declaration;
+        const { fileName } = node.getSourceFile();
+        const file = lowered(fileName);
+        const span = spanOf({ start: node.getStart(), end: node.end });
+        const textSpan = file ? writtenSpan(file, span) : span;
+        return textSpan ? { ...topic.definition, fileName, textSpan, name } : [];
+      }),
+    );
+  }
+
+  /** Answers `method` where the cursor is at a topic. */
+  function on<Method extends keyof ts.LanguageService>(
+    method: Method,
+    answer: (topic: Found) => ReturnType<Required<ts.LanguageService>[Method]>,
+  ): Requests {
+    const otherwise = others[method] as (...args: unknown[]) => unknown;
+    return {
+      [method](fileName: string, position: number, ...rest: unknown[]) {
+        const topic = topicAt(fileName, position);
+        return topic ? answer(topic) : otherwise(fileName, position, ...rest);
+      },
+    };
+  }
+
+  return {
+    ...on("getQuickInfoAtPosition", (topic) => ({
+      kind: VARIABLE,
+      kindModifiers: "",
+      textSpan: topic.textSpan,
+      displayParts: displayParts(topic),
+    })),
+    ...on("getDefinitionAtPosition", ({ definition }) => [definition]),
+    ...on("getDefinitionAndBoundSpan", ({ definition, textSpan }) => ({
+      definitions: [definition],
+      textSpan,
+    })),
+    ...on("getTypeDefinitionAtPosition", typeDefinitions),
+    ...on("getImplementationAtPosition", () => undefined),
+    ...on("getReferencesAtPosition", ({ references }) => references),
+    ...on("findReferences", (topic) => [
+      {
+        definition: { ...topic.definition, displayParts: displayParts(topic) },
+        references: topic.references,
+      },
+    ]),
+    ...on("getDocumentHighlights", ({ definition, references }) => [
+      {
+        fileName: definition.fileName,
+        highlightSpans: references.map(({ textSpan }) => ({
+          textSpan,
+          kind: typescript.HighlightSpanKind.reference,
+        })),
+      },
+    ]),
+    ...on("getRenameInfo", () => ({
+      canRename: false,
+      localizedErrorMessage: "The topic cannot be renamed. Give its step a name, as in |@maybe: name>.",
+    })),
+    ...on("findRenameLocations", () => undefined),
+  };
+}
