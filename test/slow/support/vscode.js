@@ -1,0 +1,78 @@
+// Runs VS Code, as code-server, and opens it in Chromium.
+const { execFileSync, spawn } = require("node:child_process");
+const { once } = require("node:events");
+const { existsSync, mkdirSync, writeFileSync } = require("node:fs");
+const { delimiter, join } = require("node:path");
+const { createInterface } = require("node:readline");
+
+const QUIET = ["--prefer-offline", "--no-audit", "--no-fund", "--ignore-scripts"];
+
+/** Installs into `folder`, unless an earlier run did. code-server's own install script downloads binaries. */
+function installVsCode(folder) {
+  const nodePackage = `node-${process.platform}-${process.arch}`;
+  const nodeFolder = join(folder, "node_modules", nodePackage);
+  const server = join(folder, "node_modules/code-server");
+  const env = {
+    ...process.env,
+    PATH: join(nodeFolder, "bin") + delimiter + process.env.PATH,
+    npm_config_nodedir: nodeFolder,
+    EXTENSIONS_GALLERY: "{}",
+  };
+  const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, env, stdio: "pipe" });
+  if (!existsSync(join(folder, "installed"))) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "package.json"), "{}");
+    npm(folder, "install", ...QUIET, `${nodePackage}@24`);
+    npm(folder, "install", ...QUIET, "code-server@4", "playwright-core@1");
+    npm(join(server, "lib/vscode"), "install", "--omit=dev", ...QUIET);
+    npm(join(server, "lib/vscode/extensions"), "install", "--omit=dev", ...QUIET);
+    npm(join(server, "lib/vscode"), "rebuild", "@vscode/spdlog", "@vscode/native-watchdog");
+    writeFileSync(join(folder, "installed"), "");
+  }
+  return { folder, env, node: join(nodeFolder, "bin/node"), entry: join(server, "out/node/entry.js") };
+}
+
+/** `home` takes all of VS Code's own files. */
+async function startVsCode({ folder, env, node, entry }, { home, vsix, workspace }) {
+  const options = { env: { ...env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home } };
+  execFileSync(node, [entry, "--install-extension", vsix], options);
+  const flags = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
+  const server = spawn(node, [entry, "--auth", "none", "--bind-addr", "127.0.0.1:0", ...flags], {
+    ...options,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  let browser;
+  async function stop() {
+    await browser?.close();
+    if (server.exitCode !== null) return;
+    // The whole group, with the extension host and its TypeScript servers.
+    process.kill(-server.pid, "SIGKILL");
+    await once(server, "exit");
+  }
+
+  try {
+    let address;
+    for await (const line of createInterface({ input: server.stdout })) {
+      if ((address = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0])) break;
+    }
+    server.stdout.resume();
+    browser = await require(join(folder, "node_modules/playwright-core")).chromium.launch({
+      executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+    const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, colorScheme: "dark" });
+    page.setDefaultTimeout(120_000);
+    await page.route(
+      ({ hostname }) => hostname !== "127.0.0.1",
+      (route) => route.abort(),
+    );
+    await page.goto(`${address}/?folder=${workspace}`);
+    return { page, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+module.exports = { installVsCode, startVsCode };
