@@ -93,8 +93,7 @@ describe.each(HOSTS)("$name", (host) => {
 
   test("compiles a context block in a file without pipes", () => {
     project.write({
-      "src/index.js": `import { maybe } from "pipe-adverbs/contexts";
-        console.log(in @maybe { const n =* 2; return n + 1; });`,
+      "src/index.js": "console.log(in @maybe { const n =* 2; return n + 1; });",
     });
     expect(run(command)).toMatchObject({ status: 0 });
     expect(run(`node ${bundle}`).output).toBe("3\n");

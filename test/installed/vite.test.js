@@ -153,10 +153,11 @@ const sign: string = "= " |> %.trim();
 import isNumber from "is-number";
   const total = 1 |@maybe> isNumber(%) ? % + 1 : 0;
 const { topic }: { topic: string } = $props();
-const label = $derived(topic |> % + sign);
+const spaced = $derived(sign |> " " + %);
+const label = $derived(topic |> [spaced, %].reverse().join(""));
 </script>
 <script module>
-const sign = "=" |> " " + %;
+const sign = "= " |> %.trim();
 </script>
 <output>{label} {total}</output>`,
     },
