@@ -1,6 +1,7 @@
 const { readFileSync } = require("node:fs");
 const { testRecipes } = require("../hosts/recipes");
 const { cases } = require("../support/conformance");
+const { useNode } = require("./support/node");
 const { TARBALL, installProject } = require("./support/project");
 
 const BABEL_PACKAGES = [
@@ -21,13 +22,13 @@ describe.each([
     const babelPackages = BABEL_PACKAGES.map((name) => `@babel/${name}@${babel}`);
     project = installProject([
       TARBALL,
-      `node@${node}`,
       ...babelPackages,
       "webpack@5",
       "babel-loader@10",
       "jest@30",
       "prettier@3",
     ]);
+    useNode(project, node);
   });
 
   test("those are the versions that run", () => {
