@@ -31,6 +31,16 @@ const MESSAGES = {
     `The body of a step cannot start with \`${token}\`. Write the topic before it: \`${topic}${token.endsWith(".") ? token : ` ${token} `}…\`.`,
   StepBodyIsStatement: ({ token }: { token: string }) =>
     `The body of a step is an expression, so it cannot start with \`${token}\`. Put the statement around the pipeline, or in a function that the step calls.`,
+  StepBodyHasBraces: {
+    reasonCode: "StepBodyIsStatement",
+    message: ({ topic }: { topic: string }) =>
+      `The body of a step is an expression, so this \`{\` opens an object. Write the value alone, as in \`|> f(${topic})\`, or put the statements in a function that the step calls.`,
+  },
+  StepAwaitsNothing: {
+    reasonCode: "StepBodyLacksTopic",
+    message: ({ topic }: { topic: string }) =>
+      `This \`await\` has no operand. To await the input, write \`await ${topic}\`.`,
+  },
   StepBodyNeedsParentheses: ({ what, also }: { what: string; also: string }) =>
     `${what} as the body of a step needs parentheses. Wrap it in \`(\` and \`)\`.${also}`,
   StepTopicUnused: ({ topic, adverb, use }: { topic: string; adverb: string; use: string }) =>

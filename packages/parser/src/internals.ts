@@ -83,6 +83,7 @@ export const METHODS = [
   "shouldParseExportDeclaration",
   "parseFunction",
   "parseFunctionBody",
+  "checkParams",
   "parseDoWhileStatement",
   "parseReturnStatement",
   "parseVar",
@@ -185,6 +186,7 @@ export declare class StockParser {
   shouldParseExportDeclaration(): boolean;
   parseFunction(node: t.Function, ...args: unknown[]): t.Function;
   parseFunctionBody(node: t.Function, ...args: unknown[]): void;
+  checkParams(node: t.Function, ...args: unknown[]): void;
   parseDoWhileStatement(node: t.Statement): t.Statement;
   parseReturnStatement(node: t.ReturnStatement): t.ReturnStatement;
   parseVar(node: t.VariableDeclaration, ...args: unknown[]): t.VariableDeclaration;

@@ -7,6 +7,8 @@ import type { PipeTokensClass } from "./tokens";
 const NEEDS_LEFT_SIDE = /^(\??\.|\*\*?|&&|\|\||\?\??|[=!]==?|[<>]=|>|instanceof)$/;
 const STARTS_STATEMENT = /^(return|throw|if|for|while|switch|try|const|var)$/;
 const ENDS_EXPRESSION = /^([;,:)\]}]|\|[>@]|)$/;
+const AWAIT_ALONE = /await\s*(?:[;,)\]}]|\|[>@]|$)/y;
+const STATEMENTS_IN_BRACES = /\{\s*(?:return|throw|const|let)\s+(?![\s:(</,}=])/y;
 const BRACE_THEN_PIPE = /\}(?:\s|\/\/.*\n|\/\*[^*]*\*\/)*\|[>@]/;
 
 export type MistakesClass = ReturnType<typeof withMistakes>;
@@ -25,6 +27,14 @@ export function withMistakes(PipeTokens: PipeTokensClass, fork: Fork, errors: Er
       if (STARTS_STATEMENT.test(token) && !(token === "throw" && this.hasPlugin("throwExpressions"))) {
         throw this.raise(errors.StepBodyIsStatement, at, { token });
       }
+      if (this.startsWith(STATEMENTS_IN_BRACES)) throw this.raise(errors.StepBodyHasBraces, at, { topic });
+      if (this.prodParam.hasAwait && this.startsWith(AWAIT_ALONE))
+        throw this.raise(errors.StepAwaitsNothing, at, { topic });
+    }
+
+    startsWith(stickyPattern: RegExp): boolean {
+      stickyPattern.lastIndex = this.state.start;
+      return stickyPattern.test(this.input);
     }
 
     override parseExprAtom(...args: unknown[]): t.Expression {

@@ -9,7 +9,8 @@ const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
 const WORDS_IN_LINE_COMMENT = /^[ \t]*\/\/[\w \t.,:;()@/-]*$/;
 
 /** An operation outside a block is an error, but only our parser can explain it. */
-const STRAY_OPERATION = /(?:^|[;{}])[ \t]*(?:(?:const|let) [^=\n"'`/]+=\*|do\*|return\*)/m;
+const STRAY_OPERATION =
+  /(?:^|[;{})]|\belse)[ \t]*(?:(?:const|let) [^=\n"'`/]+=\*|(?:do|return)\*(?![*/]))|[\w$}\]>] =\* /m;
 
 /** `in`, or what may stand before a block whose `in` was forgotten. */
 const BEFORE_BLOCK = /\bin(?=\s*[/@])|(?:=>?|return) (?=@)/g;
@@ -34,7 +35,7 @@ export function mayContainBlocks(code: string): boolean {
   for (const { index, 0: before } of code.matchAll(BEFORE_BLOCK)) {
     const at = skip(GAP, code, index + before.length);
     const end = code[at] === "@" ? endOfModifier(code, at) : NOT_CODE;
-    if (end === UNSURE || code[end] === "{") return true;
+    if (end === UNSURE || code[end] === "{" || code.startsWith("=>", end)) return true;
   }
   const lastFunction = code.lastIndexOf("function");
   for (let at = code.indexOf("@"); at >= 0 && at < lastFunction; at = code.indexOf("@", at + 1)) {

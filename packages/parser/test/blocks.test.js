@@ -102,6 +102,7 @@ describe.each([7, 8])("the fork of Babel %i", (babelMajor) => {
     ["‸@m async function f() {}", "ContextFunctionInvalid", "Remove `async`"],
     ["x = ‸@m function* () {}", "ContextFunctionInvalid", "Remove the `*`"],
     ["‸@m export function f() {}", "ContextFunctionInvalid", "`export @modifier function`"],
+    ["x = ‸@m (a) => {}", "ContextFunctionInvalid", "`(…) => in @modifier { … }`"],
     ["‸@m function f(): void;", "ContextFunctionInvalid", "overload"],
     ["@(‸await m) function f() {}", "ContextFunctionInvalid", "in a variable"],
     ["x = { a() { @(‸super.m) function f() {} } }", "ContextFunctionInvalid", "in a variable"],

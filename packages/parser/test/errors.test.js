@@ -52,6 +52,8 @@ describe.each([7, 8])("the fork of Babel %i", (babelMajor) => {
     ["a |> f(‸^)", "PipeTopicUnconfiguredToken", "The topic is `%` here"],
     ["a |> ‸.trim()", "StepBodyLacksTopic", "`%.…`"],
     ["a |> ‸* 2", "StepBodyLacksTopic", "`% * …`"],
+    ["async () => a |> ‸await |> f(%)", "StepBodyLacksTopic", "`await %`"],
+    ["a |> ‸{ return %; }", "StepBodyIsStatement", "opens an object"],
     ["a |> ‸return %", "StepBodyIsStatement", "around the pipeline"],
     ["a |> ‸|> f(%)", "UnexpectedToken", "needs a body"],
     ["a |> f(%); ‸|> g(%)", "StepInputMissing", "remove that"],

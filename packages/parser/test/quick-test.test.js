@@ -15,7 +15,10 @@ test.each([
   "@m async function* f() {}",
   "/*\n// */ @m function f() {}",
   "const a =* b;",
+  "export const { a = 1 } =* b;",
+  "if (a) do* b;",
   "const a = @maybe {};",
+  "const a = @maybe (b) => {};",
   "function f() { return* a; }",
 ])("%j may hold our syntax", (code) => {
   expect([mayContainPipes(code), MAY_CONTAIN_PIPES.test(code)]).toEqual([true, true]);

@@ -114,7 +114,7 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
       if (!this.match(tt.at)) return false;
       return this.looksAhead(() => {
         this.parseModifier();
-        if (this.match(tt.braceL)) return true;
+        if (this.match(tt.braceL) || this.token === "=>") return true;
         if (this.eat(tt._export)) this.eat(tt._default);
         this.eat(tt._async);
         return this.match(tt._function);
@@ -130,6 +130,10 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
       if (this.match(tt.braceL)) {
         const written = this.textAt(start.index + 1, this.state.lastTokEndLoc.index);
         throw this.raise(errors.BlockInMissing, start, { modifier: written });
+      }
+      if (this.token === "=>") {
+        const fix = "Write `(…) => in @modifier { … }`";
+        throw this.raise(errors.ContextFunctionInvalid, start, { found: "be an arrow", fix });
       }
       if (this.match(tt._export)) {
         const fix = "Write `export @modifier function` or `export default @modifier function`";
@@ -178,6 +182,14 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
       this.prodParam.enter(MAY_AWAIT | MAY_YIELD);
       super.parseFunctionBody(node, ...args);
       this.prodParam.exit();
+    }
+
+    /** The body is a block inside the function, so it may declare a parameter's name again. */
+    override checkParams(node: t.Function, ...args: unknown[]): void {
+      if (!("modifier" in node)) return super.checkParams(node, ...args);
+      this.scope.enter(ARROW_SCOPE);
+      super.checkParams(node, ...args);
+      this.scope.exit();
     }
   };
 }

@@ -93,7 +93,8 @@ function earlyExit(statement: t.IfStatement, goesOn: Branch, following: t.Statem
   // Plain braces stay, and keep their names to themselves.
   const own = branch?.type === "BlockStatement" && !holdsOperation(branch) ? [branch] : listOf(branch);
   const names = new Set(own.flatMap(declaredBy));
-  const hidesName = names.size > 0 && following.flatMap(freeUses).some(({ name }) => names.has(name));
+  const hidesName =
+    names.size > 0 && following.flatMap(freeUses).some(({ name }) => names.has(name) || name === "eval");
   const id = tail.kind === "resume" ? tail.id + 1 : 1;
 
   const exit = translate(statement[goesOn === "alternate" ? "consequent" : "alternate"]);

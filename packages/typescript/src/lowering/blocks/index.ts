@@ -47,8 +47,10 @@ const contextFunction: Construct = (writer, path, { topic }) => {
       if (own) {
         out.glue("{ void ");
         modifier(writer, block, { topic });
-        out.glue(";");
+        // The statements may declare a parameter's name again.
+        out.glue(";{");
         builtInStatements(writer, block, { topic }, own);
+        out.glue("}");
       } else {
         out.glue("{ ");
         out.substitute(resultPlace, () => out.glue("return"));
