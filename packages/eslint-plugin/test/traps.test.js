@@ -22,10 +22,16 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     ["no-per-item-step", "[[1], [2]] |@each: row> row |@each> [%, row[0]] |> %.length", 4],
     ["no-per-item-step", "[[1, 2], [3]] |@each: row> row |@each> [%] |> [%.length / row.length]", [1, 1]],
     ["no-per-item-step", "[1, null] |@maybe> % |@each> % |@maybe> [%] |> %.length", 1],
+    ["no-per-item-step", "[1, 0, 2] |@each> % ? [%] : null |> %.length", 2],
+    ["no-per-item-step", "[1, 2] |@each> [%] |> %.next().value", 1],
+    ["no-per-item-step", "[1, 2] |@each> [%, -%] |> Math.min(...%)", -2],
     ["no-per-item-step", "[1, 2] |@asyncEach> [await %] |> %.join()", "1,2"],
     ["no-per-item-step", "[1, 2] |@asyncEach> [%] |> collect(%)", [1, 2]],
     ["no-scalar-body", '["ann"] |@each> %.toUpperCase()', ["ANN"]],
     ["no-scalar-body", "[10] |@asyncEach> later(%) |@awaiting> `#${%}`", ["#10"]],
+    ["no-scalar-body", '[" ann"] |@each> %.trim().slice(1)', ["nn"]],
+    ["no-scalar-body", '["ann", null] |@each> % ?? "anon"', ["ann", "anon"]],
+    ["no-scalar-body", '["12"] |@each> Number.parseInt(%)', [12]],
     ["no-scalar-body", "[1, 2] |@each> % * 2", [2, 4]],
     ["no-scalar-body", "[1, 2] |@each> % * 2 |@each> [-%]", [-2, -4]],
     ["no-scalar-body", "[1, 2] |@each> % > 1", [2]],
@@ -55,6 +61,9 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     "xs |@each: x> [x.a] |> f(%, x)",
     "xs |@each> [%.first, %.last] |> [%.join(' ')]",
     "xs |@each> [%.home, %.work] |> %.filter(Boolean)",
+    "xs |@each> [%.first, %.last] |> %.join(' ') |> [%]",
+    "xs |@each> [%.from, %.to] |> range(...%)",
+    "xs |@each> [...%.tags] |> %.sort() |> %.slice(0, 3)",
     "x |@maybe> [%] |> %.join()",
     "xs |@each> %.trim() |> %.split(',')",
     "xs |@each> %.trim() |@each> [%]",
@@ -85,6 +94,10 @@ test("list and first have the same traps", () => {
   const source = `import { first, list } from ${RUNTIME};
     f(xs |@list> %.trim(), xs |@first> [%] |> new Set(%));`;
   expect(lint(source, [])).toMatchObject([{ messageId: "notIterable" }, { messageId: "perItem" }]);
+});
+
+test("JSX is not iterable", () => {
+  expect(suggested("f(xs |@each> <li>{%}</li>);")[0]).toBe("f(xs |@each> [<li>{%}</li>]);");
 });
 
 test("a scalar body may also go under map", () => {

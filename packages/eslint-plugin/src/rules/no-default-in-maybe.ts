@@ -4,6 +4,7 @@ import { builtInOf } from "../built-ins";
 import { FLATTENING, TRANSPARENT, isNamedAfter, isParenthesized, isStep, operatorOf } from "../steps";
 import { ownerOf, stepsBefore, topicsIn } from "../steps";
 import { enclose } from "./edits";
+import { isNullish } from "./plain-values";
 
 export const noDefaultInMaybe: Rule.RuleModule = {
   meta: {
@@ -44,7 +45,7 @@ export const noDefaultInMaybe: Rule.RuleModule = {
 
 /** An `||` is mostly logic, so it counts only before a literal. */
 function isDefault({ operator, right }: HostNode): boolean {
-  if (right.raw === "null" || right.name === "undefined") return false;
+  if (isNullish(right)) return false;
   return operator === "??" || (operator === "||" && /Literal$|^(Array|Object)Expression$/.test(right.type));
 }
 

@@ -1,14 +1,21 @@
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
 import { builtInOf } from "../built-ins";
-import { FLATTENING, TRANSPARENT, bodyOf, branchesOf, isNamedAfter, operatorOf } from "../steps";
+import { FLATTENING, TRANSPARENT, bodyOf, branchesOf, isNamedAfter, isStep, operatorOf } from "../steps";
 import { stepsBefore, topicsIn } from "../steps";
 import { enclose, importAdverb } from "./edits";
+import { isNullish, scalarKindOf } from "./plain-values";
 
 const IN_A_LOOP = new Set([...FLATTENING, ...TRANSPARENT, "awaiting"]);
 
 /** On the parts, these give the same values as on the whole. */
 const DISTRIBUTIVE_METHODS = new Set(["filter", "flat", "flatMap", "map"]);
+
+/** These change their array, which is a reason to copy one. */
+const IN_PLACE_METHODS = new Set(["sort", "reverse"]);
+
+/** An iterator has these, and an array has not. */
+const ITERATOR_METHODS = new Set(["drop", "next", "take", "toArray"]);
 
 export const noPerItemStep: Rule.RuleModule = {
   meta: {
@@ -44,8 +51,10 @@ export const noPerItemStep: Rule.RuleModule = {
 
 /** The step that the writer must have taken to end before `step`, if `step` has fallen into the trap. */
 export function loopMeantToEnd(step: HostNode, source: SourceCode): HostNode | undefined {
-  const arrays = branchesOf(step.input);
-  if (step.adverb || !arrays.every(({ type }) => type === "ArrayExpression")) return undefined;
+  const arrays = branchesOf(step.input).filter((branch) => !isNullish(branch));
+  if (step.adverb || arrays.length === 0 || !arrays.every(({ type }) => type === "ArrayExpression"))
+    return undefined;
+  if (arrays.every(isCopy) && callsOnTopic(firstPartOf(bodyOf(step)), IN_PLACE_METHODS)) return undefined;
   if (arrays.some(hasSeveralItems) && isMeantForParts(bodyOf(step))) return undefined;
   let loop: HostNode | undefined;
   for (const before of stepsBefore(step, IN_A_LOOP, source)) {
@@ -59,26 +68,43 @@ function hasSeveralItems({ elements }: HostNode): boolean {
   return elements.length > 1 || elements[0]?.type === "SpreadElement";
 }
 
-/** As in `[%.first, %.last] |> [%.join(" ")]` and `[%.home, %.work] |> %.filter(Boolean)`. */
+function isCopy({ elements }: HostNode): boolean {
+  return elements.length === 1 && elements[0]?.type === "SpreadElement";
+}
+
+function firstPartOf(body: HostNode): HostNode {
+  return isStep(body) ? body.input : body;
+}
+
+function callsOnTopic({ callee }: HostNode, methods: Set<string>): boolean {
+  return callee?.object?.type === "TopicReference" && methods.has(callee.property.name);
+}
+
+function spreadsTopic(items: (HostNode | null)[]): boolean {
+  return items.some((item) => item?.type === "SpreadElement" && item.argument.type === "TopicReference");
+}
+
+/** As in `[%.first, %.last] |> [%.join(" ")]`, `[%.home, %.work] |> %.filter(Boolean)` and `[%.from, %.to] |> range(...%)`. */
 function isMeantForParts(body: HostNode): boolean {
-  return branchesOf(body).every(({ type, elements, callee }) =>
-    type === "ArrayExpression"
-      ? !elements.some((element: HostNode | null) => element?.argument?.type === "TopicReference")
-      : callee?.object?.type === "TopicReference" && DISTRIBUTIVE_METHODS.has(callee.property.name),
-  );
+  return branchesOf(body).every((node) => {
+    if (isStep(node)) return !node.adverb && isMeantForParts(bodyOf(node));
+    if (node.type === "ArrayExpression") return !spreadsTopic(node.elements);
+    if (node.type !== "CallExpression" || scalarKindOf(node)) return false;
+    return callsOnTopic(node, DISTRIBUTIVE_METHODS) || spreadsTopic(node.arguments);
+  });
 }
 
 function suggestionFor(step: HostNode, loop: HostNode, source: SourceCode): Rule.SuggestionReportDescriptor {
   const adverb = builtInOf(loop.adverb, source);
   const operator = operatorOf(step, source);
-  if (adverb === "each") {
+  const topics = topicsIn(bodyOf(step), source);
+  if (adverb === "each" && !topics.some(({ parent }) => ITERATOR_METHODS.has(parent.property?.name))) {
     const { name, fixes } = importAdverb("list", loop.adverb, source);
     return {
       messageId: "collect",
       fix: (fixer) => [...fixes, ...enclose(loop, operator, source), fixer.replaceText(loop.adverb, name)],
     };
   }
-  const topics = topicsIn(bodyOf(step), source);
   // A function that is handed the topic may well expect the async iterator.
   if (adverb !== "asyncEach" || topics.every(({ parent }) => parent.type === "CallExpression")) {
     return { messageId: "end", fix: () => enclose(loop, operator, source) };

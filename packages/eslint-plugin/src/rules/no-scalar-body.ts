@@ -93,7 +93,6 @@ function suggestionsFor(
     return [{ messageId: "filter", fix }];
   }
 
-  const replaceWith = (text: string) => () => ({ range: node.range, text });
   const suggestions: Rule.SuggestionReportDescriptor[] = [];
   // `a || b` as a whole would be the test, and not its right side.
   const test = node.parent.type === "LogicalExpression" ? node.parent : node;
@@ -104,7 +103,9 @@ function suggestionsFor(
     const text = ` ? [${item}] : []`;
     suggestions.push({ messageId: "filter", fix: (fixer) => fixer.insertTextAfterRange(test.range, text) });
   }
-  suggestions.push({ messageId: "wrap", fix: replaceWith(`[${textOf(node)}]`) });
+  // What a default stands in for is one value too.
+  const value = test.operator === "&&" ? node : test;
+  suggestions.push({ messageId: "wrap", fix: () => ({ range: value.range, text: `[${textOf(value)}]` }) });
   if (isWholeBody && ["each", "list"].includes(builtInOf(step.adverb, source)!)) {
     const { name, fixes } = importAdverb("map", step.adverb, source);
     suggestions.push({

@@ -1,7 +1,7 @@
 // What an expression is, where its syntax alone tells.
 import type { HostNode } from "@pipe-adverbs/stand-in";
 
-export type Scalar = "string" | "number" | "boolean" | "plain object" | "function";
+export type Scalar = "string" | "number" | "boolean" | "plain object" | "function" | "JSX element";
 
 const table = (names: Partial<Record<Scalar, string>>): Map<string, Scalar> =>
   new Map(
@@ -23,10 +23,16 @@ const FUNCTIONS = table({
 /** Only names that no common collection uses for a method that gives an iterable. */
 const METHODS = table({
   string:
-    "trim trimStart trimEnd toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase padStart padEnd charAt substring replaceAll replace join stringify toString toLocaleString toFixed toISOString",
+    "trim trimStart trimEnd toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase padStart padEnd charAt substring replaceAll replace join stringify toString toLocaleString toFixed toPrecision toISOString toDateString toLocaleDateString toLocaleTimeString substr repeat normalize",
   number: "indexOf lastIndexOf findIndex charCodeAt localeCompare getTime",
-  boolean: "includes startsWith endsWith test some every has isArray",
+  boolean: "includes startsWith endsWith test some every has isArray isInteger isNaN isFinite isSafeInteger",
 });
+
+/** Arrays have these too, so they tell only on what is plainly a string. */
+const SHARED_METHODS = new Set(["slice", "concat", "at"]);
+
+/** By a global, what all its methods give. */
+const NAMESPACES = table({ string: "String", number: "Math Number Date" });
 
 export function scalarKindOf(node: HostNode): Scalar | undefined {
   switch (node.type) {
@@ -40,6 +46,9 @@ export function scalarKindOf(node: HostNode): Scalar | undefined {
     case "ArrowFunctionExpression":
     case "FunctionExpression":
       return "function";
+    case "JSXElement":
+    case "JSXFragment":
+      return "JSX element";
     case "BinaryExpression":
       return node.operator === "+" && [node.left, node.right].map(scalarKindOf).includes("string")
         ? "string"
@@ -61,5 +70,10 @@ export function scalarKindOf(node: HostNode): Scalar | undefined {
 function resultOf({ type, name, object, property, computed }: HostNode): Scalar | undefined {
   if (type === "Identifier") return FUNCTIONS.get(name);
   if (type !== "MemberExpression" || computed) return undefined;
-  return object.name === "Math" ? "number" : METHODS.get(property.name);
+  if (SHARED_METHODS.has(property.name)) return scalarKindOf(object) === "string" ? "string" : undefined;
+  return METHODS.get(property.name) ?? NAMESPACES.get(object.name);
+}
+
+export function isNullish({ raw, name }: HostNode): boolean {
+  return raw === "null" || name === "undefined";
 }
