@@ -60,7 +60,8 @@ export function buildFunction(node: HostNode, modifier: HostNode, closure: HostN
 function disguiseOperations(statement: HostNode): void {
   const node = statement as unknown as t.Node;
   for (const inner of innerStatements(node)) disguiseOperations(inner as unknown as HostNode);
-  if (Array.isArray(statement.body)) statement.body.splice(0, Infinity, ...statement.body.map(setApart));
+  // A lone declaration stays in sight, or `curly` would remove the braces that it needs.
+  if (statement.body?.length > 1) statement.body.splice(0, Infinity, ...statement.body.map(setApart));
   if (statement.left?.star) moveInputs(statement.left);
   if (!isOperation(node)) return;
 

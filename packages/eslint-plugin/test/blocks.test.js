@@ -64,6 +64,11 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     expect(fixed(source, turnOn(rule), filename)).toBe(source);
   });
 
+  test("curly keeps the braces around a lone binding", () => {
+    const source = "in @m { if (x) { const a =* x; } else { const b = await x; } };";
+    expect(fixed(source, { rules: { curly: ["error", "multi"] } }, filename)).toBe(source);
+  });
+
   test("a block anywhere crashes no rule, and no-extra-parens keeps its meaning", () => {
     const programs = blockPlacements({ typescript: filename === "case.ts" });
     const source = programs.join("\n");

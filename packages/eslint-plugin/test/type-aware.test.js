@@ -55,8 +55,11 @@ describe.each(["project", "projectService"])("with %s", (option) => {
     ["log(loose |@maybe: value> value.a);", ["no-unsafe-member-access"]],
     ["const same = loose |> %;", ["no-unsafe-assignment"]],
     ["const all = [...(names |@each: name> [name.length + %.length])];", []],
+    ["log([...(names |@each> [%]), ...load(1)]);", ["no-misused-promises"]],
     ["log(user |@maybe> %?.name);", ["no-unnecessary-condition"]],
     ["log((names |> %.length)!);", ["no-unnecessary-type-assertion"]],
+    ["log(in @maybe { const found =* user; return found!.name; });", ["no-unnecessary-type-assertion"]],
+    ["@maybe function f(a?: string) { const b =* arguments.length; const a = b; return a.toFixed(); }", []],
     ["log(user |@maybe> `${%}`);", ["no-base-to-string", "restrict-template-expressions"]],
     ["names |> log(%); user |@maybe: found> found.name |> log(%);", []],
     ["await (load(1) |@awaiting> log(%));", []],
@@ -78,6 +81,10 @@ describe.each(["project", "projectService"])("with %s", (option) => {
     "const wide = (1 as number | string) |@maybe> %;",
     "const wide = 1 |@maybe> % as number | string;",
     "const wide = names |@each> [% as string | undefined];",
+    "const wide = user |@maybe:> (() => { return 1 as number | string; });",
+    "const wide = in @Iterator { for (const a of names as unknown[]) yield [a] as unknown; };",
+    "const wide = in @maybe { const a =* 1 as number | string; return [a] as unknown[]; };",
+    "const wide = in @Promise { const a = await (load(1) as Promise<unknown>); return* [a] as unknown; };",
   ])("a needed assertion stays in %s", (source) => {
     expect(broken(source)).toEqual([]);
   });

@@ -4,12 +4,14 @@ import { isStep, ownerOf } from "../steps";
 
 const ASSERTION = /^TS(AsExpression|NonNullExpression|TypeAssertion)$/;
 
+const OPERATION = /^(ContextStatement|ContextAwait|ForOfStatement)$/;
+
 /** The type that these expect of a part does not come from the code around them. */
 const OWN_CONTEXT = /Statement$|Declarat|^(Assignment|Call|New)Expression$/;
 
 /**
- * What a step expects of its input and its body is inferred from them. An assertion there always
- * seems to give no more than is expected, though without it the topic or the result would change.
+ * What a step expects of its input and its body is inferred from them, and so is what a block expects of
+ * an operand. An assertion there seems to give no more than is expected, though types would change without it.
  */
 export function hidingInferredContext(
   program: ts.Program,
@@ -20,15 +22,23 @@ export function hidingInferredContext(
     ...checker,
     getContextualType(twin, ...rest) {
       const node = originalOf(twin);
-      const isHidden = node && ASSERTION.test(node.type) && feedsStep(node);
+      const isHidden = node && ASSERTION.test(node.type) && feedsInference(node);
       return isHidden ? undefined : checker.getContextualType(twin, ...rest);
     },
   };
   return { ...program, getTypeChecker: () => hiding };
 }
 
-function feedsStep(node: HostNode): boolean {
+function feedsInference(node: HostNode): boolean {
   const { parent } = node;
   if (isStep(parent) && (parent.adverb || !ownerOf(node))) return true;
-  return (parent.type === "ReturnStatement" || !OWN_CONTEXT.test(parent.type)) && feedsStep(parent);
+  if (OPERATION.test(parent.type) || (parent.type === "VariableDeclarator" && parent.input === node))
+    return true;
+  if (parent.type === "ReturnStatement") return feedsInference(functionAround(parent));
+  return !OWN_CONTEXT.test(parent.type) && Boolean(parent.parent) && feedsInference(parent);
+}
+
+/** A CommonJS file may return from its top level, where the statement stands for itself. */
+function functionAround(node: HostNode): HostNode {
+  return /Function/.test(node.type) || node.parent.type === "Program" ? node : functionAround(node.parent);
 }

@@ -17,7 +17,12 @@ export function servicesFor(own: Parsed, source: string, inProject: Parsed, type
   function checkedNodeOf(node: HostNode): ts.Node | undefined {
     const twin = twinOf(node);
     const tsNode = twin && checked.get(twin);
-    if (!tsNode) return typeless(own.services!.esTreeNodeToTSNodeMap.get(node));
+    const standIn = () => typeless(own.services!.esTreeNodeToTSNodeMap.get(node));
+    // The spread of a pipeline may have become a call.
+    if (node.type === "SpreadElement" && twin?.type !== node.type) {
+      return Object.assign(standIn()!, { expression: checked.get(node.argument) });
+    }
+    if (!tsNode) return standIn();
     const isAlike = twin.type === node.type;
     if (isAlike) originals.set(twin, node);
     // Some fixes copy this text into the file.
@@ -84,7 +89,10 @@ function wrap(twin: ts.Node, node: HostNode): ts.Node {
 
 /** For mere syntax, such as a block's statement. The checker leaves a synthesized node alone. */
 function typeless(standIn: ts.Node | undefined): ts.Node | undefined {
-  return standIn && Object.assign(standIn, { flags: standIn.flags | loadTypeScript().NodeFlags.Synthesized });
+  const { Synthesized } = loadTypeScript().NodeFlags;
+  if (!standIn || standIn.flags & Synthesized) return standIn;
+  standIn.forEachChild((child) => void typeless(child));
+  return Object.assign(standIn, { flags: standIn.flags | Synthesized });
 }
 
 function forEachNode(program: HostNode, visit: (node: HostNode) => void): void {
