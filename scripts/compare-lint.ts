@@ -1,5 +1,6 @@
-// `npm run compare-lint -- [--files N] [--keep] [FOLDER...]` rewrites the calls in real TypeScript into pipes, and
-// compares what `strictTypeChecked` reports before and after. It fails at 1% of false or of lost reports.
+// `npm run compare-lint -- [--files N] [--rounds N] [--keep] [FOLDER...]` rewrites the calls in real TypeScript
+// into pipes, and compares what `strictTypeChecked` reports before and after. It fails at 1% of false or of
+// lost reports. It also gives the cost of the plugin to files without pipes, as the median of the rounds.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -21,13 +22,12 @@ const TSCONFIG = {
   },
 };
 
-const configWith = (plugin: string) => `
+const configFor = (hasPlugin: boolean) => `
   import typescript from "typescript-eslint";
-  import pipes from "@pipe-adverbs/eslint-plugin";
   export default [
     ...typescript.configs.strictTypeChecked,
     { languageOptions: { parserOptions: { projectService: true } }, linterOptions: { noInlineConfig: true } },
-    ${plugin}
+    ${hasPlugin ? '(await import("@pipe-adverbs/eslint-plugin")).configs.recommended' : ""}
   ];`;
 
 /** Runs before ESLint, and gives its CPU seconds and peak memory. */
@@ -59,7 +59,8 @@ function withPipes(text: string): { text: string; count: number } {
       ts.isExpressionStatement(node.parent) ||
       ts.isReturnStatement(node.parent) ||
       ts.isVariableDeclaration(node.parent);
-    return needsNone ? pipeline : `(${pipeline})`;
+    // A statement cannot start with an object, a function or a class.
+    return needsNone && !/^(\{|function\b|class\b)/.test(pipeline) ? pipeline : `(${pipeline})`;
   }
 
   function printParts(node: ts.Node, topic?: ts.Node): string {
@@ -113,8 +114,8 @@ function isValue(node: ts.Node): boolean {
   return kinds.some((isKind) => isKind(node));
 }
 
-function lint(project: string, files: string[], plugin: string): Run {
-  writeFileSync(join(project, "eslint.config.mjs"), configWith(plugin));
+function lint(project: string, files: string[], hasPlugin: boolean): Run {
+  writeFileSync(join(project, "eslint.config.mjs"), configFor(hasPlugin));
   const eslint = join(ROOT, "node_modules/eslint/bin/eslint.js");
   const args = [
     "--require",
@@ -138,6 +139,17 @@ function lint(project: string, files: string[], plugin: string): Run {
   return { reports, seconds, megabytes };
 }
 
+function medianOf(runs: Run[]): Run {
+  const median = (key: "seconds" | "megabytes") =>
+    runs.map((run) => run[key]).sort((a, b) => a - b)[Math.floor(runs.length / 2)];
+  return { reports: runs[0].reports, seconds: median("seconds"), megabytes: median("megabytes") };
+}
+
+function countFrom(flag: string, text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${flag} takes a positive whole number, not "${text}".`);
+  return Number(text);
+}
+
 /** Counts repeats, so that a second report on a line is not hidden by the first. */
 function without(reports: string[], others: string[]): string[] {
   const left = new Map<string, number>();
@@ -146,7 +158,7 @@ function without(reports: string[], others: string[]): string[] {
 }
 
 const { values, positionals } = parseArgs({
-  options: { files: { type: "string" }, keep: { type: "boolean" } },
+  options: { files: { type: "string" }, rounds: { type: "string", default: "1" }, keep: { type: "boolean" } },
   allowPositionals: true,
 });
 const folders = positionals.length > 0 ? positionals : [join(ROOT, "node_modules/ix/src")];
@@ -162,18 +174,22 @@ try {
     return names.filter((name) => /(?<!\.d)\.ts$/.test(name)).map((name) => join(String(index), name));
   });
   if (all.length === 0) throw new Error(`There are no TypeScript files in ${folders.join(", ")}.`);
-  const stride = Math.ceil(all.length / Number(values.files ?? all.length));
+  const stride = Math.ceil(all.length / countFrom("files", values.files ?? String(all.length)));
   const files = all.filter((_, index) => index % stride === 0);
 
-  const stock = lint(project, files, "");
-  const idle = lint(project, files, "pipes.configs.recommended");
+  // They take turns, so that a busy machine slows both alike.
+  const rounds = Array.from({ length: countFrom("rounds", values.rounds) }, () => [
+    lint(project, files, false),
+    lint(project, files, true),
+  ]);
+  const [stock, idle] = [0, 1].map((index) => medianOf(rounds.map((round) => round[index])));
   let steps = 0;
   for (const file of all) {
     const { text, count } = withPipes(readFileSync(join(project, file), "utf8"));
     writeFileSync(join(project, file), text);
     if (files.includes(file)) steps += count;
   }
-  const piped = lint(project, files, "pipes.configs.recommended");
+  const piped = lint(project, files, true);
 
   const differences = {
     false: without(piped.reports, stock.reports),
@@ -188,7 +204,9 @@ try {
     false: without(reports, stock.reports).length,
     lost: without(stock.reports, reports).length,
     "CPU seconds": Number(seconds.toFixed(1)),
+    "times as long": Number((seconds / stock.seconds).toFixed(2)),
     "peak MB": Math.round(megabytes),
+    "times as much": Number((megabytes / stock.megabytes).toFixed(2)),
   });
   console.table({ "without the plugin": row(stock), "without pipes": row(idle), "with pipes": row(piped) });
   if (Object.values(differences).some(({ length }) => length >= LIMIT * stock.reports.length))
