@@ -3,6 +3,7 @@ export const UNUSED = [6133, 6198];
 export const IMPLICIT_ANY = [7006, 7031, 7044];
 export const UNREACHABLE = [7027];
 export const UNTYPED_YIELD = [7057];
+export const CANNOT_DELEGATE = [2766];
 export const AWAIT_OUTSIDE_ASYNC = 1308;
 
 /** That a value does not fit its place. TypeScript reports these inside any parentheses. */

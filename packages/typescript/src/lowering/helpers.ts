@@ -31,11 +31,15 @@ export declare function method<Receiver, Value>(
   adverb: Value,
 ): Receiver & { __pipe$method: Value };
 
-/** The topic that `adverb` gives its body. A rest parameter is inferred after the adverb's generics. */
-export declare function topic<Input, Rest extends unknown[]>(
+/**
+ * The topic that `adverb` gives its body. The adverb's generics are inferred after the input, which has a
+ * call to itself, and before a rest parameter.
+ */
+export declare function topic<Input>(
   input: Input,
+): <Rest extends unknown[]>(
   adverb: (input: Input, ...rest: Rest) => unknown,
-): Rest[0] extends ((topic: infer Topic) => unknown) | undefined ? Topic : unknown;
+) => Rest[0] extends ((topic: infer Topic) => unknown) | undefined ? Topic : unknown;
 
 /** The part of its input that `maybe` gives back. */
 export declare function nullish<Input>(input: Input): (Input & null) | (Input & undefined);
@@ -46,10 +50,46 @@ export declare function present<Input>(input: Input): NonNullable<Input>;
 type Collection<Item> = (Iterable<Item> & object) | null | undefined;
 type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
 
-/** Makes `A[] | B[]` into `(A | B)[]`. The first overload passes a contextual type on. */
-export declare function merge<Item>(items: Collection<Item>): Item[];
-export declare function merge<Items extends Collection<unknown>>(items: Items): ItemOf<Items>[];
-export declare function merge<Other>(items: Other): Other;
+type Source<Item> = Iterable<Item> | AsyncIterable<Item>;
+type AsyncItemOf<Items> = Items extends AsyncIterable<infer Item> ? Item : ItemOf<Items>;
+type AsyncCollection<Item> = AsyncIterable<Item> | Collection<Item | PromiseLike<Item>>;
+type Eventually<Value> = Value | PromiseLike<Value>;
+
+// From `A[] | B[]` TypeScript would infer one of the two as the item, and refuse the other. These make
+// it `(A | B)[]`. A first overload passes a contextual type on, and a last leaves a mistake as it is.
+
+export declare function mergeInput<Item>(items: Iterable<Item>): Iterable<Item>;
+export declare function mergeInput<Item>(items: AsyncIterable<Item>): AsyncIterable<Item>;
+export declare function mergeInput<Any extends { onlyAnyHasThis: never }>(items: Any): Any;
+export declare function mergeInput<Items extends Iterable<unknown>>(items: Items): ItemOf<Items>[];
+export declare function mergeInput<Items extends Source<unknown>>(items: Items): Source<AsyncItemOf<Items>>;
+export declare function mergeInput<Other>(items: Other): Other;
+
+export declare function mergeBody<Item>(items: Collection<Item>): Item[];
+export declare function mergeBody<Items extends Collection<unknown>>(items: Items): ItemOf<Items>[];
+export declare function mergeBody<Other>(items: Other): Other;
+
+export declare function mergeAsyncBody<Item>(items: Eventually<AsyncCollection<Item>>): AsyncIterable<Item>;
+export declare function mergeAsyncBody<Items extends Eventually<AsyncCollection<unknown>>>(
+  items: Items,
+): AsyncIterable<Awaited<AsyncItemOf<Awaited<Items>>>>;
+export declare function mergeAsyncBody<Other>(items: Other): Other;
+
+export declare function branches<Context, Merged>(
+  contexts: Context,
+  merge: (contexts: Context) => Merged,
+): Context | Merged;
+
+export declare function never(): never;
+
+/** A value of whatever type its place expects. */
+export declare function expected<Value = never>(): Value;
+
+/** The runtime as the project imports it, or else our own copy. */
+export declare function runtime<Installed, Own>(
+  installed: [Installed],
+  own: Own,
+): [unknown] extends [Installed] ? Own : [Installed] extends [{ Adverb: object }] ? Installed : Own;
 
 export declare function awaited<Value>(value: Value): Awaited<Value>;
 

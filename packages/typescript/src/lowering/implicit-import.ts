@@ -9,10 +9,17 @@ export const implicitImport: Construct = (writer, path) => {
   const { node, parent } = path;
   return () => {
     if ("shorthand" in parent!.node && parent!.node.shorthand) out.glue(`${writer.textOf(node)}: `);
-    // A type is copied into declaration files, so it needs the public name.
+    // A declaration file may have to name the type of `Adverb`, and can do so only by the public name.
+    const publicName = writer.file.runtimeModule ?? "pipe-adverbs/runtime";
     const isType = path.key === "exprName" || parent!.node.type === "TSQualifiedName";
-    const publicName = JSON.stringify(writer.file.runtimeModule ?? "pipe-adverbs/runtime");
-    out.glue(`${isType ? `import(${publicName})` : writer.module(RUNTIME)}.`);
+    if (isType) out.glue(`import(${JSON.stringify(publicName)})`);
+    else if (writer.textOf(node) !== "Adverb") out.glue(writer.module(RUNTIME));
+    else {
+      writer.helper("runtime", () =>
+        out.mute(undefined, () => out.glue(`[${writer.module(publicName)}], ${writer.module(RUNTIME)}`)),
+      );
+    }
+    out.glue(".");
     out.copy(node);
   };
 };

@@ -28,8 +28,6 @@ export interface Lowered {
   directives: Directive[];
   /** The standard adverbs that the file uses and does not import. */
   missingImports: Range[];
-  /** The adverbs that are a single name, or still missing. */
-  bareAdverbs: Range[];
 }
 
 /** Gives `undefined` for a file that TypeScript can read as it is. */
@@ -63,11 +61,8 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
     output.glue("\n");
     output.substitute(comment, () => output.glue("// @ts-expect-error"));
   }
-  const bareAdverbs = paths
-    .filter(({ key, node }) => key === "adverb" && node.type === "Identifier")
-    .map(({ node: { start, end } }) => ({ start, end }));
   const missingImports = paths.filter(lacksImport).map(({ node }) => node);
-  return { source, root, output, faults, directives, missingImports, bareAdverbs };
+  return { source, root, output, faults, directives, missingImports };
 }
 
 function parserOptions(fileName: string, isTypeScript: boolean, options: LowerOptions): ParseOptions {

@@ -91,7 +91,8 @@ function declares(path: Path, name: string): boolean {
   const block = path.parent;
   if (!block || !BLOCKS.has(block.node.type)) return namesAround(path).includes(name);
   const node = block.node as t.BlockStatement;
-  if (!blockNames.has(node)) blockNames.set(node, new Set([...node.body, ...hoisted(block)].flatMap(declaredBy)));
+  if (!blockNames.has(node))
+    blockNames.set(node, new Set([...node.body, ...hoisted(block)].flatMap(declaredBy)));
   return blockNames.get(node)!.has(name);
 }
 

@@ -11,6 +11,9 @@ import type { Path, Range } from "./tree";
 
 export type Step = Path<PipeStep & Partial<Pick<AdverbialStep, "adverb" | "binding">>>;
 
+const PATH_PART =
+  /^(Identifier|(String|Numeric)Literal|(This|Member|OptionalMember|Parenthesized|TSNonNull)Expression)$/;
+
 /** Of a step, or of a node of a context block that has one. */
 export function operatorOf({ node }: Path): Range {
   const [start, end] = Reflect.get(node, "operatorRange") as number[];
@@ -56,11 +59,6 @@ export function endsInLiteral(path: Path): boolean {
   return type === "UnaryExpression" ? endsInLiteral(child(last, "argument")) : type.endsWith("Literal");
 }
 
-export function endsInChoice(path: Path): boolean {
-  const { type } = lastValue(path).node;
-  return type === "ConditionalExpression" || type === "LogicalExpression";
-}
-
 /** Whether `path` is a name and some fixed keys, which is what TypeScript can narrow. */
 export function isPropertyPath(path: Path, mayStartWithTopic: boolean): boolean {
   const bare = withoutParentheses(path);
@@ -83,6 +81,11 @@ export function isPropertyPath(path: Path, mayStartWithTopic: boolean): boolean 
     default:
       return false;
   }
+}
+
+/** As in `users[id]!.boss`, which TypeScript narrows if `id` never changes. */
+export function mayBePropertyPath(path: Path): boolean {
+  return descendants(path).every(({ node }) => PATH_PART.test(node.type));
 }
 
 /** Whether `path` is an expression statement in a list of statements. */

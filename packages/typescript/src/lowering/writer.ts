@@ -19,6 +19,8 @@ export const NAME_FEATURES: CodeInformation = {
   navigation: { shouldRename: () => false },
 };
 
+export type Helper = keyof typeof import("./helpers");
+
 export interface Topic {
   /** That of its step. */
   operator: Range;
@@ -33,6 +35,8 @@ export interface Context {
   topic?: Topic;
   /** A test that is written for its own sake, and not for the narrowing that it does. */
   beingChecked?: Node;
+  /** In a test that is written for its narrowing alone, the input that each step's name stands for. */
+  names?: Map<string, () => void>;
   /** Set inside a generated arrow function, which is never async. */
   inArrow?: boolean;
   /** Inside a generated generator, the parameters that stand for `this` and its kin, by source text. */
@@ -93,7 +97,7 @@ export class Writer {
     return name;
   }
 
-  helper(name: keyof typeof import("./helpers"), writeArguments: () => void): void {
+  helper(name: Helper, writeArguments: () => void): void {
     this.out.glue(`${this.module(HELPERS)}.${name}(`);
     writeArguments();
     this.out.glue(")");

@@ -99,6 +99,11 @@ const inferredTypes = [
     "Generator<string, undefined, unknown>",
   ],
   [
+    "a union as the input of an Iterator block",
+    "in @Iterator { const x =* lists; yield x; yield* lists; }",
+    "Generator<string | number, undefined, unknown>",
+  ],
+  [
     "an endless Iterator block",
     "in @Iterator { while (true) yield n; }",
     "Generator<number, undefined, unknown>",
@@ -138,6 +143,31 @@ const inferredTypes = [
     "an early exit under one's own modifier",
     "in @either { const u =* either.return(user); if (!u) return* parse(''); do* parse(u.name); return u.tags.length; }",
     "Either<number>",
+  ],
+  [
+    "unlike returns under one's own modifier",
+    "in @either { const a =* parse(''); if (a) return a; do* parse(''); if (n) return* either.return([a]); return ''; }",
+    "Either<string | number | number[]>",
+  ],
+  [
+    "unlike returns before any operation",
+    "in @either { if (n) return n; return ''; }",
+    "Either<string | number>",
+  ],
+  [
+    "unlike contexts under one's own modifier",
+    "in @either { do* parse(''); if (n) return* parse(''); return* either.return(''); }",
+    "Either<string | number>",
+  ],
+  [
+    "unlike yields under one's own modifier",
+    "in @lazy { if (n) yield n; else yield ''; }",
+    "Set<string | number>",
+  ],
+  [
+    "an expected union under one's own modifier",
+    "@either function f(): Either<Shape> { const side =* parse(''); if (side) return { kind: 'square', side }; return { kind: 'circle', radius: 0 }; } const result = f();",
+    "Either<Shape>",
   ],
   [
     "an early exit whose branch hides a name",
@@ -237,6 +267,11 @@ const mistakes = [
     "an input of the wrong context after and",
     "in @either { const a =* parse('') and b =* ‸n; return [a, b]; };",
     2345,
+  ],
+  [
+    "an input that counts on the one before and",
+    "in @maybe { const a =* user and b =* ‸user.name; return [a, b]; };",
+    18047,
   ],
   ["an input that is not iterable", "in @Iterator { const a =* ‸n; yield a; };", 2345],
   ["a wrong type on a bound name", "in @either { const ‸a: string =* parse(''); return a; };", 2322],

@@ -11,7 +11,7 @@ type Outcome<T> = { ok: true; value: T } | { ok: false };
 type Rule<T> = (text: string) => { value: T | null; remainder: string };
 declare const n: number, list: number[], user: User | null, ages: Map<string, number>;
 type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };
-declare const mixed: number | string[], shape: Shape;
+declare const mixed: number | string[], lists: number[] | string[], shape: Shape;
 declare function draw(shape: Shape): void;
 declare function check(condition: unknown): asserts condition;
 declare const stream: AsyncIterable<number>, $word: Rule<string>, $digit: Rule<number>;

@@ -51,6 +51,16 @@ module.exports = [
     "user |@maybe: { boss = n, ...rest }> [boss, rest.name] as const",
     "readonly [User | number, string] | null",
   ],
+  [
+    "a name that hides its input",
+    "user |@maybe: user> user.boss |@null: user> [user]",
+    "(User | undefined)[] | null",
+  ],
+  [
+    "a name that hides its adverb",
+    'import { maybe as m } from "pipe-adverbs/runtime"; const result = n |@m: m> [m];',
+    "number[]",
+  ],
   ["an unused name", "n |@maybe: unused> % + 1", "number"],
   ["an unused pattern", "user |@maybe: { name, tags }> %.name", "string | null"],
   ["an unused topic", "n |@maybe: x> x + 1", "number"],
@@ -149,6 +159,16 @@ module.exports = [
     "yield under a custom adverb",
     "function* g() { return n |@box: x> (yield x, String(x)) |@box> (yield %, % > ''); } const result = g();",
     "Generator<string | number, [[boolean]], unknown>",
+  ],
+  [
+    "a generic call as the input of a body that yields",
+    "function* g() { return Array.from(list) |@box> (yield %, %.length); } const result = g();",
+    "Generator<number[], [number], unknown>",
+  ],
+  [
+    "a yield as the whole body",
+    "function* g(): Generator<number, [string], string> { return n |@box> (yield %); } const result = g.name;",
+    "string",
   ],
   [
     "await and yield together",
@@ -293,6 +313,31 @@ module.exports = [
     "unlike async items",
     "stream |@asyncEach> % ? [1] : ['a']",
     "AsyncGenerator<string | number, undefined, unknown>",
+  ],
+  ["a union as the input", "lists |@each> [%]", "Generator<string | number, undefined, unknown>"],
+  ["a union as the body", "list |@each:> lists", "Generator<string | number, undefined, unknown>"],
+  [
+    "a union under the standard adverbs",
+    withImport(
+      "concurrently as pool, first, list as all, map, sum",
+      "[lists |@all> [%], lists |@first:> lists, lists |@map> %, lists |@sum> +%, await ((n ? stream : lists) |@pool(2)> %)] as const",
+    ),
+    "readonly [(string | number)[], string | number | undefined, (string | number)[], number, (string | number)[]]",
+  ],
+  [
+    "a choice under maybe",
+    "[user] |@each> % |@maybe> %.boss ? [1] : ['a']",
+    "Generator<string | number, undefined, unknown>",
+  ],
+  [
+    "a choice of a stream, a promise and a list",
+    "list |@asyncEach> % > 1 ? stream : % ? later(['a']) : [later(% > 1)]",
+    "AsyncGenerator<string | number | boolean, undefined, unknown>",
+  ],
+  [
+    "a union as the input of a body that yields",
+    withImport("map", "function* g() { return lists |@map> (yield %, [%]); } const result = g();"),
+    "Generator<string | number, (string | number)[][], unknown>",
   ],
   ["a choice of iterables", "list |@each> % ? new Set([%]) : []", "Generator<number, undefined, unknown>"],
   [

@@ -55,6 +55,13 @@ module.exports = [
   ],
   ["a yield of the wrong type", "export function* g(): Generator<string> { n |@box> (‸yield %); }", 2322],
   ["a wrong yield under maybe", "export function* g(): Generator<string> { n |@maybe> (yield ‸%); }", 2322],
+  [
+    "a yield* that expects other values",
+    "export function* g(h: Generator<1, void, 1>): Generator<1, void, 2> { n |@box:> (‸yield* h); }",
+    2766,
+  ],
+  ["a stream as a sync input", "‸stream |@each> [%];", 2345],
+  ["a union with a part that is not iterable", "‸mixed |@each> [%];", 2345],
   ["a wrong input to a yielding body", "export function* g() { ‸n |@each:> (yield 1, []); }", 2345],
   ["a mistake beside a yield", "export function* g() { user |@maybe> (yield %.‸age); }", 2339],
   ["an unused variable in a body", "n |> (() => { const ‸x = %; });", 6133],

@@ -4,7 +4,7 @@ import { hasStar, isForOfAnd } from "@pipe-adverbs/parser";
 import { awaitIn, holdsOperation, yieldIn } from "@pipe-adverbs/parser/internal";
 import type * as t from "@babel/types";
 import { isPropertyPath } from "../shape";
-import { child, children, withoutParentheses, type Path } from "../tree";
+import { child, children, withoutParentheses, type Path, type Range } from "../tree";
 import type { Construct, Context, Writer } from "../writer";
 import {
   declare,
@@ -93,51 +93,67 @@ function returnFrom(writer: Writer, statement: Path, context: Context): void {
   writer.out.glue(";");
 }
 
-function applyFrom(writer: Writer, statement: Path, context: Context, { unwrap }: BuiltIn): void {
+function applyFrom(writer: Writer, statement: Path, context: Context, builtIn: BuiltIn): void {
   const { out } = writer;
   const isDeclaration = statement.node.type === "VariableDeclaration";
   if (!isDeclaration) out.glue("{ ");
-  const values = inputsOf(writer, statement).map((input) => {
-    const write =
-      unwrap === "present" ? stopIfNullish(writer, input, context) : () => operand(writer, input, context);
-    return () => writer.helper(unwrap, write);
-  });
+  const inputs = inputsOf(writer, statement);
+  const values =
+    builtIn.unwrap === "present"
+      ? inputs.map((input) => evaluate(writer, input, context)).map((value) => stopIfNullish(writer, value))
+      : inputs.map((input) => () => unwrapped(writer, input, context, builtIn));
   if (isDeclaration) return declare(writer, statement, context, values);
   values[0]();
   out.glue("; }");
 }
 
-/** Writes the test of an input under `maybe`, and gives the way to write the input again. */
-function stopIfNullish(writer: Writer, input: Operand, context: Context): () => void {
-  const { out } = writer;
-  const { node } = input.path;
+function unwrapped(writer: Writer, input: Operand | undefined, context: Context, builtIn: BuiltIn): void {
   const writeInput = (): void => operand(writer, input, context);
-  let writeAgain = (): void => out.repeat(writeInput);
+  writer.helper(builtIn.unwrap, () => {
+    if (!builtIn.yields || !input) return writeInput();
+    writer.out.substitute(input.path.node, () => writer.helper("mergeInput", writeInput));
+  });
+}
+
+/** An input that has been written, and the way to write its value again. */
+interface Evaluated {
+  source: Range;
+  write: () => void;
+}
+
+/** All the inputs of an `and` run before the first is tested, so no test may narrow a later input. */
+function evaluate(writer: Writer, input: Operand, context: Context): Evaluated {
+  const { out } = writer;
+  const source = input.path.node;
+  const writeInput = (): void => operand(writer, input, context);
   // A test of the input itself narrows it for the rest of the block.
-  if (isPropertyPath(input.path, false)) {
-    out.glue("if (");
-    writeInput();
-  } else {
-    const name = writer.variable(node.start, writer.textOf(node), "input");
-    out.glue(`const ${name} = (void 0, `);
-    writeInput();
-    out.glue(`); if (${name}`);
-    writeAgain = () => out.glue(name);
-  }
+  const isNarrowable = isPropertyPath(input.path, false);
+  const name = writer.variable(source.start, writer.textOf(source), "input");
+  out.glue(isNarrowable ? "void (" : `const ${name} = (void 0, `);
+  writeInput();
+  out.glue("); ");
+  return { source, write: () => (isNarrowable ? out.repeat(writeInput) : out.glue(name)) };
+}
+
+/** Writes the test of an input under `maybe`, and gives the way to write the value that passes it. */
+function stopIfNullish(writer: Writer, { source, write }: Evaluated): () => void {
+  const { out } = writer;
+  out.glue("if (");
+  write();
   out.glue(" == null) ");
-  out.substitute(node, () => out.glue("return "));
-  writer.helper("nullish", writeAgain);
+  out.substitute(source, () => out.glue("return "));
+  writer.helper("nullish", write);
   out.glue("; ");
-  return writeAgain;
+  return () => writer.helper("present", write);
 }
 
 /** `if (0) return item;`. In an arrow, unlike a generator, `this` and `super` keep their meaning. */
-function yieldStatement(writer: Writer, statement: Path, context: Context, { unwrap }: BuiltIn): void {
+function yieldStatement(writer: Writer, statement: Path, context: Context, builtIn: BuiltIn): void {
   const pause = withoutParentheses(child(statement, "expression"));
-  const writeOperand = (): void => operand(writer, operandOf(writer, pause), context);
+  const item = operandOf(writer, pause);
   writer.out.glue("{ if (0) return ");
-  if ((pause.node as t.YieldExpression).delegate) writer.helper(unwrap, writeOperand);
-  else writeOperand();
+  if ((pause.node as t.YieldExpression).delegate) unwrapped(writer, item, context, builtIn);
+  else operand(writer, item, context);
   writer.out.glue("; }");
 }
 

@@ -25,6 +25,18 @@ export const awaitedValue: Construct = ({ out }, { node }, { awaited }) => {
   return name ? () => out.glue(name) : undefined;
 };
 
+/** The methods that make a context of one value, the surest to infer first. */
+const UNITS = ["return", "yield", "returnFrom", "yieldFrom"] as const;
+
+/** What each way through `last` ends in. */
+function lastCallsOf(last: Ending | null): Ending["kind"][] {
+  if (!last) return [];
+  if (last.kind === "if")
+    return [last.consequent, last.alternate].flatMap(({ ending }) => lastCallsOf(ending));
+  if (last.kind === "braces") return lastCallsOf(last.body.ending);
+  return last.kind === "applyFrom" || last.kind === "await" ? lastCallsOf(last.rest.ending) : [last.kind];
+}
+
 /** An error in a call itself, such as a missing method, goes to the word that needs the call: its `place`. */
 export class CallsWriter {
   private readonly paths: Map<t.Node, Path>;
@@ -64,7 +76,7 @@ export class CallsWriter {
   private finish(last: Ending, place: Range): void {
     const first = last.kind === "combine" ? last.first : last;
     const write = (): void => {
-      if (last.kind === "if") return this.branches(last);
+      if (last.kind === "if") return this.mergedBranches(last);
       if (last.kind === "braces") return this.braces(last.body, this.placeOf(last.statement));
       ending(this.writer, "return ");
       this.expression(last, place);
@@ -211,6 +223,31 @@ export class CallsWriter {
       writer.out.glue(") => ");
     });
     this.braces(body, place);
+  }
+
+  /**
+   * From `Context<A> | Context<B>` a method would infer one of the two, and refuse the other. So one
+   * more branch gives a `Context<A | B>`, which TypeScript does infer from the type that it expects.
+   */
+  private mergedBranches(choice: EndingOf<"if">): void {
+    const { writer } = this;
+    const { out } = writer;
+    const used = lastCallsOf(choice);
+    const method = UNITS.find((unit) => used.includes(unit));
+    if (!method) return this.branches(choice);
+    const name = writer.variable(choice.statement.start!, "value", "branches");
+    // A conditional drops each branch that the new one covers.
+    ending(writer, "return 0 ? ");
+    writer.helper("never", () => {});
+    out.glue(" : ");
+    writer.helper("branches", () => {
+      this.onTheSpot(() => this.branches(choice));
+      out.mute(undefined, () => {
+        out.glue(`, (${name}) => (${name} = ${this.modifier}.${method}(`);
+        writer.helper("expected", () => {});
+        out.glue("))");
+      });
+    });
   }
 
   private branches({ statement, consequent, alternate, setAside }: EndingOf<"if">): void {

@@ -1,20 +1,19 @@
 // `input |@adverb> body`
 import { libraryExportAt } from "../scope";
-import { endsInChoice, endsInLiteral, yieldsIn, type Step } from "../shape";
+import { endsInLiteral, yieldsIn, type Step } from "../shape";
 import { child, withoutParentheses } from "../tree";
 import { GENERATED_PREFIX, type Context, type Writer } from "../writer";
-import { adverb, bindName, body, boxedIf, input, returnValue } from "./parts";
+import { mergedBody, mergedInput } from "./items";
+import { adverb, bindName, boxedIf, input, returnValue } from "./parts";
 import { declareTopic } from "./topic";
 import { generator } from "./yield";
-
-const FLATTENING = new Set<string | undefined>(["each", "asyncEach", "list", "first"]);
 
 /** `adverb(input, topic => body)` */
 export function adverbialStep(writer: Writer, step: Step, context: Context): void {
   const { out } = writer;
   callee(writer, step, context);
   out.glue("(");
-  input(writer, step, context);
+  mergedInput(writer, step, context);
   out.glue(", ");
   out.substitute(child(step, "right").node, () => {
     if (yieldsIn(child(step, "right")).length > 0) yieldingCallback(writer, step, context);
@@ -54,14 +53,14 @@ function callback(writer: Writer, step: Step, context: Context): void {
   const topic = declareTopic(writer, step);
   const inner = { ...context, topic, inArrow: true };
   out.glue(") => ");
-  if (!step.node.binding) return result(writer, step, inner);
+  if (!step.node.binding) return mergedBody(writer, step, inner);
   // A block would move errors from the body to the whole callback.
   const boxed = endsInLiteral(right);
   out.substitute(right.node, () =>
     boxedIf(writer, boxed, () => {
       out.glue("(() => { ");
       bindName(writer, step, inner, topic.name);
-      returnValue(writer, boxed, () => result(writer, step, inner));
+      returnValue(writer, boxed, () => mergedBody(writer, step, inner));
       out.glue("})()");
     }),
   );
@@ -76,7 +75,7 @@ function yieldingCallback(writer: Writer, step: Step, context: Context): void {
       const inner = { ...borrowing, topic };
       return () => {
         bindName(writer, step, inner, topic.name);
-        returnValue(writer, true, () => result(writer, step, inner));
+        returnValue(writer, true, () => mergedBody(writer, step, inner));
       };
     }),
   );
@@ -87,17 +86,8 @@ function topicValue(writer: Writer, step: Step, context: Context): void {
   if (libraryExportAt(child(step, "adverb")) === "awaiting") {
     return writer.helper("awaited", () => input(writer, step, context));
   }
-  writer.helper("topic", () => {
-    input(writer, step, context);
-    writer.out.glue(", ");
-    resolved(writer, step, context);
-  });
-}
-
-/** From `A[] | B[]` TypeScript would infer one of the two as the item, and refuse the other. */
-function result(writer: Writer, step: Step, context: Context): void {
-  const right = child(step, "right");
-  const isUnion = FLATTENING.has(libraryExportAt(child(step, "adverb"))) && endsInChoice(right);
-  if (!isUnion) return body(writer, step, context);
-  writer.out.substitute(right.node, () => writer.helper("merge", () => body(writer, step, context)));
+  writer.helper("topic", () => mergedInput(writer, step, context));
+  writer.out.glue("(");
+  resolved(writer, step, context);
+  writer.out.glue(")");
 }

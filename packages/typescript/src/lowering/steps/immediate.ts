@@ -17,7 +17,7 @@ export function isMaybe(step: Step): boolean {
 }
 
 export function immediateStep(writer: Writer, step: Step, context: Context): void {
-  const topic = inputAsTopic(writer, step, context, isMaybe(step));
+  const topic = step.node.binding ? undefined : inputAsTopic(writer, step, context, isMaybe(step));
   if (!topic) inFunction(writer, step, context);
   else if (isMaybe(step)) maybeInPlace(writer, step, context, topic);
   else plainInPlace(writer, step, { ...context, topic });
@@ -115,6 +115,8 @@ function statements(
     out.glue("; ");
   }
   const inner = { ...context, topic };
+  // The name is not in scope in the input or the adverb.
+  out.glue("{ ");
   bindName(writer, step, inner, topic.name);
   returnValue(writer, boxed, () => {
     if (isMaybe(step)) {
@@ -124,6 +126,7 @@ function statements(
     }
     body(writer, step, inner);
   });
+  out.glue("} ");
 }
 
 /** As in `node = next(node) |> (% && %.a)`. In a loop, TypeScript would find a constant's type circular. */

@@ -5,8 +5,9 @@ import type { Construct } from "../writer";
 import { adverbialStep } from "./adverbial";
 import { awaitInBody } from "./await";
 import { immediateStep, isMaybe, isPlain } from "./immediate";
-import { narrowingTest } from "./narrowing";
+import { nameAsInput, narrowingTest } from "./narrowing";
 import { spreadSteps } from "./spread";
+import { narrowingClause } from "./switch";
 import { topicReference } from "./topic";
 import { borrowedWord, discardedYield } from "./yield";
 
@@ -19,6 +20,8 @@ const pipeStep: Construct = (writer, path, context) => {
 
 export const STEP_CONSTRUCTS = [
   narrowingTest,
+  narrowingClause,
+  nameAsInput,
   pipeStep,
   topicReference,
   spreadSteps,

@@ -4,138 +4,95 @@
 // checked, and again for its effect. With `T(x)` for the test of a value, `T(x |@maybe> body)` is
 // `(x != null || T(x)) && T(body)`. A test that nullish values pass, such as `== null`, is the dual.
 import { isPipeStep } from "@pipe-adverbs/parser";
-import type * as t from "@babel/types";
-import { isPropertyPath, type Step } from "../shape";
-import { child, descendants, outsideParentheses, withoutParentheses, type Path } from "../tree";
+import { mayBePropertyPath, type Step } from "../shape";
+import { child, withoutParentheses, type Path } from "../tree";
 import type { Construct, Context, Writer } from "../writer";
 import { isMaybe, isPlain } from "./immediate";
 import { input } from "./parts";
+import { testAt, type Test, type Write } from "./tests";
 import { hasNarrowableInput, inputAsTopic } from "./topic";
-
-type Write = () => void;
-
-interface Test {
-  subject: Path;
-  /** Writes the same test of another value. */
-  writeOf(value: Write): void;
-  suitsNullish: boolean;
-}
-
-const COMPARISONS = new Set(["===", "==", "!==", "!=", "instanceof"]);
 
 export const narrowingTest: Construct = (writer, path, context) => {
   const test = context.beingChecked === path.node ? undefined : testAt(writer, path, context);
-  if (!test) return undefined;
-  const { inputs, result } = unfold(writer, test.subject, context);
-  if (inputs.length === 0) return undefined;
-
+  const writeEffect = test && effectOf(writer, test, context);
+  if (!writeEffect) return undefined;
   const { out } = writer;
-  const [comparison, inner, outer] = test.suitsNullish ? ["==", "&&", "||"] : ["!=", "||", "&&"];
-  const writeEffect = (): void => {
-    for (const writeInput of inputs) {
-      out.glue("(");
-      writeInput();
-      out.glue(`) ${comparison} null) ${inner} `);
-      test.writeOf(writeInput);
-      out.glue(`) ${outer} `);
-      if (writeInput !== inputs.at(-1)) out.glue("((");
-    }
-    test.writeOf(result);
-  };
+  const writeChecked = (): void => writer.write(path, { ...context, beingChecked: path.node });
   return () => {
     out.glue("(");
-    out.substitute(path.node, () => {
-      // TypeScript follows `&&` and `||` only outside a comma, so the comma goes into the first operand.
-      out.glue("((");
-      if (!out.isRepeating) {
-        out.glue("void (");
-        writer.write(path, { ...context, beingChecked: path.node });
-        out.glue("), ");
-      }
-      out.repeat(writeEffect);
-    });
+    out.substitute(path.node, () => writeEffect(out.isRepeating ? undefined : writeChecked));
     out.glue(")");
   };
 };
 
-/** The narrowable inputs that `maybe` tests on the way to the result of a pipeline. */
-function unfold(writer: Writer, subject: Path, context: Context): { inputs: Write[]; result: Write } {
+/** In the second writing, a step's name is its input. */
+export const nameAsInput: Construct = (_, { node, key }, { names }) =>
+  node.type === "Identifier" && NARROWING_PLACES.has(key) ? names?.get(node.name) : undefined;
+
+const NARROWING_PLACES = new Set(["object", "arguments", "argument", "left", "right", "test", "expression"]);
+
+/** Gives the way to write `test` for its effect, unless the usual form of its steps has the same. */
+export function effectOf(
+  writer: Writer,
+  test: Test,
+  context: Context,
+): ((writeChecked?: Write) => void) | undefined {
+  const { inputs, result, hasName } = unfold(writer, test, test.subject, context);
+  if (inputs.length === 0 && !hasName) return undefined;
+  const { out } = writer;
+  const [comparison, inner, outer] = test.suitsNullish ? ["==", "&&", "||"] : ["!=", "||", "&&"];
+  return (writeChecked) => {
+    // TypeScript follows `&&` and `||` only outside a comma, so the comma goes into the first operand.
+    out.glue("((");
+    if (writeChecked) {
+      out.glue("void (");
+      writeChecked();
+      out.glue("), ");
+    }
+    out.repeat(() => {
+      if (inputs.length === 0) out.glue(`${!test.suitsNullish})) ${outer} `);
+      for (const writeInput of inputs) {
+        out.glue("(");
+        writeInput();
+        out.glue(`) ${comparison} null) ${inner} `);
+        test.writeOf(writeInput);
+        out.glue(`) ${outer} `);
+        if (writeInput !== inputs.at(-1)) out.glue("((");
+      }
+      test.writeOf(result);
+    });
+  };
+}
+
+interface Unfolded {
+  /** The narrowable inputs that `maybe` tests on the way to the result. */
+  inputs: Write[];
+  result: Write;
+  /** Whether a step's name is written as its input. */
+  hasName?: boolean;
+}
+
+function unfold(writer: Writer, test: Test, subject: Path, context: Context): Unfolded {
   const path = withoutParentheses(subject);
   const whole = (): void => writer.write(path, { ...context, beingChecked: path.node });
   const step = isPipeStep(path.node) ? (path as Step) : undefined;
   if (!step || !(isPlain(step) || isMaybe(step))) return { inputs: [], result: whole };
 
-  const topic = inputAsTopic(writer, step, context, isMaybe(step));
-  const rest = topic && unfold(writer, child(step, "right"), { ...context, topic });
-  const own = isMaybe(step) && hasNarrowableInput(step, context) ? [() => input(writer, step, context)] : [];
-  return { inputs: [...own, ...(rest?.inputs ?? [])], result: rest?.result ?? whole };
-}
-
-function testAt(writer: Writer, path: Path, context: Context): Test | undefined {
-  const { out } = writer;
-  const { node } = path;
-  const inParentheses = (write: Write): void => {
-    out.glue("(");
-    write();
-    out.glue(")");
+  const writeInput = (): void => {
+    writer.out.glue("(");
+    input(writer, step, context);
+    writer.out.glue(")");
   };
-  if (isPipeStep(node)) {
-    const isTested = isCondition(path) || (mayBeTestedLater(path) && onlyReadsProperties(path));
-    return isTested ? { subject: path, writeOf: inParentheses, suitsNullish: false } : undefined;
-  }
-  if (node.type !== "BinaryExpression" || !COMPARISONS.has(node.operator)) return undefined;
+  // Where the type of the effect does not count, it can take in more: an input that may not narrow, a name.
+  const isNarrowable =
+    hasNarrowableInput(step, context) || (test.isBoolean && mayBePropertyPath(child(step, "left")));
+  const own = isMaybe(step) && isNarrowable ? [writeInput] : [];
+  const { binding } = step.node;
+  const name = test.isBoolean && binding?.type === "Identifier" ? binding.name : undefined;
+  const topic = binding && !name ? undefined : inputAsTopic(writer, step, context, isMaybe(step) || !!name);
+  if (!topic) return { inputs: own, result: whole };
 
-  const sides = [child(path, "left"), child(path, "right")].map(withoutParentheses);
-  const operands = sides.map((side) =>
-    isTypeof(side.node) ? withoutParentheses(child(side, "argument")) : side,
-  );
-  const index = operands.findIndex((operand) => isPipeStep(operand.node));
-  if (index < 0 || (index === 1 && node.operator === "instanceof")) return undefined;
-  const other = sides[1 - index];
-  // The other side is written twice more, which would compound.
-  if (descendants(other).some((inner) => isPipeStep(inner.node))) return undefined;
-  const testsType = isTypeof(sides[index].node);
-  return {
-    subject: operands[index],
-    suitsNullish: standsForNullish(other.node, testsType) !== node.operator.startsWith("!"),
-    writeOf(value) {
-      if (testsType) out.glue("typeof ");
-      inParentheses(value);
-      out.glue(` ${node.operator} `);
-      inParentheses(() => writer.write(other, context));
-    },
-  };
-}
-
-function isTypeof(node: t.Node): boolean {
-  return node.type === "UnaryExpression" && node.operator === "typeof";
-}
-
-function standsForNullish(node: t.Node, isTypeName: boolean): boolean {
-  if (isTypeName) return node.type === "StringLiteral" && node.value === "undefined";
-  if (node.type === "UnaryExpression") return node.operator === "void";
-  return node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
-}
-
-/** Whether the truth of `path` decides what runs next, and nothing expects a type of it. */
-function isCondition(path: Path): boolean {
-  const { key, parent } = outsideParentheses(path);
-  const { node } = parent!;
-  if (node.type === "UnaryExpression") return node.operator === "!";
-  if (node.type !== "LogicalExpression") return key === "test" && node.type !== "SwitchCase";
-  return node.operator !== "??" && ((node.operator === "&&" && key === "left") || isCondition(parent!));
-}
-
-/** TypeScript narrows by a constant that names a condition, and by the argument of an assertion. */
-function mayBeTestedLater(path: Path): boolean {
-  const { key, parent } = outsideParentheses(path);
-  const around = parent!.parent?.node;
-  if (key === "arguments") return around?.type === "ExpressionStatement";
-  return key === "init" && around?.type === "VariableDeclaration" && around.kind === "const";
-}
-
-/** Then the second writing has exactly the type of the first, whatever is expected of it. */
-function onlyReadsProperties(path: Path): boolean {
-  if (isPipeStep(path.node)) return onlyReadsProperties(child(path, "right"));
-  return path.node.type.endsWith("MemberExpression") && isPropertyPath(path, true);
+  const names = name ? new Map(context.names).set(name, writeInput) : context.names;
+  const rest = unfold(writer, test, child(step, "right"), { ...context, topic, names });
+  return { ...rest, inputs: [...own, ...rest.inputs], hasName: Boolean(name) || rest.hasName };
 }

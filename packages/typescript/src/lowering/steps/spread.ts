@@ -1,10 +1,7 @@
 // `[...(input |@each> body)]`. TypeScript passes no contextual type through a spread.
-import { isAdverbialStep, isPipeStep } from "@pipe-adverbs/parser";
-import { libraryExportAt } from "../scope";
-import { child, children, outsideParentheses, withoutParentheses, type Path } from "../tree";
+import { child, children, outsideParentheses, type Path } from "../tree";
 import type { Construct, Context } from "../writer";
-
-const SEQUENCES = new Set<string | undefined>(["each", "list", "map"]);
+import { isSequence } from "./items";
 
 /** `array([ element(step) ])`, which has the same type, and takes it from the context. */
 export const spreadSteps: Construct = (writer, path, context) => {
@@ -42,10 +39,4 @@ function isListOfUnknownLength(array: Path, { topic }: Context): boolean {
     elements.every(({ node }) => node.type === "SpreadElement" || node.type === "ArrayExpression") &&
     !around.startsWith("TSAs")
   );
-}
-
-function isSequence(path: Path): boolean {
-  const bare = withoutParentheses(path);
-  if (isAdverbialStep(bare.node)) return SEQUENCES.has(libraryExportAt(child(bare, "adverb")));
-  return isPipeStep(bare.node) && isSequence(child(bare, "right"));
 }

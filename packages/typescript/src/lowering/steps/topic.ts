@@ -46,11 +46,12 @@ export function inputAsTopic(
   const uses = usesOfTopic(step);
   const isNarrowable = hasNarrowableInput(step, outer);
   const canStandThere = isWritten ? isNarrowable : uses.length === 1 || (uses.length > 1 && isNarrowable);
-  if (!canStandThere || step.node.binding || !keepsItsType(step, uses)) return undefined;
+  if (!canStandThere || !keepsItsType(step, uses)) return undefined;
 
   const write = (use: Path, context: Context): void => {
     const { start, end } = use.node;
-    const writeInput = (): void => input(writer, step, { ...context, topic: outer.topic });
+    const writeInput = (): void =>
+      input(writer, step, { ...context, topic: outer.topic, names: outer.names });
     const isRepeat = isWritten || use.node !== uses[0].node;
     out.mapped("", { start, end: start }, NAME_FEATURES);
     out.glue("(");

@@ -1,5 +1,5 @@
 // A `yield` in a body.
-import { UNTYPED_YIELD } from "../codes";
+import { CANNOT_DELEGATE, UNTYPED_YIELD } from "../codes";
 import { isDiscardedBody, isInArrow, needsBorrowing, operatorOf, yieldsIn, type Step } from "../shape";
 import { child, children, descendants, frameOf, startsFrame, type Path } from "../tree";
 import { NAME_FEATURES, type Construct, type Context, type Writer } from "../writer";
@@ -31,7 +31,10 @@ export function generator(
   writer.helper("unbox", () => {
     out.glue("yield* ");
     out.substitute(yields.length === 1 ? yields[0].node : operatorOf(step), () => {
-      out.glue(frameOf(step)?.async ? "(async function* (" : "(function* (");
+      // A plain `yield` is checked where it stands, against what the outer generator is sent.
+      const delegates = yields.some(({ node }) => node.type === "YieldExpression" && node.delegate);
+      out.mute(delegates ? [] : CANNOT_DELEGATE, () => out.glue("("));
+      out.glue(frameOf(step)?.async ? "async function* (" : "function* (");
       const writeStatements = writeParameter({ topic: context.topic, borrowed });
       for (const { node } of loans) out.glue(`, ${borrowed.get(writer.textOf(node))}`);
       out.glue(") { ");
