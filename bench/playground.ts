@@ -1,4 +1,4 @@
-// Times the playground's compiler in Chromium, from a text of 200 lines to the output and the program to run.
+// Times the playground's compiler in Chromium, on a text of 200 lines.
 // Run it with `npm run bench -- playground`.
 import { execSync } from "node:child_process";
 import { join } from "node:path";
@@ -23,16 +23,17 @@ const tenLines = (i: number): string => `export function report${i}(user?: User)
 const CODE = Array.from({ length: 20 }, (_, i) => tenLines(i)).join("\n");
 
 // Text, since it runs in the page. Each round has an edit of its own.
-const MEASURE = `(async () => {
+const timings = (isDraft: boolean): string => `(async () => {
   const worker = new Worker("compiler.js");
   const times = [];
   for (let round = 0; round <= ${ROUNDS}; round++) {
     const start = performance.now();
-    worker.postMessage({ code: ${JSON.stringify(CODE)} + round, language: "ts", optimize: true });
+    worker.postMessage({ code: ${JSON.stringify(CODE)} + round, language: "ts", optimize: true, isDraft: ${isDraft} });
     const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
-    if (data.fault) throw new Error(data.fault.message);
+    if (!data.output || data.outcome?.fault) throw new Error("The text does not compile.");
     times.push(performance.now() - start);
   }
+  worker.terminate();
   return times;
 })()`;
 
@@ -48,11 +49,17 @@ async function main(): Promise<void> {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${port}/`);
     await page.getByText("Finished").waitFor();
-    const [first, ...times] = await page.evaluate<number[]>(MEASURE);
     console.log(`playground, 200 lines with 100 steps, in Chromium ${browser.version()} (target: 100 ms)`);
-    console.log(`load and first compile  ${first.toFixed(0)} ms`);
-    console.log(`recompile               ${median(times).toFixed(0)} ms (median of ${ROUNDS})`);
-    console.log(`slowest recompile       ${Math.max(...times).toFixed(0)} ms`);
+    for (const [name, isDraft] of [
+      ["the output, after each key", true],
+      ["also the program to run, after a pause", false],
+    ] as const) {
+      const [first, ...times] = await page.evaluate<number[]>(timings(isDraft));
+      const [typical, slowest, cold] = [median(times), Math.max(...times), first].map(Math.round);
+      console.log(
+        `${name.padEnd(40)}${typical} ms (median of ${ROUNDS}; slowest ${slowest}; with loading ${cold})`,
+      );
+    }
   } finally {
     await browser.close();
     await server.dispose();

@@ -63,7 +63,7 @@ test("each page of the tour prints what its comments say", async () => {
     const expected = (await texts("#source .comment")).flatMap((text) => /=> (.*)/.exec(text)?.[1] ?? []);
     expect(expected).not.toEqual([]);
     expect(await printed()).toEqual(expected);
-    expect(await texts(".unreached")).toEqual([]);
+    expect(await texts(".remark")).toEqual([]);
   }
 });
 
@@ -75,14 +75,44 @@ test("typing gives the output, the console, and the values beside each step", as
   expect(await page.textContent("#output")).toContain('each(["ann", "bo"]');
 });
 
+test("the cursor on an operator tints the rest of the pipeline", async () => {
+  await type("(1 |> % + 1 |> % * 2) |> -%;");
+  await page.keyboard.press("Home");
+  for (let i = 0; i < 4; i++) await page.keyboard.press("ArrowRight");
+  await page.locator(".step-body").waitFor();
+  expect(await texts(".step-body")).toEqual(["% + 1 |> % * 2"]);
+});
+
+test("a source that nothing reads shows its first values, and the program notices nothing", async () => {
+  await type(`let made = 0;
+    function* naturals() { for (;;) { console.log("read"); yield ++made; } }
+    const unread = naturals() |@each> [% * 2];
+    setTimeout(() => console.log(made), 10);`);
+  await page.locator(".result-values .preview", { hasText: "…" }).waitFor();
+  expect(await texts(".topic-values .preview")).toEqual(["1", "2", "3", "4", "5", "…"]);
+  expect(await printed()).toEqual(["0"]);
+});
+
+test("the console formats, counts and times", async () => {
+  await type(
+    'console.log("%s!", 1, [2]); console.count(); console.count(); console.time("a"); console.timeEnd("a");',
+  );
+  expect(await printed()).toEqual([
+    "1! [2]",
+    "default: 1",
+    "default: 2",
+    expect.stringMatching(/^a: [\d.]+ ms$/),
+  ]);
+});
+
 test("the switch changes the output, and not the result", async () => {
   await type("console.log([...([1, 2] |@each> [% + 1] |@each> [% * 2])]);");
-  const optimized = await page.textContent("#output");
-  await page.uncheck("#optimize");
-  await status("Finished");
-  expect(await page.textContent("#output")).not.toBe(optimized);
-  expect(await printed()).toEqual(["[4, 6]"]);
+  const plain = await page.textContent("#output");
   await page.check("#optimize");
+  await status("Finished");
+  expect(await page.textContent("#output")).not.toBe(plain);
+  expect(await printed()).toEqual(["[4, 6]"]);
+  await page.uncheck("#optimize");
 });
 
 test("our syntax is coloured, and modulo, strings and comments are not", async () => {
@@ -185,7 +215,7 @@ test("a link holds the code, which waits for a click", async () => {
   expect(await page.textContent("#output")).toContain("größe 🙂");
 
   await page.press("#source .cm-content", "Enter");
-  await page.uncheck("#optimize");
+  await page.click("#optimize");
   await status("Waiting");
   expect(await page.locator("iframe").count()).toBe(0);
   await page.click("#run");
@@ -214,7 +244,7 @@ test("the keyboard reaches every control, and runs the code", async () => {
   await page.goto(linkTo("console.log('by key');"));
   await status("Waiting");
   const reached = [];
-  for (let i = 0; i < 13; i++) {
+  for (let i = 0; i < (await texts("#tour a")).length + 7; i++) {
     await page.keyboard.press("Tab");
     reached.push(await page.evaluate("document.activeElement.id || document.activeElement.ariaLabel"));
   }

@@ -6,24 +6,28 @@ export interface Source {
   optimize: boolean;
 }
 
+export interface Request extends Source {
+  /** Asks for the output alone, which takes less than half the time. */
+  isDraft?: boolean;
+}
+
 export interface Range {
   from: number;
   to: number;
 }
 
-/** A place whose values are shown: a step's topic, what a last step gives, or a name in a block. */
+/** A place whose values are collected. */
 export interface Watch {
-  kind: "topic" | "result" | "name";
+  /** A step's topic, what a last step gives, a name in a block, or a lazy pipeline or block as a whole. */
+  kind: "topic" | "result" | "name" | "iterator";
   /** What the source calls the value. */
   name: string;
-  /** The step's operator, or the name. */
+  /** The step's operator, the name, or the whole. */
   subject: Range;
   /** The values go at the end of the line that holds this offset. */
   at: number;
   /** The step's body, which is the rest of its pipeline. */
   body?: Range;
-  /** Whether the step is spelled as one that runs only when its result is read. */
-  isLazy?: boolean;
 }
 
 export interface Program {
@@ -31,6 +35,8 @@ export interface Program {
   script: string;
   /** The name by which it calls `see(watch, value)`. */
   probe: string;
+  /** Asks only for the values that would flow if, at the end, each unread iterator were read. */
+  isPreview?: boolean;
 }
 
 export interface Fault {
@@ -38,14 +44,17 @@ export interface Fault {
   offset?: number;
 }
 
-/** The output may be sound although the playground cannot run it. */
-export type Compilation =
-  { output: string; program: Program; watches: Watch[] } | { output?: string; fault: Fault };
+export interface Compilation {
+  /** It may be sound although the playground cannot run it. */
+  output?: string;
+  /** A draft has none. */
+  outcome?: { program: Program; watches: Watch[] } | { fault: Fault };
+}
 
 export type Level = "log" | "warn" | "error" | "notice";
 
 export type Report =
   | { type: "print"; level: Level; text: string }
   /** A later report for the same `index` says more about a lazy value. */
-  | { type: "value"; watch: number; index: number; text: string }
+  | { type: "value"; watch: number; index: number; text: string; isUnread?: boolean }
   | { type: "finished" };

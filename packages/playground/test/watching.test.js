@@ -13,14 +13,16 @@ const load = (name) =>
   require(name.replace(/^pipe-adverbs\/(?=contexts)/, "pipe-adverbs/runtime/").replace(/^pipe-/, "@pipe-"));
 
 /** Runs code as the sandbox does. Gives what is shown for each watch, in the order of the source. */
-async function watch(code, { language = "js", optimize = true } = {}) {
-  const { fault, program, watches } = compileSource({ code, language, optimize });
+async function watch(code, { language = "js", optimize = true, isPreview = false } = {}) {
+  const { fault, program, watches } = compileSource({ code, language, optimize }).outcome;
   expect(fault).toBeUndefined();
   const values = Object.fromEntries(watches.map((_, i) => [i, {}]));
   const probe = createProbe(({ watch, index, text }) => (values[watch][index] = text));
-  await execute(program.script, { globals: { require: load, exports: {}, [program.probe]: probe } });
+  await execute(program.script, { globals: { require: load, exports: {}, [program.probe]: probe.see } });
+  if (isPreview) await probe.readUnread();
   return watches
-    .map(({ name, at }, i) => ({ at, text: `${name} ${Object.values(values[i]).join(" | ")}` }))
+    .map(({ kind, name, at }, i) => ({ kind, at, text: `${name} ${Object.values(values[i]).join(" | ")}` }))
+    .filter(({ kind }) => kind !== "iterator")
     .sort((a, b) => a.at - b.at)
     .map(({ text }) => text);
 }
@@ -41,6 +43,32 @@ describe.each([true, false])("with optimize: %s", (optimize) => {
       "% 2 | -2 | 3 | -3",
       "→ [20] | [-20] | [30] | [-30]",
     ]);
+  });
+
+  test.each([
+    ["1 |> [%, 2] |@each> [-%]", ["% 1", "% ", "→ "], ["% 1", "% 1 | 2", "→ [-1] | [-2]"]],
+    ["[1, 2] |@asyncEach> [await %]", ["% ", "→ "], ["% 1 | 2", "→ [1] | [2]"]],
+    ["in @Iterator { const n =* [1, 2]; yield n; }", ["n "], ["n 1 | 2"]],
+    ["in @AsyncIterator { const n =* [1, 2]; yield n; }", ["n "], ["n 1 | 2"]],
+    ["[[1], null, [2]] |@each> [%[0]]", ["% ", "→ "], ["% [1] | null", "→ [1]"]],
+    [
+      "(function* () { for (let n = 1; ; ) yield n++; })() |> (%, 0)",
+      ["% Generator {…}", "→ 0"],
+      ["% Generator {1, 2, 3, 4, 5, …}", "→ 0"],
+    ],
+  ])("only a preview reads %s", async (code, unread, previewed) => {
+    expect(await watch(`const lazy = ${code};`, { optimize })).toEqual(unread);
+    expect(await watch(`const lazy = ${code};`, { optimize, isPreview: true })).toEqual(previewed);
+  });
+
+  test("a preview leaves alone what the program has begun to read", async () => {
+    const code = "([1, 2] |@each> [%]).next(); await ([3, 4] |@asyncEach> [%]).next();";
+    expect(await watch(code, { optimize, isPreview: true })).toEqual(["% 1", "→ [1]", "% 3", "→ [3]"]);
+  });
+
+  test("probes fit into code with no spaces", async () => {
+    const code = "const f=()=>{return[1]|@each>[%]};in @maybe{const a=*2|>%;[]|@each>%;return[...f()]}";
+    expect(await watch(code, { optimize })).toEqual(["% 1", "→ [1]", "a 2", "% 2", "→ 2", "% ", "→ "]);
   });
 });
 
@@ -136,7 +164,7 @@ test.each([
   ["js", "[1,\n‸", "Unexpected token"],
   ["ts", "1 |> %;\n‸namespace N { export const a = 1; }", "namespace"],
 ])("a fault has its place: %s %j", (language, text, message) => {
-  const { fault } = compileSource({ code: text.replace("‸", ""), language, optimize: true });
+  const { fault } = compileSource({ code: text.replace("‸", ""), language, optimize: true }).outcome;
   expect(fault).toEqual({ offset: text.indexOf("‸"), message: expect.stringContaining(message) });
   expect(fault.message).not.toMatch(/\n|playground\.[jt]s/);
 });

@@ -3,25 +3,28 @@ import type { Node } from "@babel/types";
 import { compile, type CompileError, type CompileOptions } from "@pipe-adverbs/compile";
 import { read } from "@pipe-adverbs/compile/internal";
 import { transform, type Transform } from "sucrase";
-import type { Compilation, Fault, Source } from "../messages";
+import type { Compilation, Fault, Request, Source } from "../messages";
 import { addProbes } from "./watch";
 
-export function compileSource({ code, language, optimize }: Source): Compilation {
+export function compileSource({ code, language, optimize, isDraft }: Request): Compilation {
   const filename = `playground.${language}`;
   const options: CompileOptions = { filename, optimize, runtimeModule: "pipe-adverbs/runtime" };
   let output: string | undefined;
   try {
     output = compile(code, options).code;
+    if (isDraft) return { output };
+
     const nodes = descendants(parse(code, filename));
     const namespace = nodes.find(isNamespaceWithValues);
-    if (namespace) return { output, fault: { message: NO_NAMESPACES, offset: namespace.start! } };
+    if (namespace)
+      return { output, outcome: { fault: { message: NO_NAMESPACES, offset: namespace.start! } } };
 
     const probe = freeName("see", code);
     const watched = addProbes(code, nodes, probe);
     const script = toScript(compile(watched.code, { ...options, retainLines: true }).code, language);
-    return { output, program: { script, probe }, watches: watched.watches };
+    return { output, outcome: { program: { script, probe }, watches: watched.watches } };
   } catch (error) {
-    return { output, fault: faultOf(error as Error, code, filename) };
+    return isDraft ? {} : { output, outcome: { fault: faultOf(error as Error, code, filename) } };
   }
 }
 

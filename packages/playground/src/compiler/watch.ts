@@ -1,15 +1,22 @@
 // Adds calls of a probe to the source. The probe gives back its value, and reads nothing from it.
 import type * as t from "@babel/types";
 import { getBindingIdentifiers } from "@babel/types";
-import { hasStar, isAdverbialStep, isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
+import { hasStar, isAdverbialStep, isContextBlock, isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
 import type { Range, Watch } from "../messages";
+
+/** The order of insertions at one offset. */
+const [CLOSING, STATEMENT, OPENING] = [0, 1, 2];
 
 const rangeOf = (node: t.Node): Range => ({ from: node.start!, to: node.end! });
 
 export function addProbes(code: string, nodes: t.Node[], probe: string): { code: string; watches: Watch[] } {
   const watches: Watch[] = [];
-  const insertions: [offset: number, text: string][] = [];
-  const opening = (watch: Watch): string => `${probe}(${watches.push(watch) - 1}, `;
+  const insertions: [offset: number, order: number, text: string][] = [];
+  const call = (watch: Watch): string => `${probe}(${watches.push(watch) - 1}, `;
+
+  function wrap({ from, to }: Range, before: string, after: string): void {
+    insertions.push([from, OPENING, before], [to, CLOSING, after]);
+  }
 
   // Only the part of the body before the next step is wrapped, so the pipeline's nesting stays as it is.
   function watchStep(step: PipeStep): void {
@@ -17,29 +24,39 @@ export function addProbes(code: string, nodes: t.Node[], probe: string): { code:
     const part = rangeOf(isPipeStep(right) ? right.left : right);
     const subject = { from: operatorRange[0], to: operatorRange[1] };
     const name = isAdverbialStep(step) && step.binding?.type === "Identifier" ? step.binding.name : "%";
-    const isLazy = isAdverbialStep(step) && /(^|\.)(each|asyncEach)$/.test(step.extra?.adverbText ?? "");
-    const watch: Watch = { kind: "topic", name, subject, at: subject.to, body: rangeOf(right), isLazy };
-    const topic = `(${opening(watch)}%), `;
-    const result = isPipeStep(right) ? "(" : opening({ kind: "result", name: "→", subject, at: part.to });
-    insertions.push([part.from, topic + result], [part.to, "))"]);
+    const topic = call({ kind: "topic", name, subject, at: subject.to, body: rangeOf(right) });
+    const result = isPipeStep(right) ? "(" : call({ kind: "result", name: "→", subject, at: part.to });
+    wrap(part, `(${topic}%), ${result}`, "))");
   }
 
   function watchNames({ declarations, end }: t.VariableDeclaration): void {
     for (const name of declarations.flatMap(({ id }) => Object.values(getBindingIdentifiers(id)))) {
       const watch: Watch = { kind: "name", name: name.name, subject: rangeOf(name), at: name.end! };
-      insertions.push([end!, `;${opening(watch)}${name.name});`]);
+      insertions.push([end!, STATEMENT, `;${call(watch)}${name.name});`]);
     }
   }
 
+  function watchIterator(subject: Range): void {
+    wrap(subject, ` ${call({ kind: "iterator", name: "", subject, at: subject.to })}`, ")");
+  }
+
+  const bodies = new Set<t.Node>(nodes.filter(isPipeStep).map(({ right }) => right));
   for (const node of nodes) {
+    if (!bodies.has(node) && isSpelledLazy(node)) watchIterator(rangeOf(node));
     if (isPipeStep(node)) watchStep(node);
     else if (node.type === "VariableDeclaration" && hasStar(node)) watchNames(node);
   }
 
-  // At one offset, a step's parentheses close before the statement around it ends.
-  insertions.sort(([a, text], [b, other]) => a - b || Number(text[0] === ";") - Number(other[0] === ";"));
+  insertions.sort(([offset, order], [otherOffset, otherOrder]) => offset - otherOffset || order - otherOrder);
   const pieces = insertions.map(
-    ([offset, text], i) => code.slice(insertions[i - 1]?.[0] ?? 0, offset) + text,
+    ([offset, , text], i) => code.slice(insertions[i - 1]?.[0] ?? 0, offset) + text,
   );
   return { code: pieces.join("") + code.slice(insertions.at(-1)?.[0] ?? 0), watches };
+}
+
+/** Whether a pipeline or a block may give an iterator that no step sees. */
+function isSpelledLazy(node: { type: string }): boolean {
+  if (isContextBlock(node)) return /^(Async)?Iterator$/.test(node.extra?.modifierText ?? "");
+  if (isAdverbialStep(node) && /(^|\.)(each|asyncEach)$/.test(node.extra?.adverbText ?? "")) return true;
+  return isPipeStep(node) && isSpelledLazy(node.right);
 }

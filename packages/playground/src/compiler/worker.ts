@@ -1,4 +1,4 @@
-import type { Source } from "../messages";
+import type { Request } from "../messages";
 import { compileSource } from "./compile-source";
 
-onmessage = ({ data }: MessageEvent<Source>) => postMessage(compileSource(data));
+onmessage = ({ data }: MessageEvent<Request>) => postMessage(compileSource(data));

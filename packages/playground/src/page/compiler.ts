@@ -1,19 +1,20 @@
 // Compiles in a worker, so that no text can hold up the page.
-import type { Compilation, Source } from "../messages";
+import type { Compilation, Request } from "../messages";
 
 const TIME_LIMIT = 20_000;
+const NO_ANSWER = `The compiler gave no answer in ${TIME_LIMIT / 1000} seconds.`;
 
 export class Compiler {
   private worker = this.startWorker();
   /** Set while the worker is busy. */
   private deadline: number | undefined;
-  private waiting: Source | undefined;
+  private waiting: Request | undefined;
 
-  /** @param onResult Gets the result for the latest source only. */
+  /** @param onResult Gets the result for the latest request only. */
   constructor(private readonly onResult: (compilation: Compilation) => void) {}
 
-  compile(source: Source): void {
-    this.waiting = source;
+  compile(request: Request): void {
+    this.waiting = request;
     if (this.deadline === undefined) this.sendWaiting();
   }
 
@@ -23,7 +24,7 @@ export class Compiler {
     this.deadline = window.setTimeout(() => {
       this.worker.terminate();
       this.worker = this.startWorker();
-      this.receive({ fault: { message: `The compiler gave no answer in ${TIME_LIMIT / 1000} seconds.` } });
+      this.receive({ outcome: { fault: { message: NO_ANSWER } } });
     }, TIME_LIMIT);
   }
 

@@ -20,51 +20,49 @@ const compiler = new Compiler(showCompilation);
 
 /** Whether the code came from a link, and the visitor has not yet pressed Run. */
 let isHeld = false;
-let delay = 0;
-let cancel = (): void => {};
-let addressTimer: number | undefined;
+let stopRun: (() => void) | undefined;
+let pauseTimer: number | undefined;
 
 function currentSource(): Source {
   const code = editor.state.doc.toString();
   return { code, language: language.value as Source["language"], optimize: optimize.checked };
 }
 
-function refresh(after = 0): void {
-  cancel();
-  delay = after;
+function refresh({ isDraft = false } = {}): void {
+  stopRun?.();
   setStatus("Compiling…");
-  compiler.compile(currentSource());
+  compiler.compile({ ...currentSource(), isDraft });
 }
 
-function showCompilation(compilation: Compilation): void {
-  if (compilation.output !== undefined) showOutput(compilation.output, currentSource().language);
-  const timer = setTimeout(() => showOutcome(compilation), delay);
-  cancel = () => clearTimeout(timer);
-}
+function showCompilation({ output, outcome }: Compilation): void {
+  if (output !== undefined || outcome) showOutput(output ?? "", currentSource().language);
+  if (!outcome) return;
 
-function showOutcome(compilation: Compilation): void {
-  if ("fault" in compilation) {
-    const { message, offset } = compilation.fault;
-    if (compilation.output === undefined) showOutput("", "js");
-    showFault(editor, compilation.fault);
-    showMessage(
-      "error",
-      offset === undefined ? message : `Line ${editor.state.doc.lineAt(offset).number}: ${message}`,
-    );
+  if ("fault" in outcome) {
+    const { message, offset } = outcome.fault;
+    const place = offset === undefined ? "" : `Line ${editor.state.doc.lineAt(offset).number}: `;
+    showFault(editor, outcome.fault);
+    showMessage("error", place + message);
     setStatus("Error");
   } else if (isHeld) {
-    showValues(editor, compilation.watches, [], false);
+    showValues(editor, outcome.watches, [], false);
     showMessage("notice", "This code came from a link. Read it, then press Run.");
     setStatus("Waiting");
   } else {
-    cancel = showRun(editor, compilation.program, compilation.watches);
+    stopRun = showRun(editor, outcome.program, outcome.watches);
   }
 }
 
-function edited(after: number): void {
-  refresh(after);
-  clearTimeout(addressTimer);
-  addressTimer = window.setTimeout(writeAddress, PAUSE);
+function typed(): void {
+  refresh({ isDraft: true });
+  clearTimeout(pauseTimer);
+  pauseTimer = window.setTimeout(settle, PAUSE);
+}
+
+function settle(): void {
+  clearTimeout(pauseTimer);
+  writeAddress();
+  refresh();
 }
 
 function writeAddress(): void {
@@ -72,7 +70,7 @@ function writeAddress(): void {
 }
 
 function readAddress(): void {
-  clearTimeout(addressTimer);
+  clearTimeout(pauseTimer);
   const fields = new URLSearchParams(location.hash.slice(1));
   const linked = fields.has("code") ? fromFragment(fields) : undefined;
   const lesson = TOUR.find(({ id }) => id === fields.get("tour")) ?? TOUR[0];
@@ -82,7 +80,7 @@ function readAddress(): void {
   language.value = source.language;
   optimize.checked = source.optimize;
   showTour(linked ? undefined : lesson);
-  openSource(editor, source, () => edited(PAUSE));
+  openSource(editor, source, typed);
   byId("console").replaceChildren();
   refresh();
 }
@@ -94,7 +92,7 @@ function hold(shouldHold: boolean): void {
 
 function run(): void {
   hold(false);
-  refresh();
+  settle();
 }
 
 async function copyLink(): Promise<void> {
@@ -111,9 +109,9 @@ async function copyLink(): Promise<void> {
 
 language.onchange = () => {
   setLanguage(editor, currentSource().language);
-  edited(0);
+  settle();
 };
-optimize.onchange = () => edited(0);
+optimize.onchange = settle;
 byId("run").onclick = run;
 byId("share").onclick = copyLink;
 addEventListener("keydown", (event) => {

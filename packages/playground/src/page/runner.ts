@@ -7,7 +7,7 @@ export const TIME_LIMIT = 5000;
 export function runProgram(
   program: Program,
   onReport: (report: Report) => void,
-  onTimeout: () => void,
+  onTimeout?: () => void,
 ): () => void {
   const frame = Object.assign(document.createElement("iframe"), { src: "sandbox.html", hidden: true });
   frame.sandbox.add("allow-scripts");
@@ -27,7 +27,7 @@ export function runProgram(
     frame.contentWindow!.postMessage(program, "*", [theirs]);
     deadline = window.setTimeout(() => {
       stop();
-      if (!hasFinished) onTimeout();
+      if (!hasFinished) onTimeout?.();
     }, TIME_LIMIT);
   };
   ours.onmessage = ({ data }: MessageEvent<Report>) => {

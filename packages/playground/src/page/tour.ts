@@ -13,7 +13,7 @@ export const TOUR: Lesson[] = [
   {
     id: "maybe",
     title: "maybe",
-    text: "`|>` hands a value to the next step, which calls it `%`. An adverb says how: `|@maybe>` goes on only if the value is there. Beside each step are the values that reached it, and after `→` what the last step gave.",
+    text: "`|>` hands a value to the next step, which calls it `%`. An adverb says how: `|@maybe>` runs its body only if the value is there. The body, tinted here, is the whole rest of the pipeline. Beside each step are its values of `%`, and after `→` what the last step gave.",
     language: "js",
     code: `const cityOf = (user) =>
   user
@@ -29,31 +29,49 @@ console.log(cityOf(null)); // => null
   {
     id: "each",
     title: "each",
-    text: "A step's body is the whole rest of the pipeline, so after `|@each>` every later step runs once for each item. `|@list>` does the same, and gives an array. Put the cursor on an operator to see its body.",
+    text: "`|@each>` runs its body once for each item, and joins the lists that the body gives. So every later step sees one item at a time, and can still use the name `order`. Put the cursor on another operator to see its body.",
     language: "js",
-    code: `import { list } from "pipe-adverbs/runtime";
-
-const orders = [
+    code: `const orders = [
   { id: 7, items: ["tea", "jam"] },
   { id: 8, items: ["rye"] },
 ];
 
 const labels = orders
-  |@list: order> order.items
+  |@each: order> order.items
   |@each> %.toUpperCase()
   |> [\`\${order.id} \${%}\`];
 
-console.log(labels); // => ["7 TEA", "7 JAM", "8 RYE"]
+console.log([...labels]); // => ["7 TEA", "7 JAM", "8 RYE"]
+`,
+  },
+  {
+    id: "collect",
+    title: "Collecting",
+    text: "A later step sees only one item, so the adverb that collects stands first: `list`, `map` or `sum`. To go on with the whole result, end the pipeline with parentheses.",
+    language: "js",
+    code: `import { list, map, sum } from "pipe-adverbs/runtime";
 
-// Parentheses end a pipeline, so this step gets the whole array.
-(orders |@list> %.items)
-  |> console.log(%.join(" + ")); // => tea + jam + rye
+const prices = [4, 15, 20];
+
+const high = prices
+  |@list> % > 10 ? [%] : [];
+
+const total = high
+  |@sum> % * 1.25
+  |> Math.round(%);
+
+const text = (high
+  |@map> "$" + %
+) |> %.join(" and ");
+
+console.log(total); // => 44
+console.log(text); // => $15 and $20
 `,
   },
   {
     id: "lazy",
     title: "Laziness",
-    text: "`|@each>` is lazy: nothing runs until something asks for a value. `|@first>` asks for just one, so the source may be endless.",
+    text: "`|@each>` is lazy: nothing runs until something asks for a value. `|@first>` asks for just one, so the source may be endless. Delete the lines after `squares`, and the values turn dashed: they show what would flow.",
     language: "js",
     code: `import { first } from "pipe-adverbs/runtime";
 
@@ -65,9 +83,9 @@ const squares = naturals()
   |@each> [% * %];
 
 const found = squares
-  |@first> % > 200 ? [%] : [];
+  |@first> % > 10 ? [%] : [];
 
-console.log(found); // => 225
+console.log(found); // => 16
 `,
   },
   {
@@ -96,7 +114,7 @@ console.log(await names); // => ["user 1", undefined, "user 3"]
   {
     id: "custom",
     title: "Your adverb",
-    text: "A step compiles to `adverb(input, topic => rest)`, so any function of that shape is an adverb. This one catches what the rest of the pipeline throws.",
+    text: "A step compiles to `adverb(input, topic => rest)`, so any function of that shape is an adverb. This one catches what the rest of the pipeline throws. For the built-in ones, `optimize` writes plain tests and loops instead.",
     language: "js",
     code: `const orElse = (fallback) => (input, body) => {
   try {
@@ -120,14 +138,18 @@ console.log(portIn("{oops")); // => 80
     title: "Blocks",
     text: "With two inputs, a branch or a loop, lend the control flow to a context block. Under `maybe`, each `=*` takes a value out, or ends the block if there is none.",
     language: "js",
-    code: `const users = { ann: { plan: "pro", land: "NO" }, bo: { guest: true } };
+    code: `const users = {
+  ann: { plan: "pro", land: "NO" },
+  bo: { guest: true },
+};
 const prices = { pro: 20 };
 const rates = { NO: 1.25 };
 
 const totalFor = (id) => in @maybe {
   const user =* users[id];
   if (user.guest) return 0;
-  const price =* prices[user.plan] and rate =* rates[user.land];
+  const price =* prices[user.plan]
+    and rate =* rates[user.land];
   return price * rate;
 };
 

@@ -28,7 +28,16 @@ export function captureConsole(report: (report: Report) => void): Print {
     (level: Level) =>
     (...values: unknown[]): void =>
       print(level, values);
-  for (const method of ["log", "info", "debug", "dir", "table", "trace", "group"] as const) {
+  for (const method of [
+    "log",
+    "info",
+    "debug",
+    "dir",
+    "table",
+    "trace",
+    "group",
+    "groupCollapsed",
+  ] as const) {
     console[method] = printer("log");
   }
   console.warn = printer("warn");
@@ -36,7 +45,22 @@ export function captureConsole(report: (report: Report) => void): Print {
   console.assert = (holds, ...values) => {
     if (!holds) print("error", ["Assertion failed", ...values]);
   };
+  captureMeters(printer("log"));
   return print;
+}
+
+function captureMeters(log: (text: string) => void): void {
+  const counts: Record<string, number> = Object.create(null);
+  const starts: Record<string, number> = Object.create(null);
+  console.count = (label = "default") => log(`${label}: ${(counts[label] = (counts[label] ?? 0) + 1)}`);
+  console.countReset = (label = "default") => void delete counts[label];
+  console.time = (label = "default") => void (starts[label] = performance.now());
+  console.timeLog = console.timeEnd = (label = "default") =>
+    log(
+      label in starts
+        ? `${label}: ${(performance.now() - starts[label]).toFixed(1)} ms`
+        : `${label}: no such timer`,
+    );
 }
 
 const show = (value: unknown): string => (typeof value === "string" ? value : describe(value, LIMITS));

@@ -53,7 +53,7 @@ function describeObject(value: object, limits: Limits): string {
   return attempt(original.dateText, value) ?? `${prefix}{${describeContents(value, limits)}}`;
 }
 
-export function isIterator(value: object): boolean {
+function isIterator(value: object): boolean {
   return typeof dataAt(value, "next") === "function" && !hasOwn(value, "next");
 }
 

@@ -15,10 +15,19 @@ function placeOf(error: unknown): string {
   return line ? ` (line ${line})` : "";
 }
 
-async function run({ script, probe }: Program, port: MessagePort): Promise<void> {
-  const report: (report: Report) => void = port.postMessage.bind(port);
+async function run({ script, probe, isPreview }: Program, port: MessagePort): Promise<void> {
+  const send: (report: Report) => void = port.postMessage.bind(port);
+  let isMuted = isPreview;
+  const report = (news: Report): void => void (isMuted || send(news));
   const print = captureConsole(report);
-  const end = watchTimers(() => report({ type: "finished" }));
+  const { see, readUnread } = createProbe(report);
+  const end = watchTimers(() => {
+    if (!isPreview) report({ type: "finished" });
+    else if (isMuted) {
+      isMuted = false;
+      void readUnread();
+    }
+  });
   tapIterators();
   noteProxies();
   // Nobody listens, but a flood of messages could still keep the page busy.
@@ -30,7 +39,7 @@ async function run({ script, probe }: Program, port: MessagePort): Promise<void>
   try {
     // The block lets the program declare these names again.
     const main = `(async function (require, exports, ${probe}) { "use strict"; { ${script}\n} })`;
-    await (0, eval)(`${main}\n//# sourceURL=${SCRIPT_NAME}`)(requireModule, {}, createProbe(report));
+    await (0, eval)(`${main}\n//# sourceURL=${SCRIPT_NAME}`)(requireModule, {}, see);
   } catch (error) {
     uncaught(error);
   }

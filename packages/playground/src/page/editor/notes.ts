@@ -4,6 +4,14 @@ import { Decoration, EditorView, WidgetType, type DecorationSet } from "@codemir
 import type { Fault, Watch } from "../../messages";
 import { element } from "../dom";
 
+export interface Value {
+  text: string;
+  /** Whether it is an iterator that the program has not read. */
+  isUnread?: boolean;
+  /** Whether it would flow only if such an iterator were read. */
+  isPreview?: boolean;
+}
+
 class Note extends WidgetType {
   /** @param parts Each is a class and a text. */
   constructor(
@@ -51,7 +59,13 @@ const bodyAtCursor = EditorView.decorations.compute([watchesField, "selection"],
   const body = state
     .field(watchesField)
     .findLast(({ subject, body }) => body && subject.from <= head && head <= subject.to)?.body;
-  return Decoration.set(body ? Decoration.mark({ class: "step-body" }).range(body.from, body.to) : []);
+  if (!body) return Decoration.none;
+  // Line by line, so that the indentation and the values stay clear.
+  const lines = [...state.sliceDoc(body.from, body.to).matchAll(/\S.*/g)];
+  const tint = Decoration.mark({ class: "step-body" });
+  return Decoration.set(
+    lines.map(({ 0: text, index }) => tint.range(body.from + index, body.from + index + text.length)),
+  );
 });
 
 /** When typing replaces a selection, Chrome may rebuild the line, and a note in it would turn into code. */
@@ -66,8 +80,8 @@ export const notes: Extension = [
   EditorView.domEventObservers({ beforeinput: clearBeforeReplacing, compositionstart: clearBeforeReplacing }),
 ];
 
-/** `values` has the descriptions for each watch. Only once the program is over can a step be called unused. */
-export function showValues(view: EditorView, watches: Watch[], values: string[][], isOver: boolean): void {
+/** `values` has a list for each watch. Only once the program is over can a step be called unused. */
+export function showValues(view: EditorView, watches: Watch[], values: Value[][], isOver: boolean): void {
   const { doc } = view.state;
   const stepsEnding = new Map<number, number>();
   const endOf = ({ at }: Watch): number => doc.lineAt(at).to;
@@ -77,9 +91,10 @@ export function showValues(view: EditorView, watches: Watch[], values: string[][
 
   const chips = watches
     .map((watch, i) => ({ watch, seen: values[i] ?? [] }))
-    .filter(({ watch, seen }) =>
-      watch.kind === "result" ? seen.some((text) => text !== "undefined") : seen.length > 0 || isOver,
-    )
+    .filter(({ watch: { kind }, seen }) => {
+      if (kind === "result") return seen.some(({ text }) => text !== "undefined");
+      return kind !== "iterator" && (seen.length > 0 || isOver);
+    })
     .sort((a, b) => a.watch.at - b.watch.at)
     .map(({ watch, seen }) => {
       const sharesLine = watch.kind === "topic" && stepsEnding.get(endOf(watch))! > 1;
@@ -93,10 +108,13 @@ export function showValues(view: EditorView, watches: Watch[], values: string[][
   view.dispatch({ effects: [setNotes.of(Decoration.set(chips, true)), setWatches.of(watches)] });
 }
 
-function chip({ kind, name, isLazy }: Watch, seen: string[], operator: string): Note {
-  const parts = seen.map((text): [string, string] => ["value", text]);
-  if (seen.length === 0)
-    parts.push(["unreached", isLazy ? "lazy, and no value has been read" : "not reached"]);
+function chip({ kind, name }: Watch, seen: Value[], operator: string): Note {
+  const parts = seen.map(({ text, isPreview }): [string, string] => [
+    isPreview ? "value preview" : "value",
+    text,
+  ]);
+  if (kind !== "result" && seen.some(({ isPreview }) => isPreview)) parts.push(["remark", "if it were read"]);
+  if (seen.length === 0) parts.push(["remark", "not reached"]);
   else parts.unshift(["name", kind === "result" ? name : `${name} =`]);
   if (operator) parts.unshift(["step", operator]);
   return new Note(`values ${kind}-values`, parts);

@@ -11,7 +11,6 @@ const syntax = new Compartment();
 
 const common = (label: string, language: Source["language"]): Extension => [
   syntax.of(SYNTAX[language]),
-  EditorView.lineWrapping,
   EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
 ];
 
@@ -19,6 +18,7 @@ const common = (label: string, language: Source["language"]): Extension => [
 export function openSource(view: EditorView, { code, language }: Source, onEdit: () => void): void {
   const extensions = [
     common("Source code", language),
+    EditorView.lineWrapping,
     lineNumbers(),
     history(),
     indentOnInput(),
@@ -29,6 +29,8 @@ export function openSource(view: EditorView, { code, language }: Source, onEdit:
     EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
   ];
   view.setState(EditorState.create({ doc: code, extensions }));
+  // On the first step, the cursor tints its body.
+  view.dispatch({ selection: { anchor: Math.max(view.state.sliceDoc().search(/\|[@>]/), 0) } });
 }
 
 export function setLanguage(view: EditorView, language: Source["language"]): void {
