@@ -75,6 +75,15 @@ test("typing gives the output, the console, and the values beside each step", as
   expect(await page.textContent("#output")).toContain('each(["ann", "bo"]');
 });
 
+test("a new line lines up with the step before it, until the statement ends", async () => {
+  await type("() =>\n  1\n    |> -%");
+  await page.keyboard.type("\n|> [%];\nif (0) {\n1;\n}");
+  await status("Finished");
+  expect(Buffer.from(page.url().split("code=")[1], "base64url").toString()).toBe(
+    "() =>\n  1\n    |> -%\n    |> [%];\nif (0) {\n  1;\n}",
+  );
+});
+
 test("the cursor on an operator tints the rest of the pipeline", async () => {
   await type("(1 |> % + 1 |> % * 2) |> -%;");
   await page.keyboard.press("Home");

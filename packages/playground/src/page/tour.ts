@@ -114,7 +114,7 @@ console.log(await names); // => ["user 1", undefined, "user 3"]
   {
     id: "custom",
     title: "Your adverb",
-    text: "A step compiles to `adverb(input, topic => rest)`, so any function of that shape is an adverb. This one catches what the rest of the pipeline throws. For the built-in ones, `optimize` writes plain tests and loops instead.",
+    text: "A step means `adverb(input, topic => rest)`, so any function of that shape is an adverb. This one catches what the rest of the pipeline throws. For the built-in ones, `optimize` writes plain tests and loops instead.",
     language: "js",
     code: `const orElse = (fallback) => (input, body) => {
   try {

@@ -15,6 +15,8 @@ interface State {
   mode: ModeState;
   /** Whether a value has just ended. If so, `%` is modulo. */
   isAfterValue: boolean;
+  /** While a statement goes on, the indentation of its latest line. The mode would not line up steps. */
+  indentation: number;
   /** Inside an adverb or a modifier, how many brackets are open. */
   head?: { depth: number; isStep: boolean; isName: boolean };
 }
@@ -56,6 +58,7 @@ function withPipes(mode: StreamParser<ModeState>): StreamParser<State> {
     const style = mode.token(stream, state.mode);
     const text = stream.current();
     if (style === "comment" || !text.trim()) return style;
+    state.indentation = text === ";" ? 0 : stream.indentation();
     const isStar =
       (text === "=" && stream.eat("*")) || ((text === "do" || text === "return") && stream.match(/^\s*\*/));
     // These leave a value ended, or still to come.
@@ -69,12 +72,17 @@ function withPipes(mode: StreamParser<ModeState>): StreamParser<State> {
   return {
     languageData: mode.languageData,
     tokenTable: OURS,
-    startState: (unit) => ({ mode: mode.startState!(unit), isAfterValue: false }),
+    startState: (unit) => ({ mode: mode.startState!(unit), isAfterValue: false, indentation: 0 }),
     copyState: (state) => ({ ...state, mode: copyOf(state.mode) }),
     token(stream, state) {
       return (state.mode.tokenize === inCode && ownToken(stream, state)) || modeToken(stream, state);
     },
-    indent: (state, after, context) => mode.indent!(state.mode, after, context),
+    indent(state, after, context) {
+      const usual = mode.indent!(state.mode, after, context);
+      return usual === null || /^[)\]}]|^(case|default)\b/.test(after)
+        ? usual
+        : Math.max(usual, state.indentation);
+    },
   };
 }
 
