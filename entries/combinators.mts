@@ -19,4 +19,5 @@ export {
   where,
   type Result,
   type Rule,
+  type ValueOf,
 } from "@pipe-adverbs/combinators";

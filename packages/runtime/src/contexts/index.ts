@@ -1,5 +1,6 @@
 export { asyncIteratorContext, type AsyncIteratorContext } from "./async-iterator.js";
-export type { Flow } from "./flow.js";
+// A declaration file has to name these, if it describes a modifier that extends a built-in one.
+export type { EndOf, Flow, ValueOf } from "./flow.js";
 export { iteratorContext, type IteratorContext } from "./iterator.js";
 export { maybeContext, type MaybeContext } from "./maybe.js";
 export { promiseContext, type PromiseContext } from "./promise.js";

@@ -46,7 +46,7 @@ export function inputAsTopic(
   const uses = usesOfTopic(step);
   const isNarrowable = hasNarrowableInput(step, outer);
   const canStandThere = isWritten ? isNarrowable : uses.length === 1 || (uses.length > 1 && isNarrowable);
-  if (!canStandThere || !keepsItsType(step, uses)) return undefined;
+  if (!canStandThere || !keepsItsType(step, uses) || isInEnum(step)) return undefined;
 
   const write = (use: Path, context: Context): void => {
     const { start, end } = use.node;
@@ -74,6 +74,11 @@ export function inputAsTopic(
 
 export function hasNarrowableInput(step: Step, { topic }: Context): boolean {
   return isPropertyPath(child(step, "left"), Boolean(topic?.isNarrowable));
+}
+
+/** TypeScript would take the step for a constant, which its compiled form is not. */
+function isInEnum(step: Step): boolean {
+  return [...ancestry(step)].some(({ node }) => node.type === "TSEnumMember");
 }
 
 function usesOfTopic(step: Step): Path[] {
