@@ -9,12 +9,16 @@ const workspaces = readdirSync(`${ROOT}/packages`)
 const outsiders = (dependencies = {}) =>
   Object.entries(dependencies).filter(([name]) => !name.startsWith("@pipe-adverbs/"));
 
+// Under Plug'n'Play, Yarn lets Node `import` packages only if one of them has `"type": "module"`.
+// Ours does not, so it depends on a tiny one that does.
+const FOR_YARN = "strip-bom";
+
 test.each(["dependencies", "optionalDependencies"])(
   "the root's %s are those of the workspaces in it",
   (field) => {
     const needed = workspaces.flatMap((manifest) => outsiders(manifest[field]));
     const asSet = (entries) => new Set(entries.map(([name, range]) => `${name}@${range}`));
-    expect(asSet(Object.entries(root[field]))).toEqual(asSet(needed));
+    expect(asSet(Object.entries(root[field]).filter(([name]) => name !== FOR_YARN))).toEqual(asSet(needed));
   },
 );
 

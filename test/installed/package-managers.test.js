@@ -29,7 +29,7 @@ const YARN_4 = "@yarnpkg/cli-dist/bin/yarn.js";
 const APP = {
   "app.ts": `import { defineAdverb } from "pipe-adverbs/runtime";
     const twice = defineAdverb(function* (n: number, body) { return yield* body(n * 2); });
-    (async () => console.log(1 |@twice> await % |@maybe> % + 1))();`,
+    (async () => console.log(1 |@twice> await % |@maybe> in @maybe { return* % + 1; }))();`,
   "babel.cjs": `const { transformSync } = require("@babel/core");
     const { code } = transformSync("console.log(...([1, 2] |@each> [% * 2]))", { plugins: ["pipe-adverbs/babel"] });
     require("node:fs").writeFileSync("out.mjs", code);
@@ -54,10 +54,11 @@ test.each([
   const run = (...args) => (isPnp ? manage("run", ...args) : project.run(args[0], args.slice(1)));
   const node = (...args) => (isPnp ? manage("node", ...args) : project.run("node", args));
 
-  const peers = ["@babel/core@7", "typescript@6.0", "prettier@3", "eslint@9"];
-  expect(manage("add", `pipe-adverbs@file:${TARBALL}`, ...peers)).toMatchObject({ status: 0 });
-
+  expect(manage("add", `pipe-adverbs@file:${TARBALL}`)).toMatchObject({ status: 0 });
   expect(node("--import", "pipe-adverbs/register", "app.ts")).toMatchObject({ stdout: "3\n" });
+
+  const peers = ["@babel/core@7", "typescript@6.0", "prettier@3", "eslint@9"];
+  expect(manage("add", ...peers)).toMatchObject({ status: 0 });
   expect(node("babel.cjs")).toMatchObject({ stdout: "2 4\n" });
   expect(node("entries.cjs")).toMatchObject({ stdout: `"pipe-adverbs/runtime\n` });
   expect(run("pipe-tsc", "--noEmit", "checked.ts").output).toMatch(
