@@ -1,19 +1,9 @@
 // Compiles the <script> blocks of a Vue or Svelte file, and leaves the rest as it is.
 import { isValidIdentifier } from "@babel/types";
+import { scriptsIn, type ScriptBlock } from "@pipe-adverbs/compile/internal";
 import { joinPieces, type Piece } from "./pieces";
 import { compileScript } from "./script";
 import type { Compiled, Options } from "./source";
-
-/** A comment, or a script that starts a line or follows a tag. Attribute values may hold a `>`. */
-const BLOCK =
-  /<!--[^]*?-->|(?:^|>)[ \t\uFEFF]*<script(\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>([^]*?)<\/script\s*(?=>)/dgm;
-const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
-
-interface Block {
-  start: number;
-  end: number;
-  lang: string;
-}
 
 export function compileComponent(source: string, file: string, options: Options): Compiled | undefined {
   const pieces: Piece[] = [];
@@ -33,17 +23,6 @@ export function compileComponent(source: string, file: string, options: Options)
   return pieces.length > 0 ? joinPieces([...pieces, { original: source.slice(position) }], file) : undefined;
 }
 
-function* scriptsIn(source: string): Generator<Block> {
-  for (const { 1: attributes = "", indices } of source.matchAll(BLOCK)) {
-    if (!indices![2]) continue;
-    const [start, end] = indices![2];
-    const { lang = "js", type = "module" } = Object.fromEntries(
-      [...attributes.matchAll(ATTRIBUTE)].map(([, name, ...values]) => [name, values.join("")]),
-    );
-    if (/^[jt]sx?$/.test(lang) && /^module$|javascript$/.test(type)) yield { start, end, lang };
-  }
-}
-
 /** To mention `Adverb` would be to import it. */
 function namesIn(text: string): string[] {
   return [...new Set(text.match(/[\w$]+/g))].filter((word) => isValidIdentifier(word) && word !== "Adverb");
@@ -51,7 +30,7 @@ function namesIn(text: string): string[] {
 
 function compileBlock(
   source: string,
-  { start, end, lang }: Block,
+  { start, end, lang }: ScriptBlock,
   takenNames: string[],
   file: string,
   options: Options,

@@ -6,6 +6,7 @@ import { compileError } from "./errors";
 
 export function babelFile(ast: t.File, code: string, filename: string | undefined): BabelFile {
   const hub = {
+    filename,
     getCode: () => code,
     buildError: (node: t.Node, reason: string) =>
       compileError(reason, (node.loc ?? ast.loc!).start, code, filename),

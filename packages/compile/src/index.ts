@@ -8,7 +8,7 @@ import { sourceMapOf, type SourceMap } from "./splice/source-map";
 export type { CompileError } from "./errors";
 export type { SourceMap };
 
-export interface CompileOptions extends Options, ReadOptions {
+export interface CompileOptions extends Options, Omit<ReadOptions, "isJudge"> {
   /** Keeps code on its line, for a host that ignores source maps. */
   retainLines?: boolean;
 }

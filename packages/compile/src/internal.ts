@@ -1,6 +1,7 @@
-// What `register` and `eject` share with `compile`. It is not for users, and may change.
+// What the hosts and `eject` share with `compile`. It is not for users, and may change.
 export { babelFile } from "./babel-file";
 export { compileError } from "./errors";
-export { read } from "./read";
+export { scriptsIn, type ScriptBlock } from "./component";
+export { read, type ReadOptions } from "./read";
 export { rewrite } from "./rewrite";
 export { textOf } from "./splice/render";

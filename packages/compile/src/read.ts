@@ -10,6 +10,8 @@ export interface ReadOptions {
   /** Where the caller knows it. Otherwise a file is a module, unless it is valid only as a script. */
   sourceType?: "module" | "script";
   topicToken?: TopicToken;
+  /** Whether no other compiler reads the file afterwards, so that any fault in it is ours to report. */
+  isJudge?: boolean;
 }
 
 type Failure = ParseError & Error & { pos: number; loc: t.SourceLocation["start"] };
@@ -37,7 +39,7 @@ function syntaxesOf(code: string, filename: string): ParserPlugin[][] {
 /** Gives nothing for a file that is faulty but has no pipes: its own compiler is the judge of that. */
 export function read(
   code: string,
-  { filename = "", sourceType, topicToken }: ReadOptions,
+  { filename = "", sourceType, topicToken, isJudge }: ReadOptions,
 ): t.File | undefined {
   // The parser knows a shebang only at the very start.
   const text = code.replace(/^\uFEFF#!/, "\uFEFF//");
@@ -64,7 +66,7 @@ export function read(
       }
     }
   }
-  if (isSpared) return undefined;
+  if (isSpared && !isJudge) return undefined;
   const furthest = failures.reduce((best, failure) => (failure.pos > best.pos ? failure : best));
   throw compileError(furthest.message, furthest.loc, code, filename);
 }

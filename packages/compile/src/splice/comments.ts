@@ -13,6 +13,9 @@ const isAnnotation = ({ value }: t.Comment): boolean =>
 const HEADER =
   /^[!/]|@(jsx\w*|(no)?flow|ts-(no)?check|license|preserve|file(overview)?|module|format|\w+-environment)\b|copyright|licen[sc]e|\b(eslint-disable(?!-)|ignore file)/i;
 
+/** Documentation, and what tools apply to the line or the statement that follows. */
+const FOR_NEXT_LINE = /^\*|@ts-|ignore\b|-next-line\b/;
+
 export class Comments {
   /** By node, those between its children. */
   private readonly own = new Map<Origin, t.Comment[]>();
@@ -80,13 +83,17 @@ export class Comments {
     return [trivia(this.textOf(comments) + (isOpen ? "\n" : ""))];
   }
 
-  /** Where new statements can go before the one at `offset`: above its own comments, below a file's header. */
-  placeBefore(offset: number): number {
+  /**
+   * Where new statements can go before the one at `offset`: above its own comments, below a file's header.
+   * @param areItsStart Whether they do the first part of its work, and so go below a comment on that work.
+   */
+  placeBefore(offset: number, areItsStart: boolean): number {
     let place = offset;
     for (const { start, end, value } of (this.before.get(offset) ?? []).toReversed()) {
       const isApart = /\n\s*\n/.test(this.source.slice(end!, place)) || !startsLine(this.source, start!);
       const isHeader = HEADER.test(value) || this.source.startsWith("#!", start!);
       if (isApart || (isHeader && indentationAt(this.source, start!) === "")) break;
+      if (areItsStart && !FOR_NEXT_LINE.test(value)) break;
       place = start!;
     }
     return place;

@@ -61,6 +61,7 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   JSXIdentifier: ({ name }) => name,
   ThisExpression: () => "this",
   Super: () => "super",
+  Import: () => "import",
   MetaProperty: ({ meta, property }) => `${meta.name}.${property.name}`,
   NullLiteral: () => "null",
   BooleanLiteral: ({ value }) => String(value),
@@ -151,4 +152,10 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   ],
   ImportSpecifier: ({ imported, local }, { one }) =>
     t.isIdentifier(imported, { name: local.name }) ? one("local") : [one("imported"), " as ", one("local")],
+
+  TSImportEqualsDeclaration: (_, { one }) => ["import ", one("id"), " = ", one("moduleReference"), ";"],
+  TSExternalModuleReference: (_, { one }) => ["require(", one("expression"), ")"],
+  TSAsExpression: (_, { one }) => [one("expression"), " as ", one("typeAnnotation")],
+  TSTypeQuery: (_, { one }) => ["typeof ", one("exprName")],
+  TSImportType: (_, { one }) => ["import(", one("argument"), ")"],
 };

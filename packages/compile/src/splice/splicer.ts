@@ -20,6 +20,7 @@ const SUIT_BREAKS = new Set(["ArrowFunctionExpression", "ConditionalExpression",
 const VALUE_KEYS: Partial<Record<t.Node["type"], string>> = {
   ReturnStatement: "argument",
   ExpressionStatement: "expression",
+  ExportNamedDeclaration: "declaration",
   VariableDeclaration: "declarations",
   VariableDeclarator: "init",
   SequenceExpression: "expressions",
@@ -74,11 +75,18 @@ export class Splicer {
 
   /** What stood before a value reads better before the new statement or assignment that takes it. */
   private originOfValue(node: t.Node): Origin | undefined {
-    const key = VALUE_KEYS[node.type];
-    const value = key && ([fieldsOf(node)[key]].flat()[0] as t.Node | undefined);
+    const value = valueOf(node);
     if (!value) return undefined;
     const origin = this.origins.of(value);
     return origin && this.comments.hasLeading(origin.start) ? origin : this.originOfValue(value);
+  }
+
+  /** What followed a statement on its line, or the value that a new statement takes. A line break must follow. */
+  private commentAfter(node: t.Node): Doc[] {
+    const origin = this.origins.of(node);
+    if (origin) return this.comments.trailing(origin);
+    const value = valueOf(node);
+    return value ? this.commentAfter(value) : [];
   }
 
   private printed(node: t.Node): Doc {
@@ -87,8 +95,7 @@ export class Splicer {
     const part = (child: unknown, key: string): Doc => {
       if (!child) return "";
       const doc = this.withSafeOpening(this.child(child as t.Node, node, key), node, key);
-      const line = t.isBlockStatement(node) && this.origins.of(child as t.Node);
-      return line ? [doc, this.comments.trailing(line)] : doc;
+      return t.isBlockStatement(node) ? [doc, this.commentAfter(child as t.Node)] : doc;
     };
     const doc = print(node, {
       one: (key) => part(fieldsOf(node)[key], key),
@@ -183,20 +190,31 @@ export class Splicer {
     const catchUp = (index: number): void => {
       if (added.length > 0) {
         const { start, end } = slots[next] ?? slots[next - 1];
-        const separator: Doc = startsLine(source, start) ? { kind: "break" } : " ";
+        const hasLines = startsLine(source, start);
+        const separator: Doc = hasLines ? { kind: "break" } : " ";
         const statements = join(
-          added.map((statement) => this.child(statement, parent, key)),
+          added.map((statement) => [
+            this.child(statement, parent, key),
+            hasLines ? this.commentAfter(statement) : "",
+          ]),
           separator,
         );
+        const areItsStart = added[0].extra?.opensStatement === true;
         const [offset, doc]: [number, Doc] =
           next === slots.length
             ? [end, [semicolonBefore(next), separator, statements]]
-            : [this.comments.placeBefore(start), separated([statements, separator], next)];
+            : [this.comments.placeBefore(start, areItsStart), separated([statements, separator], next)];
         edits.push(insertion(offset, { kind: "printed", loc: undefined, doc }));
         added = [];
       }
-      for (const { start, end } of slots.slice(next, index)) {
-        edits.push({ start, end, doc: [semicolonBefore(next), this.comments.leftIn(start, end)] });
+      for (const { type, start, end } of slots.slice(next, index)) {
+        const takesLine = type === "ImportDeclaration" && startsLine(source, start);
+        const lineEnd = takesLine ? /^\r?\n/.exec(source.slice(end, end + 2))?.[0] : undefined;
+        edits.push({
+          start,
+          end: end + (lineEnd?.length ?? 0),
+          doc: [semicolonBefore(next), this.comments.leftIn(start, end)],
+        });
       }
     };
 
@@ -207,7 +225,14 @@ export class Splicer {
         continue;
       }
       const followsAdded = added.length > 0;
+      const isRest = added.at(-1)?.extra?.opensStatement === true;
       catchUp(index);
+      // The comments before a pipeline's last step go above the statement that is left with that step.
+      const owner = isRest ? this.originOfValue(statement) : undefined;
+      if (owner) {
+        const offset = this.comments.placeBefore(slots[index].start, true);
+        edits.push(insertion(offset, this.comments.leading(owner.start, false)));
+      }
       const first = edits.length;
       this.findEditsOfChild(statement, slots[index], parent, key, edits);
       const edit = replacementAt(slots[index].start, edits.slice(first));
@@ -216,6 +241,11 @@ export class Splicer {
     }
     catchUp(slots.length);
   }
+}
+
+function valueOf(node: t.Node): t.Node | undefined {
+  const key = VALUE_KEYS[node.type];
+  return key ? ([fieldsOf(node)[key]].flat()[0] as t.Node | undefined) : undefined;
 }
 
 function replacementAt(offset: number | undefined, edits: Edit[]): Edit | undefined {
