@@ -1,7 +1,8 @@
 // What ejected code calls where plain JavaScript has no way to say what a pipe or a block did. People
 // read and type-check that code, so unlike the other helpers these keep the types of what they are given.
-import { applyAdverb } from "./apply-adverb.js";
-import type { Pausable } from "./pausable.js";
+import { applyAdverb, globalAdverb as readGlobal } from "./apply-adverb.js";
+import { runBlock } from "./contexts/run-block.js";
+import { withPausable as attachForm, type Pausable } from "./pausable.js";
 import type { BodyKind } from "./suspension/built-ins.js";
 import { pause, start, type Body } from "./suspension/run.js";
 import { pausableStep } from "./suspension/step.js";
@@ -16,12 +17,18 @@ type AdverbOf<Input, Topic, Result, Output> = (input: Input, body: (topic: Topic
 export function asAdverb(
   adverb: null,
   source: string,
+  receiver?: unknown,
 ): <Input, Result>(input: Input, body: (topic: Input) => Result) => Result;
 export function asAdverb<Adverb extends Callable>(
-  adverb: Adverb,
+  adverb: Adverb & (unknown extends ThisParameterType<Adverb> ? unknown : never),
   source: string,
   receiver?: unknown,
-): OmitThisParameter<Adverb>;
+): Adverb;
+export function asAdverb<Input, Topic, Result, Output>(
+  adverb: (this: Untyped, input: Input, body: (topic: Topic) => Result) => Output,
+  source: string,
+  receiver?: unknown,
+): AdverbOf<Input, Topic, Result, Output>;
 export function asAdverb<Input, Topic, Result, Output>(
   adverb: AdverbOf<Input, Topic, Result, Output> | null,
   source: string,
@@ -30,6 +37,17 @@ export function asAdverb<Input, Topic, Result, Output>(
 export function asAdverb(adverb: unknown, source: string, receiver?: unknown): unknown {
   return (input: unknown, body: (topic: unknown) => unknown) =>
     applyAdverb(input, adverb, receiver, source, body);
+}
+
+type Collection<Item> = (Iterable<Item> & object) | null | undefined;
+type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
+
+/** Gives its argument, with `A[] | B[]` typed as items of `A | B`. The first overload passes an expected type on. */
+export function merged<Item>(items: Collection<Item>): Collection<Item>;
+export function merged<Items extends Collection<unknown>>(items: Items): Collection<ItemOf<Items>>;
+export function merged<Other>(items: Other): Other;
+export function merged(items: unknown): unknown {
+  return items;
 }
 
 /** A call of an adverb that has run up to its body's first pause. `value` is there once it has finished. */
@@ -41,6 +59,8 @@ export interface Started<Value>
 }
 
 interface Call {
+  /** What messages call the adverb, if not by its name. */
+  source?: string;
   receiver?: unknown;
   /** The kind of function that the body yields from, if it yields. */
   yieldsFrom?: Exclude<BodyKind, "await">;
@@ -60,8 +80,8 @@ export function pausable<Input, Topic, Result, Output>(
   adverb: ((this: Untyped, input: Input, body: (topic: Topic) => Result) => Output) | null,
   call?: Call,
 ): Starter<Input, Topic, Result, Output>;
-export function pausable(adverb: Callable | null, { receiver, yieldsFrom }: Call = {}): unknown {
-  const source = adverb?.name || "adverb";
+export function pausable(adverb: Callable | null, call: Call = {}): unknown {
+  const { source = adverb?.name || "adverb", receiver, yieldsFrom } = call;
   return (input: unknown, body: Body) =>
     start(pausableStep(input, adverb, receiver, source, yieldsFrom ?? "await", body));
 }
@@ -93,16 +113,33 @@ export function asPausable<Result>(result: Result): Pausable<Result> {
   return result as Pausable<Result>;
 }
 
-/** A modifier may leave `run` out. */
-export function withRun<Modifier extends { run: Callable }>(modifier: Modifier): Modifier;
-export function withRun(modifier: unknown): { run<Context>(context: Context): Context };
-export function withRun(modifier: Untyped): unknown {
-  return typeof modifier.run === "function" ? modifier : { run: (context: unknown) => context };
-}
+/** Gives `adverb` a generator that does the same, and that calls the body with `yield*`. */
+export const withPausable: <Adverb extends Callable>(
+  adverb: Adverb,
+  form: (this: Untyped, ...args: Untyped[]) => Pausable<unknown>,
+) => Adverb = attachForm;
 
-/** A modifier may leave `delay` out. */
-export function withDelay<Modifier extends { delay: Callable }>(modifier: Modifier): Modifier;
-export function withDelay(modifier: unknown): { delay<Context>(body: () => Context): Context };
-export function withDelay(modifier: Untyped): unknown {
-  return typeof modifier.delay === "function" ? modifier : { delay: (body: () => unknown) => body() };
+export const globalAdverb = readGlobal as <Adverb>(name: string, read: () => Adverb) => Adverb;
+
+export { runBlock };
+
+/** A modifier, with the two methods that it may leave out. */
+type Complete<Modifier> = Modifier &
+  (Modifier extends { run: Callable } ? unknown : { run<Context>(context: Context): Context }) &
+  (Modifier extends { delay: Callable } ? unknown : { delay<Context>(body: () => Context): Context });
+
+/** `runBlock` for TypeScript, where a block spells out its `run` and each `delay`, so that their types apply. */
+export function inContext<Modifier extends object, Result>(
+  modifier: Modifier,
+  source: string,
+  block: (context: Complete<Modifier>) => Result,
+): Result {
+  let calls: Untyped;
+  // `runBlock` makes the real calls of these two.
+  const own: Record<string | symbol, unknown> = {
+    delay: (body: unknown) => body,
+    run: (body: () => unknown) => runBlock(modifier, source, (given) => ((calls = given), body())),
+  };
+  const get = (_: unknown, name: string | symbol): unknown => own[name] ?? calls[name].bind(calls);
+  return block(new Proxy(own, { get }) as Complete<Modifier>);
 }

@@ -1,36 +1,11 @@
 // For a long run, set PROPERTY_RUNS, and PROPERTY_SEED for other programs.
 const fc = require("fast-check");
-const { compile, execute } = require("../../support/compile");
-const { interpret } = require("./interpret");
-const { print } = require("./print");
-const { blocks } = require("./programs");
-const { createWorld } = require("./worlds");
+const { compile } = require("../../support/compile");
+const { OPERATIONS, matchesInterpreter } = require("./compare");
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 100);
 const seed = Number(process.env.PROPERTY_SEED ?? 1);
 jest.setTimeout(120_000 + RUNS * 200);
-
-/** `lazy` and `eager` log their calls. Only the first has `delay` and `run`. */
-const OPERATIONS = {
-  lazy: ["await", "return", "yield"],
-  eager: ["await", "return", "yield"],
-  maybe: ["return"],
-  Promise: ["await", "return"],
-  Iterator: ["yield"],
-  AsyncIterator: ["await", "yield"],
-};
-
-/** `build` takes source to runnable code. */
-function matchesInterpreter(name, build, countsTicks = true) {
-  return fc.asyncProperty(blocks(OPERATIONS[name]), async (program) => {
-    const source = print(program, name);
-    const [reference, compiled] = [createWorld(name, countsTicks), createWorld(name, countsTicks)];
-    const expected = await reference.observe(interpret(program, reference.modifier, reference.effects));
-    const globals = { ...compiled.effects, lazy: compiled.modifier, eager: compiled.modifier };
-    const main = await execute(`${build(source)}\nreturn main;`, { globals });
-    expect([source, await compiled.observe(main)]).toEqual([source, expected]);
-  });
-}
 
 test.each(Object.keys(OPERATIONS))("compiled blocks do what the interpreter does, under %s", async (name) => {
   await fc.assert(

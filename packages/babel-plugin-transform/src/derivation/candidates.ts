@@ -49,7 +49,7 @@ function valuesOf(start: NodePath, seen: Set<t.Node>): NodePath[] {
   return [path];
 }
 
-function returnedBy(path: NodePath): NodePath[] {
+export function returnedBy(path: NodePath): NodePath[] {
   if (!path.isFunction()) return [];
   if (!t.isBlockStatement(path.node.body)) return [path.get("body") as NodePath];
   const returned: NodePath[] = [];

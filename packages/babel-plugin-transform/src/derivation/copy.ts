@@ -13,13 +13,14 @@ export function pausableCopy(original: t.Function, calls: t.Node[]): t.FunctionE
     const result = t.removeComments(Object.fromEntries(fields) as Node);
     result.leadingComments = node.leadingComments?.filter(isForTools).map(copyOf);
     visitChildren(result, copy);
-    return calls.includes(node)
-      ? ({ ...t.yieldExpression(result as t.Expression, true), loc: node.loc } as Node)
-      : result;
+    if (!calls.includes(node)) return result;
+    const delegation: t.Node = { ...t.yieldExpression(result as t.Expression, true), loc: node.loc };
+    return Object.assign(delegation, { extra: { callsBody: true } }) as t.Node as Node;
   }
 
   const params = original.params.map(copy) as t.FunctionExpression["params"];
   const body = copy(original.body);
   const block = t.isBlockStatement(body) ? body : blockReturning(body);
-  return { ...t.functionExpression(null, params, block, true), loc: original.loc };
+  const typeParameters = original.typeParameters && copy(original.typeParameters);
+  return { ...t.functionExpression(null, params, block, true), typeParameters, loc: original.loc };
 }

@@ -8,11 +8,11 @@ import type { Place } from "./place";
 import { Runtime } from "./runtime";
 
 /** Whether it is `jest.mock(…)`, or a call in a chain such as `jest.unmock(…).mock(…)`. */
-export function isJestMock(call: t.CallExpression, { job }: Place): boolean {
+export function isJestMock(call: t.CallExpression, file: BabelFile): boolean {
   if (methodName(call) !== "mock") return false;
   let root: t.Node = call;
   while (t.isCallExpression(root) && t.isMemberExpression(root.callee)) root = root.callee.object;
-  return nameOf(root, job.file) === "jest";
+  return nameOf(root, file) === "jest";
 }
 
 /** Jest refuses a factory that uses an import, so each argument loads the runtime for itself. */
@@ -37,9 +37,9 @@ function withOwnRuntime(argument: t.Expression, place: Place): t.Expression {
   return holder === value ? value : t.callExpression(holder, []);
 }
 
-export function isVitestHoisted(call: t.CallExpression, { job }: Place): boolean {
+export function isVitestHoisted(call: t.CallExpression, file: BabelFile): boolean {
   if (methodName(call) !== "hoisted") return false;
-  const name = nameOf((call.callee as t.MemberExpression).object, job.file);
+  const name = nameOf((call.callee as t.MemberExpression).object, file);
   return name === "vi" || name === "vitest";
 }
 

@@ -76,8 +76,8 @@ function lower(node: t.Node, place: Place): t.Node {
       // Svelte runs this argument later, perhaps in the middle of another step.
       if (t.isIdentifier(node.callee, { name: "$derived" }))
         return lowerChildren(node, { ...place, frame: place.frame.exposed() });
-      if (isJestMock(node, place)) return lowerJestMock(node, place);
-      if (isVitestHoisted(node, place)) return lowerVitestHoisted(node, place);
+      if (isJestMock(node, place.job.file)) return lowerJestMock(node, place);
+      if (isVitestHoisted(node, place.job.file)) return lowerVitestHoisted(node, place);
       break;
     case "VariableDeclarator":
     case "ExportDefaultDeclaration":

@@ -1,0 +1,67 @@
+// Context blocks become what the compiler makes of them, with a few changes for those who keep the code.
+import * as t from "@babel/types";
+import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import {
+  dot,
+  helperOf,
+  lowerBlocks,
+  unwrap,
+  type Settings,
+} from "@pipe-adverbs/babel-plugin-transform/internal";
+import { declaredBy } from "@pipe-adverbs/parser/internal";
+import { lowerIteratorBlocks } from "./iterator-blocks";
+
+/** By method, the argument that the modifier gets through its `delay`. */
+const DELAYED: Record<string, number | undefined> = { combine: 1, while: 1, tryCatch: 0, tryFinally: 0 };
+
+export function lowerBlocksToKeep(program: t.Program, settings: Settings, isTyped: boolean): void {
+  lowerIteratorBlocks(program);
+  lowerBlocks(program, settings);
+
+  /** @param context The variable through which the nearest block calls its modifier. */
+  function rewrite(node: t.Node, context: string | undefined): t.Node | undefined {
+    if (t.isUnaryExpression(node, { operator: "void" }) && !node.loc) return t.identifier("undefined");
+    const block = t.isCallExpression(node) && helperOf(node.callee) === "runBlock" ? node : undefined;
+    const statements = block?.arguments[2] as t.ArrowFunctionExpression | undefined;
+    const name = (statements?.params[0] as t.Identifier | undefined)?.name ?? context;
+    visitChildren(node, (child) => rewrite(child, name));
+    if (t.isArrowFunctionExpression(node) && !node.loc) shorten(node);
+    if (t.isFunctionDeclaration(node) || t.isFunctionExpression(node)) absorbCall(node);
+    if (!isTyped || !name) return;
+
+    // Types follow `run` and `delay` only where they are written out.
+    const call = (method: string, argument: t.Node): t.Expression =>
+      t.callExpression(dot(t.identifier(name), method), [argument as t.Expression]);
+    if (statements)
+      statements.body = call("run", call("delay", t.arrowFunctionExpression([], statements.body)));
+    if (!t.isCallExpression(node) || !t.isMemberExpression(node.callee)) return;
+    const { object, property } = node.callee;
+    const index = t.isIdentifier(object, { name }) ? DELAYED[(property as t.Identifier).name] : undefined;
+    if (index !== undefined) node.arguments[index] = call("delay", node.arguments[index]);
+  }
+
+  rewrite(program, undefined);
+}
+
+/** `() => { return call(…); }` is `() => call(…)`, if it is short. */
+function shorten(arrow: t.ArrowFunctionExpression): void {
+  const [only, ...others] = t.isBlockStatement(arrow.body) ? arrow.body.body : [];
+  if (t.isReturnStatement(only) && only.argument && !only.loc && others.length === 0)
+    arrow.body = only.argument;
+}
+
+/** A context function that only calls the function which its block became can be that function itself. */
+function absorbCall(outer: t.FunctionDeclaration | t.FunctionExpression): void {
+  const [only, ...others] = outer.body.body;
+  const call = others.length === 0 && t.isReturnStatement(only) ? only.argument : undefined;
+  const inner = t.isCallExpression(call) && !call.loc ? unwrap(call.callee) : undefined;
+  if (!t.isFunction(inner) || inner.loc || !t.isBlockStatement(inner.body)) return;
+  const declared = inner.body.body.flatMap(declaredBy);
+  // In an async function, an error in a parameter would become a rejection.
+  if (!outer.params.every((parameter) => t.isIdentifier(parameter) && !declared.includes(parameter.name)))
+    return;
+  // TypeScript lets an async function or a generator declare few types.
+  if (outer.returnType && (inner.async || inner.generator)) return;
+  Object.assign(outer, { async: inner.async, generator: inner.generator });
+  outer.body.body = inner.body.body;
+}

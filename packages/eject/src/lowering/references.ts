@@ -1,0 +1,33 @@
+// A topic and a pipeline's result are values. What replaces them must not become a reference, nor get a name.
+import type { NodePath } from "@babel/core";
+import * as t from "@babel/types";
+import { isMember, unwrap, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+
+const NAMING_KEYS = ["init", "value", "declaration"];
+
+export function isAnonymous(node: t.Node): boolean {
+  const value = unwrap(node);
+  return (t.isFunction(value) || t.isClass(value)) && !("id" in value && value.id);
+}
+
+/** Whether `node` would mean more than its value in the place of `path`. */
+export function isMoreThanValue(node: t.Node, path: NodePath, isDeclared: boolean): boolean {
+  const { key, parent } = withWrappers(path);
+  const value = unwrap(node);
+  if (isAnonymous(value)) {
+    const isAssigned = t.isAssignmentExpression(parent) || t.isAssignmentPattern(parent);
+    return isAssigned ? t.isIdentifier(parent.left) : NAMING_KEYS.includes(String(key));
+  }
+  if (key === "callee" || key === "tag") return isMember(value) || t.isIdentifier(value, { name: "eval" });
+  if (t.isUnaryExpression(parent, { operator: "delete" })) return isMember(value) || t.isIdentifier(value);
+  return t.isUnaryExpression(parent, { operator: "typeof" }) && t.isIdentifier(value) && !isDeclared;
+}
+
+/** TypeScript refuses `(0, value)` anywhere but before a call. */
+export function asValue(node: t.Expression, path: NodePath): t.Expression {
+  const { key } = withWrappers(path);
+  if (key === "callee" || key === "tag") return t.sequenceExpression([t.numericLiteral(0), node]);
+  if (isAnonymous(node)) return t.callExpression(t.arrowFunctionExpression([], node), []);
+  const value = t.identifier("value");
+  return t.callExpression(t.arrowFunctionExpression([value], value), [node]);
+}

@@ -1,0 +1,176 @@
+const { chmodSync, readFileSync, lstatSync, statSync, symlinkSync } = require("node:fs");
+const { linkedProject } = require("../../../test/support/project");
+const { command } = require("./support");
+
+const PIPE = "export const a = b |> f(%);\n";
+const PLAIN = "export const a = f(b);\n";
+const IMPORT = 'import { maybe } from "pipe-adverbs/runtime";';
+
+let project;
+afterEach(() => project.remove());
+
+function eject(files, ...args) {
+  project = linkedProject(files);
+  return command(project, "eject", ...args);
+}
+
+test("it lists what it changed, leaves the rest, and has nothing to do a second time", () => {
+  const others = {
+    "node_modules/x/a.js": PIPE,
+    "src/node_modules/a.js": PIPE,
+    "a.md": PIPE,
+    "c.js": 'a  =  "|>"',
+  };
+  const first = eject({ "src/a.js": PIPE, "src/deep/b.tsx": PIPE, ...others }, ".", "src/a.js");
+  expect(first).toMatchObject({ status: 0, output: "src/a.js\nsrc/deep/b.tsx\nChanged 2 of 3 files.\n" });
+  expect(project.read("src/a.js")).toBe(PLAIN);
+  for (const [file, text] of Object.entries(others)) expect(project.read(file)).toBe(text);
+  expect(command(project, "eject", ".")).toMatchObject({ status: 0, output: "Changed 0 of 3 files.\n" });
+});
+
+test("--dry-run writes nothing", () => {
+  expect(eject({ "a.js": PIPE }, "--dry-run", "a.js").output).toBe("a.js\nWould change 1 of 1 file.\n");
+  expect(project.read("a.js")).toBe(PIPE);
+});
+
+test("it names each fault, and writes nothing", () => {
+  const files = {
+    "a.js": PIPE,
+    "bad-pipe.ts": "\nb |> 1;",
+    "bad-plain.js": "\n\nconst = 1;",
+    "bad.vue": "<template />\n<script>\na |> ;\n</script>",
+    "latin1.js": Buffer.from('"é" |> f(%);', "latin1"),
+    "utf16.ts": Buffer.from(`\uFEFF${PIPE}`, "utf16le"),
+    "notes.txt": PIPE,
+  };
+  const { status, stderr, stdout } = eject(files, ".", "missing", "notes.txt");
+  expect([status, stdout, project.read("a.js")]).toEqual([1, "", PIPE]);
+  expect(stderr.match(/^[\w.-]+:(\d+:\d+:)? \w+ \w+/gm)).toEqual([
+    "missing: no such",
+    "notes.txt: This is",
+    "bad-pipe.ts:2:6: This step",
+    "bad-plain.js:3:7: Unexpected token",
+    "bad.vue:3:6: Unexpected token",
+    "latin1.js: This file",
+    "utf16.ts: This file",
+  ]);
+});
+
+test("a file in another encoding is no fault if it has no pipes", () => {
+  expect(eject({ "a.js": Buffer.from('"é";', "latin1") }, ".").status).toBe(0);
+});
+
+describe("a file that cannot be written", () => {
+  // Root may write to any file, so these make the calls fail instead.
+  const failing = (call) => `const fs = require("fs"), real = fs.${call};
+    fs.${call} = (file, ...rest) => real(file === "b.js" ? "missing/b.js" : file, ...rest);`;
+
+  test.each(["accessSync", "writeFileSync"])("by %s leaves all files as they were", (call) => {
+    project = linkedProject({ "a.js": PIPE, "b.js": PIPE, "failing.cjs": failing(call) });
+    const args = ["-r", "./failing.cjs", "node_modules/pipe-adverbs/dist/pipe-adverbs.cjs", "eject", "."];
+    const { status, stderr } = project.run(process.execPath, args);
+    expect([status, project.read("a.js"), project.read("b.js")]).toEqual([1, PIPE, PIPE]);
+    expect(stderr).toMatch(/^b\.js: [^]*Nothing was written/);
+  });
+});
+
+test("a shebang, a mode, a byte-order mark and line endings are kept", () => {
+  project = linkedProject({
+    tool: "#!/usr/bin/env node\nrequire('a') |> f(%);\n",
+    "a.mjs": "\uFEFF// é\r\n\r\nconst a = f() |> [%, %]\r\n  |@maybe> %;\r\n",
+  });
+  chmodSync(project.path("tool"), 0o755);
+  command(project, "eject", ".");
+  expect(project.read("tool")).toBe("#!/usr/bin/env node\nf(require('a'));\n");
+  expect(statSync(project.path("tool")).mode & 0o777).toBe(0o755);
+  expect(readFileSync(project.path("a.mjs"), "utf8")).toBe(
+    `\uFEFF// é\r\n\r\n${IMPORT}\r\nconst topic = f();\r\nconst a = maybe([topic, topic], (topic2) =>\r\n  topic2);\r\n`,
+  );
+});
+
+test("a link is followed only where it is named", () => {
+  project = linkedProject({ "other/a.js": PIPE, "src/b.js": PIPE });
+  for (const [target, link] of [
+    ["../other/a.js", "a.js"],
+    [".", "loop"],
+    ["nowhere", "c.js"],
+  ]) {
+    symlinkSync(target, project.path("src", link));
+  }
+  expect(command(project, "eject", "src")).toMatchObject({
+    stdout: "src/b.js\nChanged 1 of 1 file.\n",
+    stderr: "Skipped src/a.js: it is a link. Name it to eject what it leads to.\n",
+  });
+  command(project, "eject", "src/a.js");
+  expect([project.read("other/a.js"), lstatSync(project.path("src/a.js")).isSymbolicLink()]).toEqual([
+    PLAIN,
+    true,
+  ]);
+});
+
+test.each([
+  ["module", /^import /],
+  ["commonjs", /^const .* = require/],
+])("a file with no sign of its format follows a package of type %s", (type, expected) => {
+  eject({ "package.json": { type }, "src/a.js": "a |@maybe> %;" }, "src");
+  expect(project.read("src/a.js")).toMatch(expected);
+});
+
+test("each file's topic token is found, unless one is named", () => {
+  const files = Object.fromEntries(
+    ["^", "^^", "@@", "#"].map((token, i) => [`${i}.js`, PIPE.replace("%", token)]),
+  );
+  expect(eject(files, "--topic-token", "^^", ".").status).toBe(1);
+  expect(command(project, "eject", ".").status).toBe(0);
+  for (const file in files) expect(project.read(file)).toBe(PLAIN);
+});
+
+test("--runtime-module names the import", () => {
+  eject({ "a.js": "a |@maybe> %;" }, "--runtime-module", "@pipe-adverbs/runtime", ".");
+  expect(project.read("a.js")).toMatch(/^import \{ maybe \} from "@pipe-adverbs\/runtime";/);
+});
+
+test("an imported adverb is called as it is, if it is surely a function", () => {
+  const files = {
+    "lib/index.ts": 'export * from "./adverbs.js";',
+    "lib/adverbs.ts": `export function once(a, body) { return a |> body(%); }
+      export const times = (n) => (a, body) => body(a);
+      export const trace = process.env.TRACE ? once : null;`,
+    "a.ts": 'import { once, times, trace } from "./lib";\n1 |@once> %;\n1 |@times(2)> %;\n1 |@trace> %;',
+  };
+  eject(files, "a.ts");
+  expect(project.read("a.ts").split("\n").slice(2)).toEqual([
+    "once(1, (topic) => topic);",
+    "times(2)(1, (topic) => topic);",
+    'asAdverb(trace, "trace")(1, (topic) => topic);',
+  ]);
+});
+
+test("the scripts of a component are ejected, clear of its template's names", () => {
+  const vue = (script) =>
+    `<template>{{ topic }} |> %</template>\n<script setup lang="ts">\n${script}\n</script>\n`;
+  const svelte = (script) => `<script>\n  let a = $state(1);\n  ${script}\n</script>\n<p>{b}</p>\n`;
+  eject(
+    {
+      "a.vue": vue("const a: number = b |@maybe> %;"),
+      "a.svelte": svelte("const b = $derived(a + 1 |> % * %);"),
+    },
+    ".",
+  );
+  expect(project.read("a.vue")).toBe(vue(`${IMPORT}\nconst a: number = maybe(b, (topic2) => topic2);`));
+  expect(project.read("a.svelte")).toBe(svelte("const b = $derived(((topic) => topic * topic)(a + 1));"));
+});
+
+test.each([
+  [["--help"], 0, /^Usage: pipe-adverbs eject/],
+  [["eject", "-h"], 0, /--dry-run/],
+  [["--version"], 0, /^\d+\.\d+\.\d+\n$/],
+  [[], 2, /^Name a command/],
+  [["reject", "."], 2, /^There is no command "reject"/],
+  [["eject"], 2, /^Name the files/],
+  [["eject", "--dryrun", "."], 2, /^Unknown option '--dryrun'/],
+  [["eject", "--topic-token", "_", "."], 2, /^"_" is not a topic token/],
+])("%j ends with %i", (args, status, output) => {
+  project = linkedProject();
+  expect(command(project, ...args)).toMatchObject({ status, output: expect.stringMatching(output) });
+});
