@@ -16,6 +16,7 @@ const IMMEDIATE = new Set([...TRANSPARENT, "list", "first", "map", "sum"]);
 const LESSONS: Record<string, Lesson> = {
   "no-loop-func": visitClosures,
   "no-extra-semi": skipBlocks,
+  "no-unused-private-class-members": showBlocksAsBraces,
   "no-confusing-void-expression": seeThrough(stepsAround),
   "no-floating-promises": seeThrough(stepsGiving),
   "unbound-method": skipSafeInputs,
@@ -53,6 +54,23 @@ function visitClosures(listeners: Listeners, source: SourceCode): Listeners {
 /** The semicolon after a context block is not one between the members of a class. */
 function skipBlocks(listeners: Listeners): Listeners {
   return around(listeners, (node, listener) => node.parent.type === "ContextBlock" || listener(node));
+}
+
+/** typescript-eslint's rule walks the tree by itself at the end, and throws on a `StaticBlock` outside a class. */
+function showBlocksAsBraces(listeners: Listeners): Listeners {
+  const bodies: HostNode[] = [];
+  return {
+    ...listeners,
+    "ContextBlock > StaticBlock": (body) => void bodies.push(body),
+    "Program:exit"(program) {
+      for (const body of bodies) body.type = "BlockStatement";
+      try {
+        listeners["Program:exit"]?.(program);
+      } finally {
+        for (const body of bodies) body.type = "StaticBlock";
+      }
+    },
+  };
 }
 
 /** Shows a rule a body as the branch of a conditional, or else as a statement, since the adverb takes it. */

@@ -1,6 +1,7 @@
 const pipes = require("@pipe-adverbs/eslint-plugin");
 const { Linter } = require("eslint");
 const typescript = require("typescript-eslint");
+const { validCases } = require("../../../test/support/conformance");
 const { linkedProject } = require("../../../test/support/project");
 const { applyFix } = require("./support");
 
@@ -101,6 +102,20 @@ describe.each(["project", "projectService"])("with %s", (option) => {
     const [{ fix, suggestions }] = lint(source);
     expect(applyFix(source, fix ?? suggestions[0].fix)).toBe(expected);
   });
+
+  test("a private member that only a block uses is used", () => {
+    const source = "class A { private a = 1; private b = 2; c() { return in @maybe { return this.a; }; } }";
+    const rules = { "@typescript-eslint/no-unused-private-class-members": "error" };
+    expect(lint(source, rules)).toMatchObject([{ message: expect.stringContaining("'b'") }]);
+  });
+
+  test("no rule of typescript-eslint crashes on blocks or consumers", () => {
+    const cases = validCases.filter(({ name, decorators, jsx }) => /^[69]/.test(name) && !decorators && !jsx);
+    const rules = Object.assign({}, ...typescript.configs.all.map((config) => config.rules));
+    const reports = cases.flatMap(({ source }) => lint(source, rules));
+    expect(reports.length).toBeGreaterThan(cases.length);
+    expect(reports.filter(({ fatal }) => fatal)).toEqual([]);
+  }, 120_000);
 
   test("an unsaved edit of one file is seen from another", () => {
     const source = "import { loaded } from './other'; await (loaded |> %);";
