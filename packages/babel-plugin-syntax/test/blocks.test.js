@@ -24,6 +24,7 @@ const STABLE = [
   lines("in @m {", "  for (let a of t`x` and [b] of y) yield a;", "  if (a) do* 1;else return* 2;", "};"),
   lines("// a", "@m function f() {", "  // b", "  do* 1; // c", "  await 2;", "}"),
   lines("export @m function f() {}", "export default @(a ?? b) function () {}"),
+  lines("@m function f(a) {", "  const a = 1;", "}"),
   "f(@m function () {}, (@m function () {})());",
 ];
 

@@ -10,7 +10,7 @@ type Export = t.ExportNamedDeclaration | t.ExportDefaultDeclaration;
 type Spelling =
   | { kind: "block" | "function"; modifier: t.Expression }
   | { kind: "export"; statement: Omit<Export, "declaration"> }
-  | { kind: "do*" | "return*" | "=*" | "of" };
+  | { kind: "body" | "do*" | "return*" | "=*" | "of" };
 
 /** The text from a block's `in` up to its `{`, or from a context function's `@` up to `function`. */
 export type HeadOf = (node: ContextBlock | ContextFunction) => string;
@@ -76,6 +76,8 @@ export function toPrintableBlock(node: t.Node, parent: t.Node, key: string, head
       node.type === "FunctionDeclaration" ||
       NEVER_FIRST.has(key) ||
       parent.type === "ParenthesizedExpression";
+    // In a chain the body is a scope of its own, so it may declare a parameter's name again.
+    plain.body = spell({ kind: "body" }, plain.body, "") as t.Node as t.BlockStatement;
     const parts = [headOf(node), plain];
     return move(plain, spell({ kind: "function", modifier }, ...(isSafe ? parts : ["(", ...parts, ")"])));
   }
@@ -125,7 +127,13 @@ export function fromPrintableBlock(node: t.Node): t.Node {
         extra: { ...node.extra, spelling: undefined },
       });
     case "function":
-      return restored({ ...first, modifier: spelling.modifier });
+      return restored({
+        ...first,
+        modifier: spelling.modifier,
+        body: fromPrintableBlock((first as t.Function).body),
+      });
+    case "body":
+      return first;
     case "export":
       return restored({ ...spelling.statement, declaration: first });
     case "of":
