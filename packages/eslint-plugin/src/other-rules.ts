@@ -16,6 +16,8 @@ const IMMEDIATE = new Set([...TRANSPARENT, "list", "first", "map", "sum"]);
 const LESSONS: Record<string, Lesson> = {
   "no-loop-func": visitClosures,
   "no-extra-semi": skipBlocks,
+  "sort-vars": skipBindings,
+  "init-declarations": skipBindings,
   "no-unused-private-class-members": showBlocksAsBraces,
   "no-confusing-void-expression": seeThrough(stepsAround),
   "no-floating-promises": seeThrough(stepsGiving),
@@ -54,6 +56,11 @@ function visitClosures(listeners: Listeners, source: SourceCode): Listeners {
 /** The semicolon after a context block is not one between the members of a class. */
 function skipBlocks(listeners: Listeners): Listeners {
   return around(listeners, (node, listener) => node.parent.type === "ContextBlock" || listener(node));
+}
+
+/** A name that is bound with `=*` or `and` has no `init`, but it has a value, and its order counts. */
+function skipBindings(listeners: Listeners): Listeners {
+  return around(listeners, (node, listener) => node.star || listener(node));
 }
 
 /** typescript-eslint's rule walks the tree by itself at the end, and throws on a `StaticBlock` outside a class. */

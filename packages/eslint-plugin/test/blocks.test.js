@@ -41,6 +41,7 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     ["no-invalid-this", "function g() { in @m { return this; }; }", ["no-invalid-this: this"]],
     ["no-await-in-loop", "in @m { for (const a of x) await a; };", []],
     ["consistent-return", "function g() { in @m { return 1; }; }", []],
+    ["init-declarations", "in @m { let a =* x; let b; };", ["init-declarations: b"]],
     ["no-shadow", "let a; in @m { const a =* x; };", ["no-shadow: a"]],
     ["no-loop-func", "for (var i; ; i++) f(in @m { return i; });", ["no-loop-func: m { return i; }"]],
     ["prefer-const", "in @m { let a =* x; };", ["prefer-const: a"]],
@@ -59,6 +60,7 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     ["one-var", "in @m { const a = 1; const b =* x; const c = await x; const d = 1; };"],
     ["prefer-arrow-callback", "f(@m function () {});"],
     ["prefer-destructuring", "in @m { const name =* x.name; };"],
+    ["sort-vars", "in @m { const b =* x and a =* f(); for (const d of a and c of b) yield c; };"],
     ["space-infix-ops", "in @m { const a =* x; };"],
   ])("%s leaves %s as it is", (rule, source) => {
     expect(fixed(source, turnOn(rule), filename)).toBe(source);
