@@ -18,6 +18,7 @@ const LESSONS: Record<string, Lesson> = {
   "no-extra-semi": skipBlocks,
   "sort-vars": skipBindings,
   "init-declarations": skipBindings,
+  "prefer-const": skipLoopsWithAnd,
   "no-unused-private-class-members": showBlocksAsBraces,
   "no-confusing-void-expression": seeThrough(stepsAround),
   "no-floating-promises": seeThrough(stepsGiving),
@@ -61,6 +62,11 @@ function skipBlocks(listeners: Listeners): Listeners {
 /** A name that is bound with `=*` or `and` has no `init`, but it has a value, and its order counts. */
 function skipBindings(listeners: Listeners): Listeners {
   return around(listeners, (node, listener) => node.star || listener(node));
+}
+
+/** A `for…of` with several names would become `const` though one of them is assigned. */
+function skipLoopsWithAnd(listeners: Listeners): Listeners {
+  return around(listeners, (node, listener) => (node.star && node.parent.left === node) || listener(node));
 }
 
 /** typescript-eslint's rule walks the tree by itself at the end, and throws on a `StaticBlock` outside a class. */

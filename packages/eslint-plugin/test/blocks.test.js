@@ -59,6 +59,10 @@ describe.each(["case.js", "case.ts"])("in %s", (filename) => {
     ["object-shorthand", "f({ a: @m function () {} });"],
     ["one-var", "in @m { const a = 1; const b =* x; const c = await x; const d = 1; };"],
     ["prefer-arrow-callback", "f(@m function () {});"],
+    [
+      "prefer-const",
+      "in @m { for (let a of x and b of x) yield b++; for (let c of x and d of x) yield d++; };",
+    ],
     ["prefer-destructuring", "in @m { const name =* x.name; };"],
     ["sort-vars", "in @m { const b =* x and a =* f(); for (const d of a and c of b) yield c; };"],
     ["space-infix-ops", "in @m { const a =* x; };"],
