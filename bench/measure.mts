@@ -1,23 +1,32 @@
-// Times one contender in this process: measure.mts WORK [CONTENDER]. With no contender, lists them.
+// Times one contender in this process: measure.mjs WORK [CONTENDER]. With no contender, lists them.
+import { createHash } from "node:crypto";
 import { median, type Contest } from "./contest.mts";
 import { warmUp } from "./warm-up.mts";
 
-const DISCARDED = 4;
-const SAMPLES = 11;
-
 const [work, name] = process.argv.slice(2);
-const { contenders, summarize = (result) => result }: Contest = (await import(`./work/${work}.mts`)).contest;
+const { contenders, summarize = (result) => result }: Contest = (await import(work)).contest;
 
-if (name === undefined) {
-  console.log(JSON.stringify(Object.keys(contenders)));
-} else {
-  warmUp();
+let result: unknown;
+
+/** Takes at least five samples, for at least this long. */
+async function sampleFor(milliseconds: number): Promise<number[]> {
   const times: number[] = [];
-  let result: unknown;
-  for (let sample = 0; sample < DISCARDED + SAMPLES; sample++) {
+  for (const end = performance.now() + milliseconds; times.length < 5 || performance.now() < end;) {
     const start = performance.now();
     result = await contenders[name]();
     times.push(performance.now() - start);
   }
-  console.log(JSON.stringify({ milliseconds: median(times.slice(DISCARDED)), result: summarize(result) }));
+  return times;
+}
+
+if (name === undefined) {
+  console.log(JSON.stringify(Object.keys(contenders)));
+} else {
+  await warmUp();
+  await sampleFor(200);
+  const milliseconds = median(await sampleFor(200));
+  const digest = createHash("sha256")
+    .update(JSON.stringify(summarize(result)))
+    .digest("hex");
+  console.log(JSON.stringify({ milliseconds, digest }));
 }

@@ -20,82 +20,83 @@ const step = (adverbs, input, body) =>
 const AT_ONCE = ["plain", "plain", "null", "maybe", "maybe"];
 const CUSTOM = ["twice", "guard", "retry", "relay", "scaler.shift"];
 
-const { value } = fc.letrec((tie) => {
-  const [value, items, asyncItems] = [tie("value"), tie("items"), tie("asyncItems")];
-  const choice = (maxDepth, ...options) =>
-    fc.oneof(
-      { maxDepth, depthSize: "large", depthIdentifier: "expression", withCrossShrink: true },
-      ...options,
+const expressions = (depthSize) =>
+  fc.letrec((tie) => {
+    const [value, items, asyncItems] = [tie("value"), tie("items"), tie("asyncItems")];
+    const choice = (maxDepth, ...options) =>
+      fc.oneof({ maxDepth, depthSize, depthIdentifier: "expression", withCrossShrink: true }, ...options);
+    const leaf = fc.oneof(
+      weighted(6, node("topic")),
+      weighted(4, node("name", { name })),
+      weighted(3, node("literal", { value: fc.constantFrom(0, 1, 2, 3, null, undefined) })),
+      weighted(2, node("turn")),
+      weighted(1, node("promise", { id })),
     );
-  const leaf = fc.oneof(
-    weighted(6, node("topic")),
-    weighted(4, node("name", { name })),
-    weighted(3, node("literal", { value: fc.constantFrom(0, 1, 2, 3, null, undefined) })),
-    weighted(2, node("turn")),
-    weighted(1, node("promise", { id })),
-  );
-  const list = node("list", { elements: fc.array(value, { maxLength: 2 }) });
-  const loop = (isAsync, items) =>
-    node("loop", {
-      isAsync: fc.constant(isAsync),
+    const list = node("list", { elements: fc.array(value, { maxLength: 2 }) });
+    const loop = (isAsync, items) =>
+      node("loop", {
+        isAsync: fc.constant(isAsync),
+        items,
+        name,
+        value,
+        jump: fc.constantFrom("", "", "break", "break own", "continue", "continue own", "return", "throw"),
+      });
+    const number = fc.oneof(node("size", { value }), node("size", { value }), value);
+    const source = node("source", { id });
+    const asyncBody = fc.oneof(
       items,
-      name,
-      value,
-      jump: fc.constantFrom("", "", "break", "break own", "continue", "continue own", "return", "throw"),
-    });
-  const number = fc.oneof(node("size", { value }), node("size", { value }), value);
-  const source = node("source", { id });
-  const asyncBody = fc.oneof(
-    items,
-    asyncItems,
-    step(AT_ONCE, value, asyncItems),
-    node("soon", { value: items }),
-  );
-  return {
-    value: choice(
-      6,
-      weighted(2, leaf),
-      weighted(8, step([...AT_ONCE, ...CUSTOM], value, value)),
-      weighted(4, node("log", { id, value })),
-      weighted(2, list),
-      weighted(1, node("if", { test: value, yes: value, no: value })),
-      weighted(1, node("fail", { value })),
-      weighted(3, node("closure", { value })),
-      weighted(4, node("await", { how: fc.constantFrom("soon", "soon", "soon", "as is", "reject"), value })),
-      weighted(4, node("yield", { delegate: fc.boolean(), value })),
-      weighted(4, node("drain", { limit, items })),
-      weighted(2, node("stash", { items })),
-      weighted(2, node("drainAsync", { limit, items: asyncItems })),
-      weighted(3, node("spread", { isAlone: fc.boolean(), items })),
-      weighted(3, loop(false, items)),
-      weighted(2, loop(true, asyncItems)),
-      weighted(3, step(["list", "first"], items, items)),
-      weighted(2, step(["map"], items, value)),
-      weighted(2, step(["sum"], items, fc.oneof(number, step(["sum"], items, number)))),
-      weighted(1, node("settle", { step: step(["concurrently"], fc.oneof(items, asyncItems), value) })),
-      weighted(1, node("settle", { step: step(["awaiting"], node("soon", { value }), value) })),
-    ),
-    items: choice(
-      7,
-      weighted(
-        1,
-        fc.oneof(source, node("list", { elements: fc.array(leaf, { minLength: 1, maxLength: 2 }) })),
+      asyncItems,
+      step(AT_ONCE, value, asyncItems),
+      node("soon", { value: items }),
+    );
+    return {
+      value: choice(
+        6,
+        weighted(2, leaf),
+        weighted(8, step([...AT_ONCE, ...CUSTOM], value, value)),
+        weighted(4, node("log", { id, value })),
+        weighted(2, list),
+        weighted(1, node("if", { test: value, yes: value, no: value })),
+        weighted(1, node("fail", { value })),
+        weighted(3, node("closure", { value })),
+        weighted(
+          4,
+          node("await", { how: fc.constantFrom("soon", "soon", "soon", "as is", "reject"), value }),
+        ),
+        weighted(4, node("yield", { delegate: fc.boolean(), value })),
+        weighted(4, node("drain", { limit, items })),
+        weighted(2, node("stash", { items })),
+        weighted(2, node("drainAsync", { limit, items: asyncItems })),
+        weighted(3, node("spread", { isAlone: fc.boolean(), items })),
+        weighted(3, loop(false, items)),
+        weighted(2, loop(true, asyncItems)),
+        weighted(3, step(["list", "first"], items, items)),
+        weighted(2, step(["map"], items, value)),
+        weighted(2, step(["sum"], items, fc.oneof(number, step(["sum"], items, number)))),
+        weighted(1, node("settle", { step: step(["concurrently"], fc.oneof(items, asyncItems), value) })),
+        weighted(1, node("settle", { step: step(["awaiting"], node("soon", { value }), value) })),
       ),
-      weighted(3, list),
-      weighted(6, step(["each"], items, items)),
-      weighted(2, step(AT_ONCE, value, items)),
-      weighted(1, step(["list"], items, items)),
-      weighted(1, step(["map"], items, value)),
-      weighted(1, node("if", { test: value, yes: items, no: items })),
-    ),
-    asyncItems: choice(
-      7,
-      weighted(1, node("asyncSource", { id })),
-      weighted(4, step(["asyncEach"], fc.oneof(items, asyncItems), asyncBody)),
-      weighted(1, step(["plain"], value, asyncItems)),
-    ),
-  };
-});
+      items: choice(
+        7,
+        weighted(
+          1,
+          fc.oneof(source, node("list", { elements: fc.array(leaf, { minLength: 1, maxLength: 2 }) })),
+        ),
+        weighted(3, list),
+        weighted(6, step(["each"], items, items)),
+        weighted(2, step(AT_ONCE, value, items)),
+        weighted(1, step(["list"], items, items)),
+        weighted(1, step(["map"], items, value)),
+        weighted(1, node("if", { test: value, yes: items, no: items })),
+      ),
+      asyncItems: choice(
+        7,
+        weighted(1, node("asyncSource", { id })),
+        weighted(4, step(["asyncEach"], fc.oneof(items, asyncItems), asyncBody)),
+        weighted(1, step(["plain"], value, asyncItems)),
+      ),
+    };
+  });
 
 const ZERO = { type: "literal", value: 0 };
 
@@ -155,16 +156,24 @@ function withTopic(tree) {
 }
 
 /** `expression` runs `turns` times in a function of the kind `host`. `calls` drive a generator. */
-const programs = fc
-  .record({
-    host: fc.constantFrom("function", "async function", "function*", "async function*"),
-    turns: fc.constantFrom(1, 2),
-    expression: step([...AT_ONCE, ...CUSTOM], value, value),
-    calls: fc.array(fc.constantFrom("next", "next", "next", "next", "throw", "return"), { maxLength: 6 }),
-  })
-  .map((program) => {
-    const scope = { awaits: program.host.startsWith("async"), yields: program.host.endsWith("*"), names: [] };
-    return { ...program, expression: makeValid(program.expression, scope) };
-  });
+const programsOf = ({ value }) =>
+  fc
+    .record({
+      host: fc.constantFrom("function", "async function", "function*", "async function*"),
+      turns: fc.constantFrom(1, 2),
+      expression: step([...AT_ONCE, ...CUSTOM], value, value),
+      calls: fc.array(fc.constantFrom("next", "next", "next", "next", "throw", "return"), { maxLength: 6 }),
+    })
+    .map((program) => {
+      const scope = {
+        awaits: program.host.startsWith("async"),
+        yields: program.host.endsWith("*"),
+        names: [],
+      };
+      return { ...program, expression: makeValid(program.expression, scope) };
+    });
 
-module.exports = { programs };
+/** They print as about 1,100 and 200 characters. */
+const [programs, smallPrograms] = ["large", "xsmall"].map(expressions).map(programsOf);
+
+module.exports = { programs, smallPrograms };

@@ -11,9 +11,9 @@ export async function* asyncEach<Topic = Untyped, Item = unknown>(
   body: (topic: Topic) => BodyResult<Item> | PromiseLike<BodyResult<Item>>,
 ): AsyncGenerator<Item, undefined, unknown> {
   for await (const loop of startAsyncLoop(input)) {
-    while (loop.step() ?? (await loop.pending)) {
+    while (loop.step() ?? loop.resume(await loop.pending)) {
       loop.open(body(loop.value as Topic), "body");
-      while (loop.step() ?? (await loop.pending)) yield loop.value as Item;
+      while (loop.step() ?? loop.resume(await loop.pending)) yield loop.value as Item;
     }
   }
 }

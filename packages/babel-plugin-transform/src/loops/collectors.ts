@@ -4,7 +4,7 @@ import type { Collector } from "../analysis/adverbs";
 import type { Step } from "../lowering/place";
 import { constant, dot } from "../nodes";
 import { deliver, writeBody } from "./chain";
-import { ownConstant, stored, variable, type Position, type Sink } from "./position";
+import { hidden, ownConstant, stored, variable, type Position, type Sink } from "./position";
 import { syncLevel } from "./sync-level";
 
 /** How a loop builds one value. */
@@ -44,22 +44,22 @@ const COLLECTIONS: Record<Collector, (at: Position, source: string) => Collectio
         constant(t.identifier(results), runtime.call("roomFor", [t.identifier(source)])),
         counter(length),
       ],
-      sink: { takes: "value", take: (value) => [store("=", nextPlace(), value, value)] },
+      sink: { takes: "value", take: (value) => [store(nextPlace(), value)] },
       result: runtime.call("trimmed", [t.identifier(results), t.identifier(length)]),
     };
   },
 
   sum(at) {
     const total = variable("total", at);
-    const addend = (value: t.Expression): t.Expression => ({
-      ...at.place.runtime.call("addend", [value]),
-      loc: value.loc,
-    });
-    return {
-      setUp: [counter(total)],
-      sink: { takes: "value", take: (value) => [store("+=", t.identifier(total), addend(value), value)] },
-      result: t.identifier(total),
-    };
+    function add(value: t.Expression, inner: Position): t.Statement[] {
+      const { name, store: storeTerm } = stored("term", value, inner);
+      const type = t.unaryExpression("typeof", t.identifier(name));
+      const isNumber = t.binaryExpression("===", type, t.stringLiteral("number"));
+      const checked = { ...at.place.runtime.call("addend", [t.identifier(name)]), loc: value.loc };
+      const term = hidden(t.conditionalExpression(isNumber, t.identifier(name), checked), at);
+      return [...storeTerm, t.expressionStatement(t.assignmentExpression("+=", t.identifier(total), term))];
+    }
+    return { setUp: [counter(total)], sink: { takes: "value", take: add }, result: t.identifier(total) };
   },
 };
 
@@ -70,7 +70,7 @@ export function intoArray(at: Position, adverb: string): Collection {
     t.memberExpression(t.identifier(results), dot(t.identifier(results), "length"), true);
   return {
     setUp: [constant(t.identifier(results), t.arrayExpression())],
-    sink: { takes: "each", adverb, take: (item) => [store("=", end(), item, item)] },
+    sink: { takes: "each", adverb, take: (item) => [store(end(), item)] },
     result: t.identifier(results),
   };
 }
@@ -78,7 +78,7 @@ export function intoArray(at: Position, adverb: string): Collection {
 const counter = (name: string): t.Statement =>
   t.variableDeclaration("let", [t.variableDeclarator(t.identifier(name), t.numericLiteral(0))]);
 
-/** Coverage tools count it as the statement that runs `body`. */
-function store(operator: "=" | "+=", target: t.LVal, value: t.Expression, body: t.Node): t.Statement {
-  return { ...t.expressionStatement(t.assignmentExpression(operator, target, value)), loc: body.loc };
+/** Coverage tools count it as the statement that runs `value`. */
+function store(target: t.LVal, value: t.Expression): t.Statement {
+  return { ...t.expressionStatement(t.assignmentExpression("=", target, value)), loc: value.loc };
 }

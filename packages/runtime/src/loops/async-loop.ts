@@ -1,9 +1,9 @@
 // Nested `for await` loops that await only what is a promise:
 //
 //     for await (const loop of startAsyncLoop(input)) {
-//       while (loop.step() ?? await loop.pending) {
+//       while (loop.step() ?? loop.resume(await loop.pending)) {
 //         loop.open(body(loop.value), "body");
-//         while (loop.step() ?? await loop.pending) …
+//         while (loop.step() ?? loop.resume(await loop.pending)) …
 //       }
 //     }
 //
@@ -11,9 +11,14 @@
 import { checkedObject, checkedResult, openSource, type Source } from "../iterables.js";
 import { isThenable, type Side } from "../mistakes.js";
 
-const arrayValues = [].values;
+// Not shared with loop.ts, for the reason given there.
+const arrayPrototype = Array.prototype;
+const arrayValues = arrayPrototype.values;
 const arrayIterator: ArrayIterator<unknown> = Object.getPrototypeOf([].values());
 const arrayNext = arrayIterator.next;
+
+const isStock = (method: unknown): boolean =>
+  method === arrayValues && arrayIterator.next === arrayNext && !arrayIterator.return;
 
 const NO_ITEMS: unknown[] = [];
 
@@ -30,8 +35,10 @@ class Level {
 
 class AsyncLoop {
   value: unknown = undefined;
-  /** The answer of the last `step`, if it gave none. */
-  pending: Promise<boolean> | undefined = undefined;
+  /** What the last `step` waits for, if it gave no answer. */
+  pending: unknown = undefined;
+  /** Whether a read waits for an iterator's result, or for an item. */
+  private awaiting: "result" | "value" = "value";
   /** The answer of the next `step`, if that has begun. */
   private begun: Promise<boolean> | undefined = undefined;
   private level = new Level(undefined);
@@ -48,7 +55,7 @@ class AsyncLoop {
     this.hasStarted = true;
     this.open(this.input, "input");
     // As in `for await`, the input is asked at once, and no body runs before the first pause.
-    this.begun = Promise.resolve(this.step() ?? this.pending!);
+    this.begun = this.readLater();
     return { value: this, done: false };
   }
 
@@ -80,63 +87,98 @@ class AsyncLoop {
     this.level = level;
   }
 
+  /** Gives nothing, unless the program has changed how arrays iterate. A count of -1 stands for null. */
+  literal(side: Side, count: number, ...items: unknown[]): this | undefined {
+    if (count < 0 || areLiteralsStock()) return undefined;
+    items.length = count;
+    this.open(items, side);
+    return this;
+  }
+
+  /** Whether a literal's item must be awaited. */
+  isThenable(item: unknown): boolean {
+    return isThenable(item);
+  }
+
   /** Whether the current loop has another `value`. If that takes time, it gives nothing and sets `pending`. */
   step(): boolean | undefined {
-    const { level, begun } = this;
-    if (begun) {
-      this.begun = undefined;
-      return this.wait(begun);
-    }
-    if (level.source) return this.stepSource(level, level.source);
+    if (!this.begun) return this.read();
+    this.pending = this.begun;
+    return undefined;
+  }
+
+  /** The answer that `step` owes, given what `pending` came to. */
+  resume(outcome: unknown): boolean {
+    if (!this.begun) return this.accept(outcome);
+    this.begun = undefined;
+    return outcome as boolean;
+  }
+
+  private read(): boolean | undefined {
+    const { level } = this;
+    if (level.source) return this.readSource(level, level.source);
     if (level.index < level.array.length) return this.offer(level.array[level.index++]);
     this.level = level.outer!;
     return false;
   }
 
+  private async readLater(): Promise<boolean> {
+    return this.read() ?? this.accept(await this.pending);
+  }
+
   private openLater(promise: PromiseLike<unknown>): void {
     this.begun = Promise.resolve(promise).then((items) => {
       this.open(items, "body");
-      return this.step() ?? this.pending!;
+      return this.readLater();
     });
   }
 
-  private stepSource(level: Level, { iterator, next, isAsync }: Source): boolean | undefined {
+  private readSource(level: Level, { iterator, next, isAsync }: Source): boolean | undefined {
     // An iterator that ends or throws is not closed.
     this.level = level.outer!;
     const answer = next.call(iterator);
-    if (isAsync) return this.wait(Promise.resolve(answer).then(this.acceptResult));
+    if (isAsync) return this.wait(answer, "result");
     return this.acceptResult(answer) && this.offer(this.value);
   }
 
-  private readonly acceptResult = (answer: unknown): boolean => {
+  private accept(outcome: unknown): boolean {
+    return this.awaiting === "result" ? this.acceptResult(outcome) : this.acceptValue(outcome);
+  }
+
+  private acceptResult(answer: unknown): boolean {
     const result = checkedResult(answer);
     if (result.done) return false;
     this.value = result.value;
     this.level = this.level.inner!;
     return true;
-  };
+  }
 
   /** The values of a sync source are awaited. */
   private offer(value: unknown): boolean | undefined {
-    return isThenable(value)
-      ? this.wait(Promise.resolve(value).then(this.acceptValue))
-      : this.acceptValue(value);
+    return isThenable(value) ? this.wait(value, "value") : this.acceptValue(value);
   }
 
-  private readonly acceptValue = (value: unknown): boolean => {
+  private acceptValue(value: unknown): boolean {
     this.value = value;
     return true;
-  };
+  }
 
-  private wait(answer: Promise<boolean>): undefined {
-    this.pending = answer;
+  private wait(pending: unknown, awaiting: "result" | "value"): undefined {
+    this.pending = pending;
+    this.awaiting = awaiting;
     return undefined;
   }
 }
 
 function isStockArray(items: unknown): boolean {
   if (!Array.isArray(items) || Symbol.asyncIterator in items) return false;
-  return items[Symbol.iterator] === arrayValues && arrayIterator.next === arrayNext && !arrayIterator.return;
+  return isStock(items[Symbol.iterator]);
+}
+
+/** Apart from `isStockArray`, so that the engine can work it out once. */
+function areLiteralsStock(): boolean {
+  if (Symbol.asyncIterator in arrayPrototype || "then" in arrayPrototype) return false;
+  return isStock(arrayPrototype[Symbol.iterator]);
 }
 
 export function startAsyncLoop(input: unknown): AsyncLoop {

@@ -2,7 +2,7 @@
 // asks for a cursor for anything else:
 //
 //     for (const loop of startLoop()) {
-//       const cursor = loop.open(items, "each", "input");
+//       const cursor = loop.canIndex(items) ? null : loop.open(items, "each", "input");
 //       for (let index = 0; cursor ? cursor.step() : index < items.length; index++) …
 //     }
 //
@@ -59,6 +59,8 @@ const NO_ITEMS = { step: (): boolean => false };
 class Loop {
   innermost: Cursor | undefined = undefined;
   private hasStarted = false;
+  /** The `Symbol.iterator` of the last array, which must be read only once. */
+  private method: unknown = undefined;
 
   [Symbol.iterator](): this {
     return this;
@@ -75,25 +77,24 @@ class Loop {
     return this;
   }
 
-  /** Gives nothing for an array that may be read by index. */
-  open(items: Iterable<unknown>, adverb: string, side: Side): Cursor | typeof NO_ITEMS | undefined {
-    if (!Array.isArray(items)) return this.openOther(items, adverb, side);
-    const method = items[ITERATOR];
-    return isStock(method) ? undefined : this.cursorFor(items, method, adverb, side);
+  /** Apart from `open`, so that the engine drops the cursor from a loop that has met only arrays. */
+  canIndex(items: unknown): boolean {
+    return Array.isArray(items) && isStock((this.method = items[ITERATOR]));
+  }
+
+  /** For what `canIndex` has just refused. */
+  open(items: Iterable<unknown>, adverb: string, side: Side): Cursor | typeof NO_ITEMS {
+    if (side === "body" && (items === null || items === undefined)) return NO_ITEMS;
+    if (side === "body" && typeof items === "string" && adverb !== "each") throw stringAsItems(adverb);
+    return this.cursorFor(items, Array.isArray(items) ? this.method : items?.[ITERATOR], adverb, side);
   }
 
   /** Gives nothing, unless the program has changed how arrays iterate. A count of -1 stands for null. */
-  literal(count: number, ...items: unknown[]): Cursor | undefined {
+  literal(side: Side, count: number, ...items: unknown[]): Cursor | undefined {
     const method = arrayPrototype[ITERATOR];
     if (isStock(method) || count < 0) return undefined;
     items.length = count;
-    return this.cursorFor(items, method, "each", "body");
-  }
-
-  private openOther(items: Iterable<unknown>, adverb: string, side: Side): Cursor | typeof NO_ITEMS {
-    if (side === "body" && (items === null || items === undefined)) return NO_ITEMS;
-    if (side === "body" && typeof items === "string" && adverb !== "each") throw stringAsItems(adverb);
-    return this.cursorFor(items, items?.[ITERATOR], adverb, side);
+    return this.cursorFor(items, method, "each", side);
   }
 
   private cursorFor(items: unknown, method: unknown, adverb: string, side: Side): Cursor {

@@ -1,6 +1,7 @@
-import { filter, flatMap, map } from "iter-tools";
+// The iterator is handed to a function, so the compiler cannot write the loop.
 import { from } from "ix/iterable";
 import * as ix from "ix/iterable/operators";
+import { filter, flatMap, map } from "lfi";
 import { generatorEach, sum, type Contest } from "../contest.mts";
 
 interface Order {
@@ -39,7 +40,7 @@ export const contest: Contest = {
           ix.map((line) => line.price * line.count),
         ),
       ),
-    "iter-tools": () =>
+    lfi: () =>
       sum(
         map(
           (line: Order["lines"][0]) => line.price * line.count,

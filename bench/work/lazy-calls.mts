@@ -1,4 +1,4 @@
-// The yardstick, with each array made in a function, where the compiler cannot see it.
+// As lazy-numbers, with each array made in a function, where the compiler cannot see it.
 import { generatorEach, numbers, sum, type Contest } from "../contest.mts";
 
 const xs = numbers(200_000);

@@ -1,6 +1,7 @@
-import { filter, flatMap, map } from "iter-tools";
+// The iterator is handed to a function, so the compiler cannot write the loop.
 import { from } from "ix/iterable";
 import * as ix from "ix/iterable/operators";
+import { filter, flatMap, map } from "lfi";
 import { generatorEach, numbers, sum, type Contest } from "../contest.mts";
 
 const xs = numbers(200_000);
@@ -22,13 +23,13 @@ export const contest: Contest = {
           ix.flatMap((z) => [z * 2, z * 3]),
         ),
       ),
-    "iter-tools": () =>
+    lfi: () =>
       sum(
         flatMap(
           (z: number) => [z * 2, z * 3],
           filter(
             (y: number) => y > 1,
-            map((x) => x + 1, xs),
+            map((x: number) => x + 1, xs),
           ),
         ),
       ),

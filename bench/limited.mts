@@ -1,0 +1,13 @@
+import pMap from "p-map";
+import { concurrently } from "pipe-adverbs/runtime";
+import { numbers, type Contest } from "./contest.mts";
+
+const ids = numbers(50_000);
+const load = async (id: number): Promise<number> => id * 2;
+
+export const limitedTo = (limit: number): Contest => ({
+  contenders: {
+    adverbs: async () => ids |@concurrently(limit)> await load(%) |> % + 1,
+    "p-map": () => pMap(ids, async (id) => (await load(id)) + 1, { concurrency: limit }),
+  },
+});

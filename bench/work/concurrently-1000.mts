@@ -1,0 +1,3 @@
+import { limitedTo } from "../limited.mts";
+
+export const contest = limitedTo(1000);

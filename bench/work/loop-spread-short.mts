@@ -1,0 +1,7 @@
+import { ACTIVE_NAMES, USERS, activeNamesByHand, contestOn, finishing, toArray } from "../chains.mts";
+
+export const contest = contestOn(USERS, 20_000, {
+  adverbs: (users) => [...(users |@each> %.isActive ? [%] : [] |@each> [%.name])],
+  "by hand": activeNamesByHand,
+  ...finishing(ACTIVE_NAMES, toArray),
+});

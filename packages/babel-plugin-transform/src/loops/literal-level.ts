@@ -1,0 +1,55 @@
+// A loop over a short array literal. Its items go in variables, and no array is made.
+import * as t from "@babel/types";
+import { assign, constant, dot } from "../nodes";
+import { asCount, longestLiteral } from "./literals";
+import { counted, hidden, inRound, variable, type Position, type Round, type Source } from "./position";
+
+const SLOTS = ["first", "second", "third", "fourth"];
+
+/** How a kind of loop reads. The runtime gives a cursor if the program has changed how arrays iterate. */
+export interface Reader {
+  step(cursor: string): t.Expression;
+  fromSlot(slot: string): t.Expression;
+}
+
+/** Nothing, if the source may be anything else. */
+export function literalLevel(
+  source: Source,
+  at: Position,
+  round: Round,
+  reader: Reader,
+): t.Statement[] | undefined {
+  const size = longestLiteral(source);
+  if (!size || size > SLOTS.length) return undefined;
+
+  const [count, cursor, item] = ["count", "cursor", "item"].map((base) => variable(base, at));
+  const slots = SLOTS.slice(0, size).map((base) => variable(base, at));
+  const ifCursor = (yes: t.Expression, no: t.Expression): t.Expression =>
+    hidden(t.conditionalExpression(t.identifier(cursor), yes, no), at);
+  const exceeds = (number: t.Expression, bound: number): t.Expression =>
+    t.binaryExpression(">", number, t.numericLiteral(bound));
+
+  const read = ifCursor(dot(t.identifier(cursor), "value"), reader.fromSlot(slots[0]));
+  const shifts = slots
+    .slice(1)
+    .map((slot, index) => t.expressionStatement(assign(slots[index], t.identifier(slot))));
+  const body = [constant(t.identifier(item), read), ...shifts, ...round(item, inRound(at))];
+  // With one item, the engine sees that a `do…while` never goes round, which it would not see of a `for`.
+  // It also makes quicker code of `count-- > 1` than of `--count > 0`.
+  const hasMore =
+    size > 1 ? exceeds(t.updateExpression("--", t.identifier(count)), 1) : t.booleanLiteral(false);
+  const loop = t.doWhileStatement(ifCursor(reader.step(cursor), hasMore), t.blockStatement(body));
+  const open = t.callExpression(dot(t.identifier(at.loop!), "literal"), [
+    t.stringLiteral(source.side),
+    ...[count, ...slots].map((name) => t.identifier(name)),
+  ]);
+  return [
+    t.variableDeclaration(
+      "let",
+      slots.map((slot) => t.variableDeclarator(t.identifier(slot))),
+    ),
+    counted("let", count, asCount(source.value, slots)),
+    constant(t.identifier(cursor), open),
+    hidden(t.ifStatement(ifCursor(reader.step(cursor), exceeds(t.identifier(count), 0)), loop), at, "else"),
+  ];
+}
