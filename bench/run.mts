@@ -44,7 +44,7 @@ const TARGETS = {
   "compile-text-growth": "12 times as long",
 };
 
-const SCRIPTS = ["memory.mts", "size.mts", "json.ts", "pipe-tsc.ts", "bundlers.mts"];
+const SCRIPTS = ["memory.mts", "size.mts", "json.ts", "pipe-tsc.ts", "bundlers.mts", "playground.ts"];
 
 const { values: flags, positionals: wanted } = parseArgs({
   allowPositionals: true,

@@ -14,7 +14,7 @@ test.each([
   ],
   ["steps under a spread", (count) => `[...(xs${" |@each> % ? [%] : f(%)".repeat(count)})];`],
   ["maybe and sum in turn", (count) => `xs${" |@maybe> %.a |@sum> %.b".repeat(count / 2)};`],
-  ["nested spreads", (count) => nested(count, "[...(xs |@each> [%, ", "])]")],
+  ["nested spreads", (count) => nested(count, "[...xs |@each:> ", "]")],
   ["nested collectors", (count) => nested(count, "f(xs |@list> [%, ", "])")],
   ["nested loops", (count) => nested(count, "for (const x of xs |@each> [%, 1]) {", "}")],
 ])("output grows linearly with %s", (_, sourceOf) => {

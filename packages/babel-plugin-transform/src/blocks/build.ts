@@ -29,7 +29,11 @@ export function declaration(
   kind: t.VariableDeclaration["kind"],
   pairs: [target: t.Node, value: t.Expression][],
 ): t.VariableDeclaration {
-  const declarators = pairs.map(([target, value]) => t.variableDeclarator(target as t.Identifier, value));
+  // Coverage tools count a variable's value as a statement, if both have a position.
+  const declarators = pairs.map(([target, value]) => ({
+    ...t.variableDeclarator(target as t.Identifier, value),
+    loc: value.loc,
+  }));
   return t.variableDeclaration(kind, declarators);
 }
 

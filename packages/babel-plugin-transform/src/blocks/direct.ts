@@ -1,5 +1,6 @@
 // Under the built-in `maybe` and `Promise`, a block means what a function with checks or awaits means.
 // So it becomes that function, and its `if`, loops, `try` and `return` stay as they are.
+import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { hasStar, isForOfAnd, type StarDeclaration, type StarStatement } from "@pipe-adverbs/parser";
@@ -10,6 +11,7 @@ import {
   withoutParentheses,
   yieldIn,
 } from "@pipe-adverbs/parser/internal";
+import { hiddenIn } from "../comments/coverage";
 import { asValue, dot, unwrap, voidZero } from "../nodes";
 import { declaration, helper, replacePause } from "./build";
 import type { Names } from "./names";
@@ -24,13 +26,14 @@ export function fitsChecks(body: t.Statement): boolean {
   return fitsAsyncFunction(body) && !awaits(body);
 }
 
-export function withChecks(body: t.BlockStatement, names: Names): t.Statement[] {
+export function withChecks(body: t.BlockStatement, names: Names, file: BabelFile): t.Statement[] {
   let count = 0;
   const check = (name: string): t.Statement => {
     const is = (nullish: t.Expression): t.Expression =>
       t.binaryExpression("===", t.identifier(name), nullish);
     const isNullish = t.logicalExpression("||", is(t.nullLiteral()), is(voidZero()));
-    return t.ifStatement(isNullish, t.returnStatement(t.identifier(name)));
+    const exit = t.ifStatement(isNullish, t.returnStatement(t.identifier(name)));
+    return hiddenIn(file, { ...exit, extra: { isScaffolding: true } });
   };
 
   function bind(statement: StarDeclaration): t.Statement[] {
@@ -69,7 +72,7 @@ export function withAwaits(body: t.BlockStatement, names: Names): t.Statement[] 
   function bind(statement: StarDeclaration): t.Statement[] {
     const bindings = bindingsOf(statement);
     const [{ target, input }] = bindings;
-    if (bindings.length === 1) return [declaration(statement.kind, [[target, t.awaitExpression(input)]])];
+    if (bindings.length === 1) return [declaration(statement.kind, [[target, awaited(input)]])];
     const all = t.callExpression(
       dot(helper("promiseContext"), "all"),
       bindings.map(({ input }) => input),
@@ -77,7 +80,10 @@ export function withAwaits(body: t.BlockStatement, names: Names): t.Statement[] 
     const values = bindings.map(nextValue);
     return [
       declaration("const", [
-        [t.arrayPattern(values.map((name) => t.identifier(name))), t.awaitExpression(all)],
+        [
+          t.arrayPattern(values.map((name) => t.identifier(name))),
+          { ...t.awaitExpression(all), loc: input.loc },
+        ],
       ]),
       declaration(
         statement.kind,
@@ -105,6 +111,8 @@ export function withAwaits(body: t.BlockStatement, names: Names): t.Statement[] 
   });
 }
 
+const awaited = (input: t.Expression): t.Expression => ({ ...t.awaitExpression(input), loc: input.loc });
+
 function inputOf(statement: StarStatement): t.Expression {
   return statement.type === "ReturnStatement" ? statement.argument! : statement.expression;
 }
@@ -122,8 +130,14 @@ function rewriteOperations(
 ): t.Statement[] {
   function expand(statement: t.Statement): t.Statement[] {
     const replacement = rewrite(statement);
-    if (!replacement) descend(statement);
-    return replacement ? replacement.with(0, inPlaceOf(statement, replacement[0])) : [statement];
+    if (!replacement) {
+      descend(statement);
+      return [statement];
+    }
+    // Otherwise a source map would put it at the start of the block.
+    const last = replacement.at(-1);
+    if (t.isVariableDeclaration(last)) last.loc = statement.loc && { ...statement.loc };
+    return replacement.with(0, inPlaceOf(statement, replacement[0]));
   }
 
   function descend(node: t.Node): void {

@@ -1,4 +1,5 @@
 // Turns context blocks into plain calls and arrows, before any pipe is analysed.
+import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isContextBlock, type ContextBlock, type ContextFunction } from "@pipe-adverbs/parser";
@@ -9,7 +10,8 @@ import { writeCalls } from "./calls";
 import { fitsAsyncFunction, fitsChecks, withAwaits, withChecks } from "./direct";
 import { Names } from "./names";
 
-export function lowerBlocks(program: t.Program, { optimize }: Settings): void {
+export function lowerBlocks(file: BabelFile, { optimize }: Settings): void {
+  const { program } = file.ast;
   const builtIns = builtInModifiers(program);
   const names = new Names(program);
 
@@ -31,7 +33,7 @@ export function lowerBlocks(program: t.Program, { optimize }: Settings): void {
     const { modifier, body, extra } = context;
     const builtIn = builtIns.get(context);
     if (optimize && builtIn === "maybe" && fitsChecks(body))
-      return t.callExpression(arrow([], withChecks(body, names)), []);
+      return t.callExpression(arrow([], withChecks(body, names, file)), []);
     if (optimize && builtIn === "Promise" && fitsAsyncFunction(body)) {
       return t.callExpression({ ...arrow([], withAwaits(body, names)), async: true }, []);
     }

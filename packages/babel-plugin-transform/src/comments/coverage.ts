@@ -4,7 +4,12 @@ import type { BabelFile } from "@babel/core";
 import type * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
-import { copyOf, isCoverageHint } from "./kinds";
+import { copyOf, isCoverageHint, uncounted } from "./kinds";
+
+/** Keeps generated code out of a coverage report that is made through a source map. */
+export function hiddenIn<Node extends t.Node>(file: BabelFile, node: Node, part?: "else"): Node {
+  return file.opts.sourceMaps ? uncounted(node, part) : node;
+}
 
 export class CoverageHints {
   private readonly hints: t.Comment[];

@@ -22,5 +22,8 @@ export function pausableCopy(original: t.Function, calls: t.Node[]): t.FunctionE
   const body = copy(original.body);
   const block = t.isBlockStatement(body) ? body : blockReturning(body);
   const typeParameters = original.typeParameters && copy(original.typeParameters);
-  return { ...t.functionExpression(null, params, block, true), typeParameters, loc: original.loc };
+  // Through a source map, coverage tools take two functions for one if their names start at one place.
+  const start = ("id" in original && original.id?.loc?.start) || original.loc?.start;
+  const loc = original.loc && { ...original.loc, start: start! };
+  return { ...t.functionExpression(null, params, block, true), typeParameters, loc };
 }

@@ -55,7 +55,9 @@ const COLLECTIONS: Record<Collector, (at: Position, source: string) => Collectio
       const { name, store: storeTerm } = stored("term", value, inner);
       const type = t.unaryExpression("typeof", t.identifier(name));
       const isNumber = t.binaryExpression("===", type, t.stringLiteral("number"));
-      const checked = { ...at.place.runtime.call("addend", [t.identifier(name)]), loc: value.loc };
+      const call = at.place.runtime.call("addend", [t.identifier(name)]);
+      // A stack trace goes by the callee's position.
+      const checked = { ...call, callee: { ...call.callee, loc: value.loc }, loc: value.loc };
       const term = hidden(t.conditionalExpression(isNumber, t.identifier(name), checked), at);
       return [...storeTerm, t.expressionStatement(t.assignmentExpression("+=", t.identifier(total), term))];
     }

@@ -2,7 +2,16 @@
 import * as t from "@babel/types";
 import { assign, constant, dot } from "../nodes";
 import { asCount, longestLiteral } from "./literals";
-import { counted, hidden, inRound, variable, type Position, type Round, type Source } from "./position";
+import {
+  counted,
+  hidden,
+  hiddenConstant,
+  inRound,
+  variable,
+  type Position,
+  type Round,
+  type Source,
+} from "./position";
 
 const SLOTS = ["first", "second", "third", "fourth"];
 
@@ -24,21 +33,20 @@ export function literalLevel(
 
   const [count, cursor, item] = ["count", "cursor", "item"].map((base) => variable(base, at));
   const slots = SLOTS.slice(0, size).map((base) => variable(base, at));
-  const ifCursor = (yes: t.Expression, no: t.Expression): t.Expression =>
-    hidden(t.conditionalExpression(t.identifier(cursor), yes, no), at);
+  const stepOr = (otherwise: t.Expression): t.Expression =>
+    hidden(ifCursor(reader.step(cursor), otherwise, at), at);
   const exceeds = (number: t.Expression, bound: number): t.Expression =>
     t.binaryExpression(">", number, t.numericLiteral(bound));
 
-  const read = ifCursor(dot(t.identifier(cursor), "value"), reader.fromSlot(slots[0]));
   const shifts = slots
     .slice(1)
     .map((slot, index) => t.expressionStatement(assign(slots[index], t.identifier(slot))));
-  const body = [constant(t.identifier(item), read), ...shifts, ...round(item, inRound(at))];
+  const body = [readItem(item, reader.fromSlot(slots[0]), at), ...shifts, ...round(item, inRound(at))];
   // With one item, the engine sees that a `do…while` never goes round, which it would not see of a `for`.
   // It also makes quicker code of `count-- > 1` than of `--count > 0`.
   const hasMore =
     size > 1 ? exceeds(t.updateExpression("--", t.identifier(count)), 1) : t.booleanLiteral(false);
-  const loop = t.doWhileStatement(ifCursor(reader.step(cursor), hasMore), t.blockStatement(body));
+  const loop = t.doWhileStatement(stepOr(hasMore), t.blockStatement(body));
   const open = t.callExpression(dot(t.identifier(at.loop!), "literal"), [
     t.stringLiteral(source.side),
     ...[count, ...slots].map((name) => t.identifier(name)),
@@ -50,6 +58,15 @@ export function literalLevel(
     ),
     counted("let", count, asCount(source.value, slots)),
     constant(t.identifier(cursor), open),
-    hidden(t.ifStatement(ifCursor(reader.step(cursor), exceeds(t.identifier(count), 0)), loop), at, "else"),
+    hidden(t.ifStatement(stepOr(exceeds(t.identifier(count), 0)), loop), at, "else"),
   ];
+}
+
+export function ifCursor(yes: t.Expression, no: t.Expression, at: Position): t.Expression {
+  return t.conditionalExpression(t.identifier(variable("cursor", at)), yes, no);
+}
+
+export function readItem(item: string, withoutCursor: t.Expression, at: Position): t.Statement {
+  const fromCursor = dot(t.identifier(variable("cursor", at)), "value");
+  return hiddenConstant(item, ifCursor(fromCursor, withoutCursor, at), at);
 }

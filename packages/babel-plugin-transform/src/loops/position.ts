@@ -1,8 +1,8 @@
 // What the writers of a loop share.
 import * as t from "@babel/types";
-import { uncounted } from "../comments/kinds";
+import { hiddenIn } from "../comments/coverage";
 import { nameAtDepth, type Place } from "../lowering/place";
-import { unnamed } from "../nodes";
+import { constant, unnamed } from "../nodes";
 
 export interface Position {
   place: Place;
@@ -67,14 +67,12 @@ export function startedLoop(
   return t.forOfStatement(declaration, start, t.blockStatement(write({ ...at, loop })), isAsync);
 }
 
-/** Keeps a generated branch out of a coverage report that is made through a source map. */
-export function hidden<Node extends t.Node>(
-  node: Node,
-  { place }: Position,
-  part: "next" | "else" = "next",
-): Node {
-  return place.job.file.opts.sourceMaps ? uncounted(node, part) : node;
-}
+export const hidden = <Node extends t.Node>(node: Node, { place }: Position, part?: "else"): Node =>
+  hiddenIn(place.job.file, node, part);
+
+/** Istanbul loses a hint on a variable's value, so it goes on the declaration. */
+export const hiddenConstant = (name: string, value: t.Expression, at: Position): t.Statement =>
+  hidden(constant(t.identifier(name), value), at);
 
 /** A block that stands for no part of the source, though code inside it may. `compile` leaves it unmapped. */
 export function scaffolding(statements: t.Statement[]): t.BlockStatement {

@@ -2,9 +2,10 @@
 import { statements } from "@babel/template";
 import * as t from "@babel/types";
 import { dot } from "../nodes";
-import { literalLevel, type Reader } from "./literal-level";
+import { ifCursor, literalLevel, readItem, type Reader } from "./literal-level";
 import {
   hidden,
+  hiddenConstant,
   inRound,
   startedLoop,
   stored,
@@ -28,9 +29,9 @@ export function syncLevel(source: Source, at: Position, round: Round): t.Stateme
 }
 
 const buildIndexed = statements(`
-  const %%cursor%% = %%open%%;
+  %%open%%
   for (let %%index%% = 0; %%hasItem%%; %%index%%++) {
-    const %%item%% = %%read%%;
+    %%read%%
     %%body%%
   }
 `);
@@ -40,19 +41,15 @@ function indexedLevel({ value, adverb, side }: Source, at: Position, round: Roun
   const [cursor, index, item] = ["cursor", "index", "item"].map((base) => variable(base, at));
   const ask = (method: string, ...more: t.Expression[]): t.Expression =>
     t.callExpression(dot(t.identifier(at.loop!), method), [t.identifier(items), ...more]);
-  const choose = (test: t.Expression, yes: t.Expression, no: t.Expression): t.Expression =>
-    hidden(t.conditionalExpression(test, yes, no), at);
 
   const open = { ...ask("open", t.stringLiteral(adverb), t.stringLiteral(side)), loc: value.loc };
   const isInRange = t.binaryExpression("<", t.identifier(index), dot(t.identifier(items), "length"));
   const element = t.memberExpression(t.identifier(items), t.identifier(index), true);
   const loop = buildIndexed({
-    cursor,
     index,
-    item,
-    open: choose(ask("canIndex"), t.nullLiteral(), open),
-    hasItem: choose(t.identifier(cursor), READER.step(cursor), isInRange),
-    read: choose(t.identifier(cursor), dot(t.identifier(cursor), "value"), element),
+    open: hiddenConstant(cursor, t.conditionalExpression(ask("canIndex"), t.nullLiteral(), open), at),
+    hasItem: hidden(ifCursor(READER.step(cursor), isInRange, at), at),
+    read: readItem(item, element, at),
     body: round(item, inRound(at)),
   });
   return [...store, ...loop];

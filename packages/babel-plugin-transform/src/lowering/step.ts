@@ -1,6 +1,7 @@
 // Chooses the shape of each step, and builds those that do not pause in a generator.
 import * as t from "@babel/types";
 import type { PipeStep } from "@pipe-adverbs/parser";
+import { hiddenIn } from "../comments/coverage";
 import { stepAsLoop } from "../loops/expressions";
 import { assign, unnamed, voidZero } from "../nodes";
 import { adverbArguments, adverbAsCallee } from "./adverb";
@@ -54,11 +55,9 @@ function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression
 
   const is = (nullish: t.Expression): t.Expression => t.binaryExpression("===", t.identifier(topic), nullish);
   const isNullish = t.logicalExpression("||", is(t.nullLiteral()), is(voidZero()));
-  const skipped = { ...t.identifier(topic), loc: step.adverb!.loc };
-  return t.sequenceExpression([
-    store,
-    { ...t.conditionalExpression(isNullish, skipped, body), loc: step.node.loc },
-  ]);
+  // Only the body is a branch to coverage tools, as `?.` is none.
+  const test = t.sequenceExpression([store, hiddenIn(job.file, isNullish)]);
+  return t.conditionalExpression(test, hiddenIn(job.file, t.identifier(topic)), body);
 }
 
 /** Istanbul heeds a hint on few kinds of expression. `true && body` is one. */

@@ -1,6 +1,7 @@
 // A step whose body pauses under an adverb. The body becomes a generator of requests, and the
 // outermost such step serves them with a real `await` or `yield*`.
 import * as t from "@babel/types";
+import { hiddenIn } from "../comments/coverage";
 import { keepingLexicalScope } from "../lexical";
 import { assign, dot, errorAt } from "../nodes";
 import { adverbArguments } from "./adverb";
@@ -26,14 +27,17 @@ export function suspendingStep(input: t.Expression, step: Step, place: Place): t
   frame.callee.loc = step.adverb?.loc;
   if (place.wrappedIn === "generator") return request("call", frame, place);
 
-  // ((run = start(frame)).paused && await run.settle(), run.value)
+  // (run = start(frame), run.paused && await run.settle(), run.value)
   const run = place.frame.declare(job.facts.freeName("run"));
   const serve =
     kind === "await"
       ? t.awaitExpression(t.callExpression(dot(t.identifier(run), "settle"), []))
       : t.yieldExpression(t.identifier(run), true);
-  const isPaused = dot(assign(run, runtime.call("start", [frame])), "paused");
-  return t.sequenceExpression([t.logicalExpression("&&", isPaused, serve), dot(t.identifier(run), "value")]);
+  return t.sequenceExpression([
+    assign(run, runtime.call("start", [frame])),
+    hiddenIn(job.file, t.logicalExpression("&&", dot(t.identifier(run), "paused"), serve)),
+    dot(t.identifier(run), "value"),
+  ]);
 }
 
 /** What an `await` or `yield` becomes inside a body's generator. */
