@@ -175,6 +175,21 @@ describe.each(["6", "5.9"])("TypeScript %s", (version) => {
     expect(declarations).not.toMatch(/__pipe|node_modules|dist\//);
   });
 
+  test.each(["module", "commonjs"])("declarations name only public entries, in %s", (type) => {
+    const files = {
+      "package.json": { type },
+      "src/a.ts": "export const maybe = Adverb.maybe, all = Adverb;",
+      "src/b.ts": `import { parser } from "pipe-adverbs/combinators";
+        import { maybeContext } from "pipe-adverbs/contexts";
+        export const modifiers = [{ ...parser }, { ...maybeContext }] as const;
+        export @parser function rule<Value>(value: Value) { if (value) return value; return 1; }`,
+    };
+    create(files, { declaration: true });
+    expect(pipeTsc()).toMatchObject(FINE);
+    expect(project.read("out/a.d.ts")).toContain('maybe: typeof import("pipe-adverbs/runtime").maybe');
+    expect(project.read("out/b.d.ts")).not.toMatch(/__pipe|node_modules|dist\//);
+  });
+
   test("a type error stops the output only under noEmitOnError", () => {
     create({ "src/a.ts": "export const a: string = 1 |> % + 1;\nconsole.log(a);" });
     expect(pipeTsc("--noEmitOnError").status).toBe(1);

@@ -59,6 +59,9 @@ test("reports syntax errors once each, and in TypeScript's words where it has so
     ["1 |@maybe: n ‸n;", "Expected `>`"],
     ["1 |> %;\n‸% + 1;", "only in the body of a step"],
     ["1 |> (‸% = 2);", "read-only"],
+    ["‸{\n  a: 1,\n  b: 2,\n} |> String(%);", "Add parentheses"],
+    ["function f() {\n  ‸{\n    ...a,\n    b() {},\n  }\n  |@maybe> %.b;\n}", "Add parentheses"],
+    ["const f = () => ‸{\n  a: 1,\n  b: 2\n} |> String(%);", "Add parentheses"],
     ["1 |> %.‸;", "Identifier expected."],
     ["1 |> %;\nconst a = ‸;", "Expression expected."],
   ].map(([text, message], i) => ({ file: `a${i}.ts`, message, ...marked(text) }));

@@ -11,5 +11,6 @@ export const MISFIT = [2322, 2345, 2375, 2379, 2559, 2560, 2739, 2740, 2741, 276
 /** That a literal is always, or never, true or nullish. A topic is not written as a literal. */
 export const CONSTANT_LITERAL = [2869, 2871, 2872, 2873];
 export const MISSING_NAME = [2304, 2552];
+export const MISSING_PROPERTY = [2339, 2551];
 /** "Object is possibly 'null'" and its kin, each with the code of the message that has a name for "Object". */
 export const NAMED_OBJECT: Record<number, number> = { 2531: 18047, 2532: 18048, 2533: 18049, 2571: 18046 };

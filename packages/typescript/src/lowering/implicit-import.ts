@@ -10,7 +10,7 @@ export const implicitImport: Construct = (writer, path) => {
   return () => {
     if ("shorthand" in parent!.node && parent!.node.shorthand) out.glue(`${writer.textOf(node)}: `);
     // A declaration file may have to name the type of `Adverb`, and can do so only by the public name.
-    const publicName = writer.file.runtimeModule ?? "pipe-adverbs/runtime";
+    const publicName = writer.file.runtimeModule;
     const isType = path.key === "exprName" || parent!.node.type === "TSQualifiedName";
     if (isType) out.glue(`import(${JSON.stringify(publicName)})`);
     else if (writer.textOf(node) !== "Adverb") out.glue(writer.module(RUNTIME));

@@ -28,6 +28,8 @@ export interface Lowered {
   directives: Directive[];
   /** The standard adverbs that the file uses and does not import. */
   missingImports: Range[];
+  /** The name by which the file imports the runtime. */
+  runtimeModule: string;
 }
 
 /** Gives `undefined` for a file that TypeScript can read as it is. */
@@ -45,10 +47,12 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
   const output = new Output(withoutDirectives(source, directives).replace(/^(\uFEFF?)#!/, "$1//"));
   // An excerpt of the last line of the source must not run on into the lowered text.
   output.glue("\n");
+  const { runtimeModule = "pipe-adverbs/runtime" } = options;
   const wholeFile = { start: 0, end: source.length };
   if (root) {
     const file = {
       ...options,
+      runtimeModule,
       source,
       comments,
       isTypeScript,
@@ -62,7 +66,7 @@ export function lower(fileName: string, source: string, options: LowerOptions): 
     output.substitute(comment, () => output.glue("// @ts-expect-error"));
   }
   const missingImports = paths.filter(lacksImport).map(({ node }) => node);
-  return { source, root, output, faults, directives, missingImports };
+  return { source, root, output, faults, directives, missingImports, runtimeModule };
 }
 
 function parserOptions(fileName: string, isTypeScript: boolean, options: LowerOptions): ParseOptions {

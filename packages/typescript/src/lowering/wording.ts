@@ -1,6 +1,7 @@
 // Makes a diagnostic of the lowered text speak of what the user wrote.
 import type ts from "typescript";
-import { CONSTANT_LITERAL, MISFIT, MISSING_NAME, NAMED_OBJECT } from "./codes";
+import { importAdvice } from "./advice";
+import { CONSTANT_LITERAL, MISFIT, NAMED_OBJECT } from "./codes";
 import { outermostTwin, relabel } from "./locate";
 import type { Lowered } from "./lower";
 import { isSameRange, type Range } from "./tree";
@@ -13,7 +14,7 @@ export function asWritten<Diagnostic extends ts.Diagnostic>(
   diagnostic: Diagnostic,
   found: Range,
 ): Diagnostic | undefined {
-  const { source, output, faults, missingImports } = lowered;
+  const { source, output, faults } = lowered;
   const { code } = diagnostic;
   if (CONSTANT_LITERAL.includes(code) && isTopic(lowered, found)) return undefined;
 
@@ -24,11 +25,9 @@ export function asWritten<Diagnostic extends ts.Diagnostic>(
 
   const fault = faults.find((fault) => fault.code === code && fault.offset === start);
   if (fault) return { ...moved, messageText: fault.message };
+  const advice = importAdvice(lowered, code, found);
+  if (advice) return { ...moved, messageText: advice, relatedInformation: undefined };
   const text = source.slice(start, end);
-  if (MISSING_NAME.includes(code) && missingImports.some((name) => isSameRange(name, found))) {
-    const advice = `This adverb needs an import: import { ${text} } from "pipe-adverbs/runtime";`;
-    return { ...moved, messageText: `Cannot find name '${text}'. ${advice}`, relatedInformation: undefined };
-  }
   const topic = code in NAMED_OBJECT && output.topics.find(({ source }) => source.start === start);
   if (topic && PROPERTY_NAMES.test(source.slice(topic.source.end, end))) {
     return {

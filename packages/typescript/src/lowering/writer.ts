@@ -51,6 +51,7 @@ export interface Context {
 export type Construct = (writer: Writer, path: Path, context: Context) => (() => void) | undefined;
 
 export interface SourceFile extends LowerOptions {
+  runtimeModule: string;
   source: string;
   comments: Parsed["comments"];
   isTypeScript: boolean;

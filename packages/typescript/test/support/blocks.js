@@ -284,6 +284,11 @@ const mistakes = [
   ["yield under maybe", "in @maybe { ‸yield n; };", 2339],
   ["await under Iterator", "in @Iterator { const a = ‸await n; yield a; };", 2339],
   ["return under Iterator", "in @Iterator { ‸return n; };", 2339],
+  [
+    "the adverb maybe as a modifier",
+    'import { maybe } from "pipe-adverbs/runtime"; in @maybe { ‸return n; };',
+    2339,
+  ],
   ["a misspelt modifier", "in @‸eiter { return n; };", 2304],
   [
     "a block of the wrong type",

@@ -109,16 +109,18 @@ function testCases(createProject) {
     expect(piped).toEqual(plain);
   });
 
-  test("a standard adverb without its import gets a message that names the import", () => {
-    expect(errors.map(({ message }) => message)).toContain(
-      `Cannot find name 'map'. This adverb needs an import: import { map } from "pipe-adverbs/runtime";`,
-    );
+  test.each([
+    `Cannot find name 'map'. This adverb needs an import: import { map } from "pipe-adverbs/runtime";`,
+    `'sum' is no member of 'Adverb'. This adverb needs an import: import { sum } from "pipe-adverbs/runtime";`,
+    `This block has the adverb 'maybe' as its modifier. Use this one: import { maybeContext } from "pipe-adverbs/contexts";`,
+  ])("names the missing import: %s", (expected) => {
+    expect(errors.filter(({ message }) => message === expected)).toHaveLength(1);
   });
 
   test("messages name the topic as the source does", () => {
     const messages = errors.map(({ message }) => message);
     expect(messages).toContain("'%' is possibly 'null'.");
-    expect(messages.join("\n")).not.toContain("__pipe");
+    expect(messages.join("\n")).not.toMatch(/__pipe|helpers/);
   });
 }
 

@@ -33,6 +33,8 @@ module.exports = [
   ["maybe as a wrong argument", "request(‸user |@maybe> %.name);", 2345],
   ["map without its import", "list |@‸map> %;", 2552],
   ["concurrently without its import", "list |@‸concurrently(2)> %;", 2304],
+  ["a standard adverb as a member of Adverb", "list |@Adverb.‸sum> %;", 2339],
+  ["a step in a const enum", "export const enum A { B = ‸1 |> % + 1 }", 2474],
   ["a string under list", 'import { list } from "pipe-adverbs/runtime"; [user!] |@list> ‸%.name;', 2322],
   ["a string under sum", 'import { sum } from "pipe-adverbs/runtime"; [user!] |@sum> ‸%.name;', 2322],
   ["a choice that is not iterable", "list |@each> ‸% ? [%] : 0;", 2322],
