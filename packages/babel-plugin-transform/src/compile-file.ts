@@ -12,7 +12,7 @@ export function compileFile(file: BabelFile, settings: Settings): void {
   // There is no text when Babel is given a tree alone.
   const found = !file.code || mayContainPipes(file.code) ? makeVisible(file.ast) : undefined;
   if (!found?.steps && !found?.blocks && !file.scope.hasGlobal("Adverb")) return;
-  if (found?.blocks) lowerBlocks(file, settings);
+  if (found?.blocks) lowerBlocks(file.ast.program, settings, file);
 
   if (file.ast.comments?.length !== 0) settleComments(file.ast.program);
   // Babel's first crawl saw neither adverbs, names nor blocks.

@@ -26,7 +26,7 @@ export function fitsChecks(body: t.Statement): boolean {
   return fitsAsyncFunction(body) && !awaits(body);
 }
 
-export function withChecks(body: t.BlockStatement, names: Names, file: BabelFile): t.Statement[] {
+export function withChecks(body: t.BlockStatement, names: Names, file?: BabelFile): t.Statement[] {
   let count = 0;
   const check = (name: string): t.Statement => {
     const is = (nullish: t.Expression): t.Expression =>

@@ -10,8 +10,8 @@ import { writeCalls } from "./calls";
 import { fitsAsyncFunction, fitsChecks, withAwaits, withChecks } from "./direct";
 import { Names } from "./names";
 
-export function lowerBlocks(file: BabelFile, { optimize }: Settings): void {
-  const { program } = file.ast;
+/** @param file Only for output that coverage tools may read. */
+export function lowerBlocks(program: t.Program, { optimize }: Settings, file?: BabelFile): void {
   const builtIns = builtInModifiers(program);
   const names = new Names(program);
 

@@ -7,8 +7,8 @@ import type { PipeStep } from "@pipe-adverbs/parser";
 import { copyOf, isCoverageHint, uncounted } from "./kinds";
 
 /** Keeps generated code out of a coverage report that is made through a source map. */
-export function hiddenIn<Node extends t.Node>(file: BabelFile, node: Node, part?: "else"): Node {
-  return file.opts.sourceMaps ? uncounted(node, part) : node;
+export function hiddenIn<Node extends t.Node>(file: BabelFile | undefined, node: Node, part?: "else"): Node {
+  return file?.opts.sourceMaps ? uncounted(node, part) : node;
 }
 
 export class CoverageHints {
