@@ -18,8 +18,9 @@ async function main() {
     await compare(sample, (source) => compile(source, { options }));
     compared += sample.length;
     mostMemory = Math.max(mostMemory, process.memoryUsage.rss());
+    if (compared % 50_000 === 0 || compared >= count)
+      console.log(`${compared} programs, no difference, at most ${Math.round(mostMemory / 1e6)} MB in use`);
   }
-  console.log(`${compared} programs, no difference, at most ${Math.round(mostMemory / 1e6)} MB in use`);
 }
 
 main();
