@@ -1,17 +1,30 @@
-// Prints the runtime's size in a bundle, minified and gzipped.
+// Prints the size of each part of the runtime in a bundle, minified and gzipped.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const BUNDLES = [
-  ["maybe alone", 200, 'export { maybe } from "pipe-adverbs/runtime";'],
-  // `Adverb` holds the helpers of compiled code, so this leaves nothing out.
-  ["whole runtime", 2500, 'export * from "pipe-adverbs/runtime";'],
-] as const;
+const NAMES = [
+  "maybe",
+  "each",
+  "asyncEach",
+  "awaiting",
+  "list",
+  "first",
+  "map",
+  "sum",
+  "concurrently",
+  "defineAdverb",
+];
 
-for (const [name, target, contents] of BUNDLES) {
+const BUNDLES = {
+  ...Object.fromEntries(NAMES.map((name) => [name, `export { ${name} } from "pipe-adverbs/runtime";`])),
+  "a compiled loop": 'export { startLoop } from "pipe-adverbs/runtime/internal";',
+  // `Adverb` holds the helpers of compiled code, so this leaves nothing out.
+  everything: 'export * from "pipe-adverbs/runtime";',
+};
+
+console.log("Target: maybe under 200 bytes");
+for (const [name, contents] of Object.entries(BUNDLES)) {
   const stdin = { contents, resolveDir: import.meta.dirname };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  console.log(
-    `${name}: ${gzipSync(outputFiles[0].contents, { level: 9 }).length} bytes (target: under ${target})`,
-  );
+  console.log(`${name}: ${gzipSync(outputFiles[0].contents, { level: 9 }).length} bytes`);
 }

@@ -2,6 +2,7 @@
 //   npm start -- examples/lock-report.ts path/to/package-lock.json
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { list, map, sum } from "pipe-adverbs/runtime";
 import { readText } from "./support/read-text";
 
 interface Entry {
@@ -34,35 +35,35 @@ const readJson = (file: string) => readText(file) |@awaiting> JSON.parse(%);
 
 /** The lockfile's packages, without the project itself and its workspaces. */
 function packagesIn(entries: Record<string, Entry>): Package[] {
-  const packages =
+  return (
     Object.entries(entries)
-    |@each: [folder, entry]> folder.includes("node_modules/") && !entry.link ? [folder] : []
-    |@each> [{ name: %.split("node_modules/").at(-1) ?? %, ...entry, folder }];
-  return [...packages];
+    |@list: [folder, entry]> folder.includes("node_modules/") && !entry.link ? [folder] : []
+    |@each> [{ name: %.split("node_modules/").at(-1) ?? %, ...entry, folder }]
+  );
 }
 
-function licenses(packages: Package[]): Iterable<string> {
+function licenses(packages: Package[]): string[] {
   const groups =
     packages |@groupBy: { license }> (typeof license === "object" ? license?.type : license) ?? "none stated";
-  return groups |@each: [license, users]> [`${license}: ${users.length}`];
+  return groups |@map: [license, users]> `${license}: ${users.length}`;
 }
 
-function mostNeeded(packages: Package[]): Iterable<string> {
+function mostNeeded(packages: Package[]): string[] {
   // A nullish body adds nothing to `each`, so `maybe` skips the packages that need none.
   const needs = packages |@each> %.dependencies |@maybe> Object.keys(%);
-  return (needs |@groupBy> %) |@each: [name, uses]> [`${name}: ${uses.length}`];
+  return (needs |@groupBy> %) |@map: [name, uses]> `${name}: ${uses.length}`;
 }
 
-function severalVersions(packages: Package[]): Iterable<string> {
+function severalVersions(packages: Package[]): string[] {
   return (
     (packages |@groupBy> %.name)
-    |@each: [name, copies]> new Set(copies |@each> [%.version])
+    |@list: [name, copies]> new Set(copies |@map> %.version)
     |> (%.size > 1 ? [`${name}: ${[...%].join(", ")}`] : [])
   );
 }
 
-function installScripts(packages: Package[]): Iterable<string> {
-  return packages |@each> %.hasInstallScript ? [`${%.name} ${%.version}`] : [];
+function installScripts(packages: Package[]): string[] {
+  return packages |@list> %.hasInstallScript ? [`${%.name} ${%.version}`] : [];
 }
 
 async function installedVersion(folder: string): Promise<string | undefined> {
@@ -93,9 +94,9 @@ async function report(file: string): Promise<string> {
   const lock: { packages?: Record<string, Entry> } | null = await readJson(file);
   const packages = lock?.packages |@maybe> packagesIn(%);
   if (!packages) throw new Error('It has no "packages". Run npm install with npm 7 or later to add them.');
-  const forDevelopment = packages.filter(({ dev }) => dev);
+  const forDevelopment = packages |@sum> %.dev ? 1 : 0;
   const sections = await Promise.all([
-    `${packages.length} locked packages, ${forDevelopment.length} of them for development only`,
+    `${packages.length} locked packages, ${forDevelopment} of them for development only`,
     section("Licenses", licenses(packages)),
     section("Needed by the most packages", mostNeeded(packages)),
     section("Locked at several versions", severalVersions(packages)),

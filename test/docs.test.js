@@ -2,8 +2,10 @@ const { existsSync, readFileSync, readdirSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const { format } = require("node:util");
 const { run } = require("./support/compile");
-const { codeBlocks } = require("./support/docs");
-const { ROOT } = require("./support/project");
+const { codeBlocks, filesIn } = require("./support/docs");
+const { ROOT, linkedProject } = require("./support/project");
+
+const commentedOutput = (code) => [...code.matchAll(/\/\/ => (.*)/g)].map(([, line]) => line);
 
 const samples = ["README.md", "docs/language.md", "docs/adverbs.md"].flatMap((page) =>
   codeBlocks(page)
@@ -16,13 +18,26 @@ test.each(samples)("$name prints what its comments say", async ({ code, language
   const console = { log: (...values) => printed.push(format(...values)) };
   await run(code, { ts: language === "ts", globals: { console } });
   expect(printed).not.toEqual([]);
-  expect(printed).toEqual([...code.matchAll(/\/\/ => (.*)/g)].map(([, line]) => line));
+  expect(printed).toEqual(commentedOutput(code));
+});
+
+test("each recipe prints what its comments say", () => {
+  const blocks = codeBlocks("docs/recipes.md").filter(({ language }) => language === "js");
+  const [shared, ...recipes] = blocks.map(({ code }) => code);
+  const project = linkedProject({
+    ...filesIn("docs/recipes.md"),
+    ...Object.fromEntries(recipes.map((code, index) => [`${index}.mjs`, shared + code])),
+    "all.mjs": recipes.map((_, index) => `await import("./${index}.mjs");`).join("\n"),
+  });
+  const { output } = project.run("node", ["--import", "pipe-adverbs/register", "all.mjs"]);
+  project.remove();
+  expect(output.trimEnd().split("\n")).toEqual(recipes.flatMap(commentedOutput));
 });
 
 const pages = [
   "README.md",
   "examples/README.md",
-  ...readdirSync(join(ROOT, "docs")).map((page) => `docs/${page}`),
+  ...readdirSync(join(ROOT, "docs")).flatMap((page) => (page.endsWith(".md") ? [`docs/${page}`] : [])),
 ];
 
 function anchorsIn(file) {
