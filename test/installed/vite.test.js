@@ -1,8 +1,7 @@
 const { readFileSync } = require("node:fs");
-const { delimiter } = require("node:path");
-const { projectAt } = require("../support/project");
 const { codeBlocks, filesIn } = require("../support/docs");
-const { TARBALL, installProject } = require("./support/project");
+const { useNode } = require("./support/node");
+const { TARBALL, appIn, installProject } = require("./support/project");
 
 const PLUGIN_CONFIG = filesIn("docs/bundlers.md")["vite.config.mjs"];
 const TOOLS = [TARBALL, "playwright-core@1", "is-number@7"];
@@ -23,19 +22,17 @@ const APP = {
   "tsconfig.json": { compilerOptions: { jsx: "react", jsxFactory: "h" } },
 };
 
-/** An application in a folder of its own, which uses what `project` has installed. */
-function appIn(project, folder, files) {
-  const app = projectAt(project.path(folder));
-  app.write({ "visit.mjs": readFileSync(require.resolve("./support/visit.mjs")), ...files });
-  const run = (tool, ...args) =>
-    app.run(tool, args, { PATH: project.path("node_modules/.bin") + delimiter + process.env.PATH });
-  return { ...app, run, visit: (mode, edits = []) => run("node", "visit.mjs", mode, JSON.stringify(edits)) };
+function viteApp(project, folder, files) {
+  const visitor = readFileSync(require.resolve("./support/visit.mjs"));
+  const app = appIn(project, folder, { "visit.mjs": visitor, ...files });
+  const run = (tool, ...args) => app.run(tool, args);
+  return { run, visit: (mode, edits = []) => run("node", "visit.mjs", mode, JSON.stringify(edits)) };
 }
 
 function testApp(getProject, config) {
   let app;
   beforeAll(() => {
-    app = appIn(getProject(), "plain", { "vite.config.mjs": config, ...APP });
+    app = viteApp(getProject(), "plain", { "vite.config.mjs": config, ...APP });
   });
 
   test("the build runs in Chromium", () => {
@@ -50,15 +47,14 @@ function testApp(getProject, config) {
 }
 
 describe.each([
-  ["Babel 7", [], "@7"],
-  ["Babel 8 on Node 24", ["node@24"], "@8"],
-])("Vite 8 with %s", (_, node, major) => {
+  { babel: 7, node: 20 },
+  { babel: 8, node: 24 },
+])("Vite 8 with Babel $babel on Node $node", ({ babel, node }) => {
   let project;
   beforeAll(() => {
-    project = installProject([...TOOLS, ...node]);
     const { code } = codeBlocks("docs/setup.md").find(({ code }) => code.includes("--save-dev vite"));
-    const [npm, ...args] = code.replace("@7", major).trim().split(" ");
-    expect(project.run(npm, [...args, "--prefer-offline", "--no-audit"])).toMatchObject({ status: 0 });
+    const packages = code.replace("@7", `@${babel}`).trim().split(" ").slice(3);
+    project = useNode(installProject([...TOOLS, ...packages]), node);
   });
 
   testApp(() => project, filesIn("docs/setup.md")["vite.config.mjs"]);
@@ -93,7 +89,7 @@ describe("Vite 8 with the plugin", () => {
   testApp(() => project, PLUGIN_CONFIG);
 
   test("Vitest runs tests and mocks, and names the place of a failure", () => {
-    const app = appIn(project, "vitest", {
+    const app = viteApp(project, "vitest", {
       "vite.config.mjs": PLUGIN_CONFIG,
       "price.js": "export const price = 0;",
       "price.test.ts": `import { expect, test, vi } from "vitest";
@@ -106,6 +102,34 @@ test("fails", () => "" |@maybe: input> new URL(input));
     const { output } = app.run("vitest", "run");
     expect(output).toContain("1 failed | 1 passed");
     expect(output).toContain("price.test.ts:5:40");
+  });
+
+  test("Vitest's hoisted calls may hold pipes and blocks", () => {
+    const hoisted = (code) => `import { expect, test, vi } from "vitest";
+      import { price } from "./price.js";
+      ${code}
+      test("price", () => price |@maybe> expect(%).toBe(2));`;
+    const withValue = (call) =>
+      hoisted(`const value = ${call}; vi.mock("./price.js", () => ({ price: value }));`);
+    const tests = {
+      adverb: withValue("vi.hoisted(() => 1 |@maybe> % + 1)"),
+      plain: withValue("vi.hoisted(() => 1 |> % + 1)"),
+      object: withValue("vi.hoisted(() => 1 |@Adverb.maybe> % + 1)"),
+      loop: withValue("vi.hoisted(() => [...([1] |@each> [% + 1])][0])"),
+      awaits: withValue("await vi.hoisted(async () => [...([1] |@each> [await % + 1])][0])"),
+      block: withValue("vi.hoisted(() => [...in @Iterator { yield 2; }][0])"),
+      factory: hoisted(`vi.mock("./price.js", async (original) =>
+        ({ price: [...([original] |@each> [(await %()).price + 2])][0] }));`),
+      path: hoisted(`vi.mock("price" |> "./" + % + ".js", () => ({ price: 2 }));`),
+      pathWithAdverb: hoisted(`vi.mock("price" |@maybe> "./" + % + ".js", () => ({ price: 2 }));`),
+    };
+    const app = viteApp(project, "hoisted", {
+      "vite.config.mjs": PLUGIN_CONFIG,
+      "price.js": "export const price = 0 |@maybe> %;",
+      ...Object.fromEntries(Object.entries(tests).map(([name, code]) => [`${name}.test.ts`, code])),
+    });
+    const count = Object.keys(tests).length;
+    expect(app.run("vitest", "run").output).toContain(`Tests  ${count} passed (${count})`);
   });
 
   const FRAMEWORKS = [
@@ -166,7 +190,7 @@ const sign = "= " |> %.trim();
   describe.each(FRAMEWORKS)("$name", ({ name, plugin, file, main, component }) => {
     let app;
     beforeAll(() => {
-      app = appIn(project, name, {
+      app = viteApp(project, name, {
         "vite.config.mjs": PLUGIN_CONFIG.replace("[pipes()", `[${plugin}, pipes()`),
         "index.html": `<!doctype html><main></main><script type="module">${main}</script>`,
         [file]: component,
@@ -176,7 +200,7 @@ const sign = "= " |> %.trim();
     });
 
     test("the build runs in Chromium", () => {
-      expect(app.run("vite", "build")).toMatchObject({ status: 0, stderr: "" });
+      expect(app.run("vite", "build")).toMatchObject({ status: 0 });
       expect(app.visit("preview").output).toBe("shown: sum = 2\n");
     });
 

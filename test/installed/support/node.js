@@ -1,5 +1,5 @@
 // Other releases of Node: conda-forge's build where micromamba is installed, and else the npm package.
-const { existsSync, mkdirSync, mkdtempSync, renameSync, symlinkSync } = require("node:fs");
+const { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { delimiter, join } = require("node:path");
 const { projectAt } = require("../../support/project");
@@ -36,7 +36,9 @@ function install(version, draft) {
 
 /** Makes that Node run the project's commands. Call it after the last install, which may remove it. */
 function useNode(project, version) {
-  symlinkSync(nodeBinary(version), project.path("node_modules/.bin/node"));
+  const link = project.path("node_modules/.bin/node");
+  rmSync(link, { force: true });
+  symlinkSync(nodeBinary(version), link);
   return project;
 }
 

@@ -1,5 +1,5 @@
 const { mkdtempSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+const { delimiter, dirname, join } = require("node:path");
 const { projectAt } = require("../../support/project");
 
 const TARBALL = process.env.PIPE_ADVERBS_TARBALL;
@@ -13,4 +13,20 @@ function installProject(packages, manifest = {}) {
   return project;
 }
 
-module.exports = { TARBALL, installProject };
+/** An application in a folder of `project`, which shares what that has installed. */
+function appIn(project, folder, files) {
+  const app = projectAt(project.path(folder));
+  app.write(files);
+  const PATH = project.path("node_modules/.bin") + delimiter + process.env.PATH;
+  return { ...app, run: (command, args, env) => app.run(command, args, { PATH, ...env }) };
+}
+
+/** Gives what the command prints, or throws that. No argument may hold a space. */
+function mustRun(project, command) {
+  const [tool, ...args] = command.split(" ");
+  const { status, output } = project.run(tool, args);
+  if (status !== 0) throw new Error(`${command} failed:\n${output}`);
+  return output;
+}
+
+module.exports = { TARBALL, appIn, installProject, mustRun };

@@ -37,13 +37,21 @@ function withOwnRuntime(argument: t.Expression, place: Place): t.Expression {
   return holder === value ? value : t.callExpression(holder, []);
 }
 
+/** `vi.hoisted(…)`, or `vi.mock(…)` with a computed path. A mock's factory runs after our import. */
 export function isVitestHoisted(call: t.CallExpression, file: BabelFile): boolean {
-  if (methodName(call) !== "hoisted") return false;
+  const method = methodName(call);
+  const isMock = method === "mock" || method === "unmock";
+  if (method !== "hoisted" && !(isMock && isComputedPath(call.arguments[0]))) return false;
   const name = nameOf((call.callee as t.MemberExpression).object, file);
   return name === "vi" || name === "vitest";
 }
 
-/** The callback runs before any import, so the runtime is loaded by an earlier call of the same kind. */
+function isComputedPath(path: t.Node | undefined): boolean {
+  const isImport = t.isImportExpression(path) || (t.isCallExpression(path) && t.isImport(path.callee));
+  return !isImport && !t.isStringLiteral(path);
+}
+
+/** The call runs before any import, so the runtime is loaded by an earlier `vi.hoisted`. */
 export function lowerVitestHoisted(call: t.CallExpression, place: Place): t.Node {
   const { runtime, job } = place;
   const usesBefore = runtime.uses;
