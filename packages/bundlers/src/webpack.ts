@@ -5,6 +5,12 @@ interface Compiler {
   options: { module: { rules: unknown[] } };
 }
 
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- It lies outside the sources.
+const { version } = require("../package.json") as { version: string };
+
+const identOf = (options: Options): string =>
+  `pipe-adverbs-${version}-${Buffer.from(JSON.stringify(options)).toString("base64url")}`;
+
 function pipeAdverbs(options: Options = {}) {
   return {
     name: "pipe-adverbs",
@@ -14,8 +20,8 @@ function pipeAdverbs(options: Options = {}) {
         enforce: "pre",
         test: [SCRIPT, COMPONENT],
         exclude: INSTALLED,
-        loader: require.resolve("./loader"),
-        options,
+        // Rspack's persistent cache sees an upgrade only through `ident`.
+        use: { loader: require.resolve("./loader"), options, ident: identOf(options) },
       });
     },
   };
