@@ -27,7 +27,9 @@ describe("a library", () => {
       },
       "rolldown.library.mjs": filesIn("docs/bundlers.md")["rolldown.library.mjs"],
       "src/index.js": `import { defineAdverb } from "@pipe-adverbs/runtime";
-        export { asyncEach, each, maybe } from "@pipe-adverbs/runtime";
+        export { asyncEach, concurrently, each, list, maybe } from "@pipe-adverbs/runtime";
+        export { iteratorContext } from "@pipe-adverbs/runtime/contexts";
+        export const pairs = (numbers) => in @Iterator { const n =* numbers; yield* [n, n]; };
         export const doubled = (numbers) => numbers |@each> [%] |@each> [% * 2];
         export const twice = defineAdverb(function* (n, body) { return [yield* body(n), yield* body(n + 1)]; });
         export const pausedUnder = async (adverb, input) => input |@adverb> [await %];`,
@@ -39,10 +41,10 @@ describe("a library", () => {
   test("brings its users the runtime and nothing else", () => {
     const user = installProject(tarballs);
     user.write({
-      "app.mjs": `import { doubled, pausedUnder, twice } from "library";
-        console.log(...doubled([1, 2]), await pausedUnder(twice, 1));`,
+      "app.mjs": `import { doubled, pairs, pausedUnder, twice } from "library";
+        console.log(...doubled([1, 2]), ...pairs([5]), await pausedUnder(twice, 1));`,
     });
-    expect(user.run("node", ["app.mjs"]).output).toBe("2 4 [ [ 1 ], [ 2 ] ]\n");
+    expect(user.run("node", ["app.mjs"]).output).toBe("2 4 5 5 [ [ 1 ], [ 2 ] ]\n");
     const installed = Object.keys(JSON.parse(user.read("package-lock.json")).packages);
     expect(installed).toEqual(["", "node_modules/@pipe-adverbs/runtime", "node_modules/library"]);
   });
@@ -62,6 +64,9 @@ describe("a library", () => {
         assert.deepEqual([...([1, 2] |@theirs.each> [await %])], [1, 2]);
         assert.deepEqual([...(await theirs.pausedUnder(ours.each, [1, 2]))], [1, 2]);
         assert.deepEqual([...(theirs.doubled([1] |@each> [%, 2]) |@each> theirs.doubled([%]))], [4, 8]);
+        assert.deepEqual([1, 2] |@theirs.list> [await %] |@each> theirs.pairs([%]), [1, 1, 2, 2]);
+        assert.deepEqual(await ([1, 2] |@theirs.concurrently(2)> await % |@thrice> await %), [3, 6]);
+        assert.deepEqual([...in @theirs.iteratorContext { yield* in @Iterator { yield 1; }; }], [1]);
         for await (const n of [7] |@theirs.asyncEach> [await %] |@asyncEach> [%]) console.log(n);`,
     });
     expect(user.run("node", ["--import", "pipe-adverbs/register", "app.mjs"]).output).toBe("7\n");
@@ -97,12 +102,15 @@ describe("older browsers", () => {
     project.write({
       "babel.config.json": babel,
       "webpack.es5.js": webpack,
-      "src/index.js": `import { defineAdverb } from "pipe-adverbs/runtime";
+      "src/index.js": `import { concurrently, defineAdverb, list, sum } from "pipe-adverbs/runtime";
         const twice = defineAdverb(function* (n, body) { return yield* body(n * 2); });
         async function main() {
           const lazy = new Set([1, 2]) |@each> [%, %] |@each> [% |@maybe> % + 1];
           const found = [...lazy, 5 |@twice> await %, await (Promise.resolve(6) |@awaiting> %)];
           for await (const n of [7] |@asyncEach> [await %]) found.push(n);
+          found.push([1, 2] |@sum> % * 2, [8] |@list> [%, %], await ([9] |@concurrently(2)> await %));
+          found.push(...in @Iterator { const n =* [1]; yield n; }, await in @Promise { return* 2; });
+          for await (const n of in @AsyncIterator { await 0; yield 3; }) found.push(n);
           return found.join();
         }
         main().then(done, done);`,
@@ -130,6 +138,6 @@ describe("older browsers", () => {
       }
       runInContext(project.read("dist/main.js"), page);
     });
-    expect(result).toBe("2,2,3,3,10,6,7");
+    expect(result).toBe("2,2,3,3,10,6,7,6,8,8,9,1,2,3");
   });
 });

@@ -20,7 +20,7 @@ const APP = {
     import { useState } from "react";
     export function Counter() {
       const [count] = useState<number>(6);
-      return <output>{[...([count] |@each> [% + 1])]}</output>;
+      return <output>{[...in @Iterator { const n =* [count] |@each> [%]; yield n + 1; }]}</output>;
     }`,
   "app/total/route.ts": ROUTE,
   "app/total/handlers.ts": `export const GET = async () => Promise.resolve(3) |@maybe> Response.json({ total: await % });`,
