@@ -30,6 +30,7 @@ const EVERY_DIALECT = [
   "a instanceof B «|>» f(‹%›);",
   "const a = ⟦in⟧ «@maybe» {\n  const b =⟦*⟧ f() ⟦and⟧ { c } =⟦*⟧ g();\n  do⟦*⟧ b;\n  return⟦*⟧ c % 2;\n};",
   "⟦in⟧ «@a.b»(1) { for (const x of xs ⟦and⟧ y of ys) yield x «|>» ‹%›; }",
+  "[...⟦in⟧ «@Iterator» { yield x «|>» [...await ‹%›]; }];",
   "export «@Promise» function f(a) { const b =⟦*⟧ a; }",
 ];
 const PIPES = [
@@ -42,7 +43,7 @@ const WITHOUT_PIPES = [
   "a % b; a%b; a %= 2; f() % 2; a[0] % -1; i++ % 2; a\n  % b; a %\n  b; a\n  % (b); a /* c */ % 2; 5 % .5;",
   "a ^ b; a ^= 1; a | b > c; a || b; a.in % 2; a.return * 2; a % as; a % !b; a\n  % -b;",
   "'a |> f(%)'; \"(%)\"; `|@a> (%)`; /a|>(%)|=*/; // x |> f(%)\n/* x |@a> (%) */ /** `(%)` */",
-  "a |@dec class {}; a |@dec(1) class {}; 'a' in @dec class {}; class A { #a; @dec b() { return #a in this; } }",
+  "a |@dec class {}; a |@dec(1) class {}; 'a' in @dec class {}; class A { #a; #℘; @dec b() { return #a in this; } }",
   "#!/usr/bin/env node\nconst and = 1; for (const and of xs) and; function* f() { yield* g(); }",
 ];
 const UNCHANGED = [

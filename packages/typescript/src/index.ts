@@ -2,6 +2,7 @@
 import type { Language } from "@volar/language-core";
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin";
 import type ts from "typescript";
+import { callHierarchyRequests } from "./editor/call-hierarchy";
 import { completionRequests } from "./editor/completions";
 import { diagnosticRequests } from "./editor/diagnostics";
 import type { Editor } from "./editor/editor";
@@ -17,6 +18,7 @@ import { createLanguagePlugin, loweredFile } from "./language";
 
 /** Each answers the requests that Volar's mapping alone gets wrong or leaves out. */
 const OVERRIDES = [
+  callHierarchyRequests,
   completionRequests,
   diagnosticRequests,
   fixRequests,

@@ -1,11 +1,16 @@
+import { CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
 import type ts from "typescript";
+import type { Lowered } from "../lowering/lower";
 import { BUILT_INS, STANDARD_ADVERBS } from "../lowering/scope";
+import { ancestry } from "../lowering/tree";
 import { GENERATED_PREFIX } from "../lowering/writer";
 import type { Editor, Requests } from "./editor";
 import { toSourceEdits } from "./edits";
 import { isHelperFile, isPrivateModule, relabelled } from "./own-names";
-import { askAt } from "./positions";
-import { importAction, isAtAdverb, runtimeOf } from "./standard-adverbs";
+import { askAfter, at, contains, innermost, typedRange } from "./positions";
+import { importAction, runtimeOf } from "./standard-adverbs";
+
+type Entry = ts.CompletionEntry;
 
 const FUNCTION = "function" as ts.ScriptElementKind;
 const NO_COMPLETIONS: ts.CompletionInfo = {
@@ -15,20 +20,43 @@ const NO_COMPLETIONS: ts.CompletionInfo = {
   entries: [],
 };
 
+/** What may follow an `@` of ours without an import, and with one. */
+const NAMES: Record<string, { builtIn: string[]; standard: string[] }> = {
+  adverb: { builtIn: [...BUILT_INS], standard: [...STANDARD_ADVERBS] },
+  modifier: { builtIn: Object.keys(CONTEXT_EXPORTS), standard: [] },
+};
+
 export function completionRequests(editor: Editor): Requests {
-  const { mapped, unmapped, lowered } = editor;
+  const { unmapped, lowered } = editor;
+
+  /** An entry may replace more than the word, as in `(await %).name`. */
+  function toSourceEntry(fileName: string, file: Lowered, entry: Entry): Entry | undefined {
+    const { replacementSpan: span, insertText = entry.name } = entry;
+    if (!span) return entry;
+    const copied = copiedSpan(file, span);
+    if (copied) return { ...entry, replacementSpan: copied };
+    const edits = toSourceEdits(editor, [{ fileName, textChanges: [{ span, newText: insertText }] }]);
+    const [edit, another] = edits?.[0].textChanges ?? [];
+    return edit && !another ? { ...entry, replacementSpan: edit.span, insertText: edit.newText } : undefined;
+  }
 
   return {
     getCompletionsAtPosition(fileName, position, options, format) {
       const file = lowered(fileName);
-      const isAdverb = file && isAtAdverb(file, position);
+      const role = file && roleAt(file, position);
       // TypeScript answers a typed `@` only in JSDoc.
-      const asked = isAdverb ? { ...options, triggerCharacter: undefined } : options;
-      const info = mapped.getCompletionsAtPosition(fileName, position, asked, format);
-      const entries = (info?.entries ?? []).filter((entry) => !isOurs(entry, fileName));
-      if (isAdverb)
-        return { ...(info ?? NO_COMPLETIONS), entries: withAdverbs(entries, runtimeOf(editor, fileName)) };
-      return info && { ...info, entries };
+      const asked = role ? { ...options, triggerCharacter: undefined } : options;
+      const found = unmapped.getCompletionsAtPosition(fileName, askAfter(file, position), asked, format);
+      const info = found ?? (role ? NO_COMPLETIONS : undefined);
+      if (!info) return undefined;
+      const others = info.entries.filter((entry) => !isOurs(entry, fileName));
+      if (!file) return { ...info, entries: others };
+      const entries = others.flatMap((entry) => toSourceEntry(fileName, file, entry) ?? []);
+      return {
+        ...info,
+        optionalReplacementSpan: info.optionalReplacementSpan && copiedSpan(file, info.optionalReplacementSpan),
+        entries: role ? withOurNames(entries, role, runtimeOf(editor, fileName)) : entries,
+      };
     },
 
     getCompletionEntryDetails(fileName, position, name, format, source, preferences, data) {
@@ -43,7 +71,7 @@ export function completionRequests(editor: Editor): Requests {
           codeActions,
         };
       }
-      const asked = file ? askAt(file, position) : position;
+      const asked = askAfter(file, position);
       const details = unmapped.getCompletionEntryDetails(
         fileName,
         asked,
@@ -62,24 +90,41 @@ export function completionRequests(editor: Editor): Requests {
   };
 }
 
-function isOurs({ name, source, data }: ts.CompletionEntry, fileName: string): boolean {
+function isOurs({ name, source, data }: Entry, fileName: string): boolean {
   if (name.startsWith(GENERATED_PREFIX) || isHelperFile(data?.fileName ?? "")) return true;
   return source !== undefined && isPrivateModule(data?.moduleSpecifier ?? source, fileName);
 }
 
-/** A standard adverb's name that is in scope already needs no import. */
-function withAdverbs(entries: ts.CompletionEntry[], runtime: string): ts.CompletionEntry[] {
+/** The source of a span that is all the user's own text. */
+function copiedSpan(file: Lowered, span: ts.TextSpan): ts.TextSpan | undefined {
+  const typed = typedRange(file, span);
+  const copy = file.output.copies.find(({ lowered }) => contains(lowered, typed));
+  return copy && { ...span, start: copy.source.start + typed.start - copy.lowered.start };
+}
+
+/** "adverb" or "modifier", in the name that one starts with, or where that name is still missing. */
+function roleAt(file: Lowered, offset: number): string | undefined {
+  const line = file.source.slice(file.source.lastIndexOf("\n", offset - 1) + 1, offset);
+  if (!/@\s*[\w$]*$/.test(line)) return undefined;
+  const paths = [...ancestry(innermost(file, at(offset)))];
+  const name = paths.find(({ key }) => Object.hasOwn(NAMES, key));
+  return name && name.node.start >= offset - line.length + line.lastIndexOf("@") ? name.key : undefined;
+}
+
+/** A standard adverb's name that is in scope already needs no import. An import would hide a built-in name. */
+function withOurNames(entries: Entry[], role: string, runtime: string): Entry[] {
+  const { builtIn, standard } = NAMES[role];
   const inScope = new Set(
     entries.filter(({ source, kind }) => !source && kind !== "warning").map(({ name }) => name),
   );
   const sourceDisplay = [{ text: runtime, kind: "text" }];
-  const adverbs = [...BUILT_INS, ...STANDARD_ADVERBS].map((name): ts.CompletionEntry => {
+  const ours = [...builtIn, ...standard].map((name): Entry => {
     const entry = { name, kind: FUNCTION, sortText: "0" };
-    return BUILT_INS.has(name) || inScope.has(name)
+    return builtIn.includes(name) || inScope.has(name)
       ? entry
       : { ...entry, source: runtime, sourceDisplay, hasAction: true };
   });
-  const isListed = ({ name, source }: ts.CompletionEntry): boolean =>
-    (!source || source === runtime) && adverbs.some((adverb) => adverb.name === name);
-  return [...adverbs, ...entries.filter((entry) => !isListed(entry))];
+  const isListed = ({ name, source, data }: Entry): boolean =>
+    (!source || [source, data?.moduleSpecifier].includes(runtime)) && ours.some((entry) => entry.name === name);
+  return [...ours, ...entries.filter((entry) => !isListed(entry))];
 }

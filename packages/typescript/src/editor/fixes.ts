@@ -73,7 +73,7 @@ export function fixRequests(editor: Editor): Requests {
         const asked = askFor(fileName, { pos, end }, code);
         return unmapped.getCodeFixesAtPosition(fileName, asked.pos, asked.end, [code], format, preferences);
       });
-      const canFixAll = (fixId: {}): boolean =>
+      const canFixAll = (fixId: ts.CodeFixAction["fixId"] & {}): boolean =>
         !file ||
         getCombinedCodeFix({ type: "file", fileName }, fixId, format, preferences).changes.length > 0;
       const possible = fixes.flatMap((fix) => {

@@ -1,21 +1,118 @@
-// Keeps generated names and calls out of the lists that lead elsewhere.
+// The requests that lead elsewhere. Volar loses the span of a declaration that holds a pipeline.
+import type ts from "typescript";
+import { isMuted, locate } from "../lowering/locate";
+import type { Lowered } from "../lowering/lower";
 import { GENERATED_PREFIX } from "../lowering/writer";
 import type { Editor, Requests } from "./editor";
 import { isHelperFile, relabelled } from "./own-names";
+import { askAtName, contains, rangeOf, spanOf, typedRange, writtenSpan } from "./positions";
 
-export function navigationRequests({ mapped, lowered }: Editor): Requests {
+const CANNOT_RENAME: ts.RenameInfo = {
+  canRename: false,
+  localizedErrorMessage: "You cannot rename this element.",
+};
+
+export function navigationRequests(editor: Editor): Requests {
+  const { unmapped, lowered } = editor;
+
+  /** Asks TypeScript, unless the cursor is on syntax of ours. */
+  function ask<Rest extends unknown[], Answer>(
+    request: (fileName: string, position: number, ...rest: Rest) => Answer | undefined,
+    toSource: (answer: NoInfer<Answer>, fileName: string) => NoInfer<Answer>,
+  ) {
+    return (fileName: string, position: number, ...rest: Rest): Answer | undefined => {
+      const asked = askAtName(lowered(fileName), position);
+      const answer = asked === undefined ? undefined : request(fileName, asked, ...rest);
+      return answer && toSource(answer, fileName);
+    };
+  }
+
+  const places = <Place extends ts.DocumentSpan>(found: readonly Place[]): Place[] =>
+    found.flatMap((place) => sourcePlace(editor, place) ?? []);
+
   return {
-    findReferences: (fileName, position) =>
-      relabelled(lowered(fileName), mapped.findReferences(fileName, position)),
+    getDefinitionAtPosition: ask(unmapped.getDefinitionAtPosition, places),
+    getTypeDefinitionAtPosition: ask(unmapped.getTypeDefinitionAtPosition, places),
+    getImplementationAtPosition: ask(unmapped.getImplementationAtPosition, places),
+    getReferencesAtPosition: ask(unmapped.getReferencesAtPosition, places),
+    findRenameLocations: ask(unmapped.findRenameLocations, places) as Requests["findRenameLocations"],
+    getFileReferences: (fileName) => places(unmapped.getFileReferences(fileName)),
 
-    getNavigateToItems: (...args) =>
-      mapped
-        .getNavigateToItems(...args)
-        .filter(({ name, fileName }) => !name.startsWith(GENERATED_PREFIX) && !isHelperFile(fileName)),
+    getDefinitionAndBoundSpan: ask(unmapped.getDefinitionAndBoundSpan, (found, fileName) => ({
+      definitions: found.definitions && places(found.definitions),
+      textSpan: sourceSpan(editor, fileName, found.textSpan),
+    })),
 
-    provideCallHierarchyOutgoingCalls: (fileName, position) =>
-      mapped
-        .provideCallHierarchyOutgoingCalls(fileName, position)
-        .filter(({ to, fromSpans }) => fromSpans.length > 0 && !isHelperFile(to.file)),
+    findReferences: ask(unmapped.findReferences, (symbols) =>
+      symbols.flatMap((symbol) => {
+        const references = places(symbol.references);
+        // That of a keyword is its first use, which may be in generated code.
+        const definition =
+          sourcePlace(editor, symbol.definition) ?? (references[0] && { ...symbol.definition, ...references[0] });
+        return definition ? { definition, references } : [];
+      }),
+    ),
+
+    getDocumentHighlights: ask(unmapped.getDocumentHighlights, (files) =>
+      files.map(({ fileName, highlightSpans }) => ({
+        fileName,
+        highlightSpans: places(highlightSpans.map((span) => ({ ...span, fileName }))),
+      })),
+    ),
+
+    getRenameInfo(fileName, position, preferences) {
+      const file = lowered(fileName);
+      const asked = askAtName(file, position);
+      const info = asked === undefined ? CANNOT_RENAME : unmapped.getRenameInfo(fileName, asked, preferences);
+      if (!file || !info.canRename) return info;
+      const triggerSpan = writtenSpan(file, info.triggerSpan);
+      return triggerSpan ? relabelled(file, { ...info, triggerSpan }) : CANNOT_RENAME;
+    },
+
+    // Generated names would use up the count.
+    getNavigateToItems: (search, count, ...rest) =>
+      unmapped
+        .getNavigateToItems(search, undefined, ...rest)
+        .filter(({ name, fileName }) => !name.startsWith(GENERATED_PREFIX) && !isHelperFile(fileName))
+        .filter(({ fileName, textSpan }) => !isInRepeat(lowered(fileName), textSpan))
+        .slice(0, count)
+        .map((item) =>
+          relabelled(lowered(item.fileName), {
+            ...item,
+            textSpan: sourceSpan(editor, item.fileName, item.textSpan),
+          }),
+        ),
   };
+}
+
+function isInRepeat(file: Lowered | undefined, span: ts.TextSpan): boolean {
+  return file !== undefined && isMuted(file.output, typedRange(file, span).start);
+}
+
+/** The source that one of TypeScript's spans stands for. */
+export function sourceSpan({ lowered }: Editor, fileName: string, span: ts.TextSpan): ts.TextSpan {
+  const file = lowered(fileName);
+  if (!file) return span;
+  const { source, output } = file;
+  const typed = typedRange(file, span);
+  const range = locate(output, typed);
+  // A module's span may start and end in generated text.
+  if (!range) return { start: 0, length: typed.end > 0 ? source.length : 0 };
+  return spanOf(typed.end === output.text.length ? { ...range, end: source.length } : range);
+}
+
+/** Gives nothing for a place that the user did not write. */
+export function sourcePlace<Place extends ts.DocumentSpan & { kind?: string }>(
+  editor: Editor,
+  place: Place,
+): Place | undefined {
+  const { fileName, kind } = place;
+  const file = editor.lowered(fileName);
+  if (!file) return isHelperFile(fileName) ? undefined : place;
+  const isFile = kind === "module" || kind === "script";
+  const textSpan = isFile ? sourceSpan(editor, fileName, place.textSpan) : writtenSpan(file, place.textSpan);
+  if (!textSpan) return undefined;
+  const context = place.contextSpan && sourceSpan(editor, fileName, place.contextSpan);
+  const contextSpan = context && contains(rangeOf(context), rangeOf(textSpan)) ? context : undefined;
+  return relabelled(file, { ...place, textSpan, contextSpan });
 }

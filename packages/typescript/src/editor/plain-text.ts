@@ -66,7 +66,7 @@ function forBlocks(source: string, path: Path): Overwrite[] {
     const startsStatement = [...ancestry(path)].some(
       (outer) => outer.node.type === "ExpressionStatement" && outer.node.start === node.start,
     );
-    return [over([node.start, node.body.start!], startsStatement ? "_=>" : "function()", "_=>")];
+    return [over([node.start, node.body.start!], startsStatement ? "_=>" : "function()", "()=>")];
   }
   if (isContextFunction(node)) return [over(node.operatorRange, "async ")];
   if (isForOfAnd(node))

@@ -3,7 +3,8 @@ import { isPipeStep } from "@pipe-adverbs/parser";
 import type ts from "typescript";
 import { isMuted, locateLowered, locateWritten } from "../lowering/locate";
 import type { Lowered } from "../lowering/lower";
-import { ancestry, children, startsFrame, type Path, type Range } from "../lowering/tree";
+import type { Link } from "../lowering/output";
+import { ancestry, children, isSameRange, startsFrame, type Path, type Range } from "../lowering/tree";
 
 export const rangeOf = ({ start, length }: ts.TextSpan): Range => ({ start, end: start + length });
 export const spanOf = ({ start, end }: Range): ts.TextSpan => ({ start, length: end - start });
@@ -24,15 +25,52 @@ export function writtenSpan(file: Lowered, span: ts.TextSpan): ts.TextSpan | und
 }
 
 /** Where to ask TypeScript about a cursor. One in an operator stands for its step. */
-export function askAt({ source, output }: Lowered, offset: number): number {
-  const copies = output.copies.filter(
-    ({ source, lowered }) => contains(source, at(offset)) && !isMuted(output, lowered.start),
-  );
+export function askAt(file: Lowered, offset: number): number {
+  const { source, output } = file;
+  const copies = copiesAt(file, offset);
   const copy = copies.find(({ source }) => offset < source.end) ?? copies[0];
   const rewrite = output.rewrites.find(({ source }) => contains(source, at(offset)));
   const isAtTopic = rewrite?.source.start === offset && copy?.source.end === offset;
-  const typed = copy && !isAtTopic ? copy.lowered.start + offset - copy.source.start : rewrite!.lowered.start;
-  return source.length + typed;
+  return copy && !isAtTopic ? inCopy(file, copy, offset) : source.length + rewrite!.lowered.start;
+}
+
+/** Where to ask about what has been typed up to a cursor. */
+export function askAfter(file: Lowered | undefined, offset: number): number {
+  if (!file) return offset;
+  const copies = copiesAt(file, offset);
+  const copy = copies.find(({ source }) => source.start < offset) ?? copies[0];
+  if (copy) return inCopy(file, copy, offset);
+  // In the keyword of an operation, the names in scope are those of the space before it.
+  const earlier = file.output.copies.filter(({ source }) => source.end < offset && source.start < source.end);
+  const nearest = earlier.toSorted((a, b) => b.source.end - a.source.end)[0];
+  const isInKeyword = nearest && /^[a-z]+\*?\s*$/.test(file.source.slice(nearest.source.end, offset));
+  return isInKeyword ? inCopy(file, nearest, nearest.source.end) : askAt(file, offset);
+}
+
+/** Where to ask about the word that a cursor touches. Gives nothing in syntax of ours. */
+export function askAtName(file: Lowered | undefined, offset: number): number | undefined {
+  if (!file) return offset;
+  const { source, output } = file;
+  const isAtEnd = WORD.test(source[offset - 1] ?? "") && !WORD.test(source[offset] ?? "");
+  const inside = isAtEnd ? offset - 1 : Math.min(offset, source.length - 1);
+  const copy = copiesAt(file, inside).find(({ source }) => inside < source.end);
+  if (copy) return inCopy(file, copy, offset);
+  // A built-in modifier is written as an export of another name.
+  const node = innermost(file, { start: inside, end: inside + 1 })?.node;
+  const name = node?.type === "Identifier" && output.rewrites.find(({ source }) => isSameRange(source, node));
+  return name ? source.length + name.lowered.end : undefined;
+}
+
+const WORD = /[\p{ID_Continue}$#"'`]/u;
+
+function copiesAt({ output }: Lowered, offset: number): Link[] {
+  return output.copies.filter(
+    ({ source, lowered }) => contains(source, at(offset)) && !isMuted(output, lowered.start),
+  );
+}
+
+function inCopy({ source }: Lowered, copy: Link, offset: number): number {
+  return source.length + copy.lowered.start + offset - copy.source.start;
 }
 
 /** Where to ask TypeScript about a selection. */

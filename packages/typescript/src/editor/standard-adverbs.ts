@@ -1,11 +1,7 @@
 // TypeScript offers an import only from a module that it has read, or from a short list of dependencies.
 // The standard adverbs are offered always.
-import { isPipeStep } from "@pipe-adverbs/parser";
 import type ts from "typescript";
-import type { Lowered } from "../lowering/lower";
-import { ancestry, type Path } from "../lowering/tree";
 import type { Editor } from "./editor";
-import { at, innermost } from "./positions";
 
 export function runtimeOf({ settings }: Editor, fileName: string): string {
   return settings(fileName).runtimeModule ?? "pipe-adverbs/runtime";
@@ -19,15 +15,6 @@ export function importAction(
 ): ts.CodeAction {
   const description = `Import '${name}' from "${runtimeOf(editor, fileName)}"`;
   return { description, changes: [importEdit(editor, fileName, [name], preferences)] };
-}
-
-/** Whether `offset` is in the name that an adverb starts with, or where that name is still missing. */
-export function isAtAdverb(file: Lowered, offset: number): boolean {
-  const isAfterMark = /\|@\s*[\w$]*$/.test(file.source.slice(0, offset).split("\n").at(-1)!);
-  const isStep = ({ node }: Path): boolean => isPipeStep(node) && "adverb" in node;
-  const path = innermost(file, at(offset));
-  const isText = /Literal|TemplateElement|JSXText/.test(path?.node.type ?? "");
-  return isAfterMark && !isText && (!path || [...ancestry(path)].some(isStep));
 }
 
 /** Adds to the file's import of the runtime, or else writes one in the style of the file. */

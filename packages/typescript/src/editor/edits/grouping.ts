@@ -29,8 +29,11 @@ export function settleGroups(
     const isSound = file?.root && file.faults.length <= (original?.faults.length ?? 0);
     const torn = [...groups.keys()].filter((index) => !isSound || !isNode(file, groups[index]));
     if (isSound && torn.length === 0) return awaitsIn(file) >= awaitsIn(original) ? settled : undefined;
-    if (torn.every((index) => parenthesized.has(index))) return undefined;
-    for (const index of torn) parenthesized.add(index);
+    // One pair serves all the groups of a range.
+    const bare = torn.filter((index) => !parenthesized.has(index));
+    const outermost = bare.filter((index) => !(index > 0 && isSameRange(groups[index - 1], groups[index])));
+    if (outermost.length === 0) return undefined;
+    for (const index of outermost) parenthesized.add(index);
   }
 }
 

@@ -38,12 +38,13 @@ export function toSourceEdits(
 
   const result: ts.FileTextChanges[] = [];
   for (const { change, file, edits } of files) {
+    const source = change.isNewFile ? "" : sourceText(editor, change.fileName);
     const restored = edits!.map((edit) => ({
       ...edit,
-      text: nameParameters(restore(edit.text, removed, { file, range: edit.range })),
+      text: nameParameters(restore(removed, { ...edit, file }), source),
     }));
     if (restored.some(({ text }) => namesOurs(text, change.fileName))) return undefined;
-    const textChanges = settle(editor, change, file, restored);
+    const textChanges = settle(editor, change.fileName, source, file, restored);
     if (!textChanges) return undefined;
     result.push({ ...change, textChanges });
   }
@@ -69,10 +70,11 @@ function place(file: Lowered | undefined, changes: readonly ts.TextChange[]): Ed
   return file ? withoutHeader(file, edits) : edits;
 }
 
-/** Before a pipeline, TypeScript does not see that it inserts at the start of a line. */
+/** The lines of the typed text do not start where those of the source do. */
 function keepingIndentation({ source }: Lowered, { start, end }: Range, text: string): string {
   const before = source.slice(source.lastIndexOf("\n", start - 1) + 1, start);
-  return start === end && text.endsWith("\n") && /^[ \t]+$/.test(before) ? text.trimStart() + before : text;
+  if (start === end && text.endsWith("\n") && /^[ \t]+$/.test(before)) return text.trimStart() + before;
+  return start < end && /[ \t]$/.test(before) && /^\w/.test(source[start]) ? text.replace(/^[ \t]+/, "") : text;
 }
 
 /**
@@ -99,7 +101,8 @@ function namesOurs(text: string, fileName: string): boolean {
 /** Only edits that touch our syntax cost a parse. */
 function settle(
   editor: Editor,
-  { fileName, isNewFile }: ts.FileTextChanges,
+  fileName: string,
+  source: string,
   file: Lowered | undefined,
   edits: Edit[],
 ): ts.TextChange[] | undefined {
@@ -109,7 +112,6 @@ function settle(
   const isInside = ({ range }: Edit) => file?.output.rewrites.some(({ source }) => contains(source, range));
   if (!changes.some(hasGroups) && !edits.some(isInside)) return changes;
   const read = (text: string) => lower(fileName, text, editor.settings(fileName));
-  const source = isNewFile ? "" : sourceText(editor, fileName);
   const part = statementsAround(file, changes) ?? { start: 0, end: source.length };
   return settleGroups(changes, source, part, read)?.filter(({ span, newText }) => span.length > 0 || newText);
 }

@@ -18,20 +18,23 @@ export interface Removed extends Link {
   isRestored?: boolean;
 }
 
-/** Where new text goes. A file that has no pipes yet is not lowered. */
+/** New text, and where it goes. A file that has no pipes yet is not lowered. */
 export interface Target {
   file?: Lowered;
   range: Range;
+  text: string;
 }
 
-/** Before its type, or in a list that a function's body follows. */
-const PARAMETER = new RegExp(String.raw`[(,]\s*(${GENERATED_NAME.source})(?=\??:|(,[^()]*)?\)\s*\{)`, "g");
+/** A name before its type, or in a list that a function's body follows. */
+const PARAMETER = /(?:^|[(,])\s*([\w$]+)(?=\??:|(,[^()]*)?\)\s*\{)/g;
+const parametersIn = (text: string): string[] => [...text.matchAll(PARAMETER)].map(([, name]) => name);
 const OPERATOR_WORD = /^(await|case|delete|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 
 /** Stands for what cannot be written at the target. No edit that holds a generated name is made. */
 const IMPOSSIBLE = GENERATED_PREFIX;
 
-export function restore(text: string, removed: Removed[], target: Target): string {
+export function restore(removed: Removed[], target: Target): string {
+  const { text } = target;
   const tokens = tokensOf(text);
   const candidates = removed
     .flatMap((node) => placesOf(node, tokens, target).map((place) => ({ node, ...place })))
@@ -55,10 +58,12 @@ export function restore(text: string, removed: Removed[], target: Target): strin
 }
 
 /** A generated name that the new text declares as a parameter takes the topic, and is called after it. */
-export function nameParameters(text: string): string {
-  const parameters = [...text.matchAll(PARAMETER)].map(([, name]) => name);
+export function nameParameters(text: string, source: string): string {
+  const parameters = parametersIn(text).filter((name) => name.startsWith(GENERATED_PREFIX));
+  // One that joins a function of the source must hide no name there.
+  const around = /^[\s,]*[\w$]+\??:/.test(text) ? source : "";
   return parameters.reduce((named, parameter) => {
-    const name = unusedName(named);
+    const name = unusedName(`${named} ${around}`);
     return named.replace(GENERATED_NAME, (generated) => (generated === parameter ? name : generated));
   }, text);
 }
@@ -82,7 +87,8 @@ function placesOf(node: Removed, tokens: Token[], target: Target): Range[] {
 
   // A topic may be written as its input in parentheses, and those must not be the parentheses of a call.
   function canFollow(form: Token[], before = ""): boolean {
-    if (!topic) return true;
+    // The arguments of a call would become those of the `new`.
+    if (!topic) return before !== "new" || form[0].text === "(" && form === forms[0] && forms.length > 1;
     if (form[0].text === "void") return true;
     if (form[0].text !== "(") return before !== "." && isInOwnStep(node.file, topic, target);
     return !/^[\w$)\]]/.test(before) || OPERATOR_WORD.test(before);
@@ -130,10 +136,10 @@ function sourceOf(node: Removed, target: Target, indentation: string): string {
   return grouped(hasTemplate ? text : text.replaceAll(`\n${before}`, `\n${indentation}`));
 }
 
+/** A topic leaves its step only as a parameter. The input in its place would skip what `maybe` checks. */
 function topicText(file: Lowered, topic: Topic, target: Target): string {
-  return isInOwnStep(file, topic, target)
-    ? textOf(file.source, topic.source)
-    : (referenceOf(file, topic) ?? IMPOSSIBLE);
+  if (isInOwnStep(file, topic, target)) return textOf(file.source, topic.source);
+  return parametersIn(target.text).find((name) => name === referenceOf(file, topic)) ?? IMPOSSIBLE;
 }
 
 /** The variable or property that TypeScript takes a topic for, if it is one. */

@@ -254,9 +254,10 @@ export class CallsWriter {
     const { out } = this.writer;
     const place = this.placeOf(statement);
     if (setAside) {
-      out.glue(`const ${this.resume(setAside.id)} = () => `);
+      // In parentheses it has no name, so the call hierarchy gives its calls to the function around it.
+      out.glue(`const ${this.resume(setAside.id)} = (() => `);
       this.braces(setAside.rest, place);
-      out.glue("; ");
+      out.glue("); ");
     }
     out.glue("if ");
     this.test(this.pathOf(statement))();

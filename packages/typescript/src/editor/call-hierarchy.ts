@@ -1,0 +1,118 @@
+// Who calls what. A step calls its adverb, which TypeScript does not see in the typed text.
+import type ts from "typescript";
+import { ancestry, child, descendants, startsFrame, withoutParentheses, type Path } from "../lowering/tree";
+import type { Editor, Requests } from "./editor";
+import { sourcePlace, sourceSpan } from "./navigation";
+import { askAtName, spanOf, writtenSpan } from "./positions";
+
+type Item = ts.CallHierarchyItem;
+
+/** One call, with the function at its other end. */
+interface Call {
+  item: Item;
+  span: ts.TextSpan;
+}
+
+export function callHierarchyRequests(editor: Editor): Requests {
+  const { typescript, unmapped, lowered } = editor;
+
+  function sourceItem(item: Item): Item | undefined {
+    const { file: fileName, kind } = item;
+    const place = sourcePlace(editor, { fileName, kind, textSpan: item.selectionSpan });
+    return place && { ...item, selectionSpan: place.textSpan, span: sourceSpan(editor, fileName, item.span) };
+  }
+
+  function itemsAt(fileName: string, position: number): Item[] {
+    const asked = askAtName(lowered(fileName), position);
+    const found = asked === undefined ? undefined : unmapped.prepareCallHierarchy(fileName, asked);
+    return [found ?? []].flat().flatMap((item) => sourceItem(item) ?? []);
+  }
+
+  function writtenCalls(typed: Item, fileName: string, spans: ts.TextSpan[]): Call[] {
+    const [item, file] = [sourceItem(typed), lowered(fileName)];
+    const written = file ? spans.flatMap((span) => writtenSpan(file, span) ?? []) : spans;
+    return item ? written.map((span) => ({ item, span })) : [];
+  }
+
+  /** The adverbs of a file that are names, each with the function that it is in. */
+  function adverbsIn(fileName: string): Call[] {
+    const { root, source = "" } = lowered(fileName) ?? {};
+    const topLevel: Item = {
+      name: fileName,
+      file: fileName,
+      kind: typescript.ScriptElementKind.moduleElement,
+      span: { start: 0, length: source.length },
+      selectionSpan: { start: 0, length: 0 },
+    };
+    const adverbs = (root ? descendants(root) : []).filter(({ key }) => key === "adverb");
+    return adverbs.map(withoutParentheses).flatMap((adverb) => {
+      const { node } = adverb.node.type === "MemberExpression" ? child(adverb, "property") : adverb;
+      if (node.type !== "Identifier") return [];
+      const [item = topLevel] = namesAround(adverb).flatMap((name) => itemsAt(fileName, name));
+      return { item, span: spanOf(node) };
+    });
+  }
+
+  /** The start of a file stands for its top level. */
+  const askFor = (fileName: string, position: number): number | undefined =>
+    position && askAtName(lowered(fileName), position);
+
+  return {
+    prepareCallHierarchy(fileName, position) {
+      const items = itemsAt(fileName, position);
+      return items.length > 1 ? items : items[0];
+    },
+
+    provideCallHierarchyIncomingCalls(fileName, position) {
+      const asked = askFor(fileName, position);
+      if (asked === undefined) return [];
+      const calls = unmapped
+        .provideCallHierarchyIncomingCalls(fileName, asked)
+        .flatMap(({ from, fromSpans }) => writtenCalls(from, from.file, fromSpans));
+      const isFunction = itemsAt(fileName, position).length > 0;
+      const uses = ((isFunction && unmapped.getReferencesAtPosition(fileName, asked)) || []).flatMap(
+        (use) => sourcePlace(editor, use) ?? [],
+      );
+      const steps = [...new Set(uses.map((use) => use.fileName))].flatMap((name) =>
+        adverbsIn(name).filter(({ span }) =>
+          uses.some((use) => use.fileName === name && use.textSpan.start === span.start),
+        ),
+      );
+      return byFunction([...calls, ...steps]).map(([from, fromSpans]) => ({ from, fromSpans }));
+    },
+
+    provideCallHierarchyOutgoingCalls(fileName, position) {
+      const asked = askFor(fileName, position);
+      if (asked === undefined) return [];
+      const [caller] = position === 0 ? [] : itemsAt(fileName, position);
+      if (position > 0 && !caller) return [];
+      const { file = fileName, selectionSpan = { start: 0 } } = caller ?? {};
+      const calls = unmapped
+        .provideCallHierarchyOutgoingCalls(fileName, asked)
+        .flatMap(({ to, fromSpans }) => writtenCalls(to, file, fromSpans));
+      const steps = adverbsIn(file)
+        .filter(({ item }) => item.selectionSpan.start === selectionSpan.start)
+        .flatMap(({ span }) => itemsAt(file, span.start).map((item) => ({ item, span })));
+      return byFunction([...calls, ...steps]).map(([to, fromSpans]) => ({ to, fromSpans }));
+    },
+  };
+}
+
+/** Where the functions around `path` are named, from the inside. */
+function namesAround(path: Path): number[] {
+  return [...ancestry(path)].filter(startsFrame).flatMap(({ parent }) => {
+    const names = [parent!, parent!.parent!].flatMap((owner) => [child(owner, "id"), child(owner, "key")]);
+    return names.find(({ node }) => node)?.node.start ?? [];
+  });
+}
+
+function byFunction(calls: Call[]): [Item, ts.TextSpan[]][] {
+  const groups = new Map<string, [Item, ts.TextSpan[]]>();
+  for (const { item, span } of calls) {
+    const id = `${item.selectionSpan.start} ${item.file}`;
+    if (!groups.has(id)) groups.set(id, [item, []]);
+    const [, spans] = groups.get(id)!;
+    if (!spans.some(({ start }) => start === span.start)) spans.push(span);
+  }
+  return [...groups.values()];
+}
