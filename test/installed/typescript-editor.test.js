@@ -17,7 +17,11 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     server = startServer(project);
     // The file has no pipe yet.
     await server.open(file, "");
-    const preferences = { allowTextChangesInNewFiles: true, includeCompletionsForModuleExports: true };
+    const preferences = {
+      allowTextChangesInNewFiles: true,
+      includeCompletionsForModuleExports: true,
+      includeCompletionsWithInsertText: true,
+    };
     await server.request("configure", { preferences, formatOptions: { indentSize: 2 } });
   });
   afterAll(() => server.stop());
@@ -38,8 +42,9 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
       )
       .join("\n---\n");
 
-  async function fixes(text) {
-    const [{ start, end, code }] = await ask("semanticDiagnosticsSync", text);
+  const fixes = async (text) => fixesFor(text, (await ask("semanticDiagnosticsSync", text))[0]);
+
+  function fixesFor(text, { start, end, code }) {
     const span = placeIn(text, indexOf(text, start), indexOf(text, end));
     return server.request("getCodeFixes", { file, ...span, errorCodes: [code] });
   }
@@ -110,6 +115,103 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     expect(names.join()).not.toContain("__pipe");
     expect(await completions("user |@Adverb.‸")).toEqual(["asyncEach", "awaiting", "each", "maybe"]);
     expect(await completions("user |@‸")).toEqual(expect.arrayContaining(["box", "maybe", "each"]));
+  });
+
+  /** The text after the completion `name` is accepted. */
+  async function accepted(text, name) {
+    const { entries, optionalReplacementSpan } = await ask("completionInfo", text);
+    const [entry, twin] = entries.filter((each) => each.name === name);
+    const [{ codeActions = [] }] = await ask("completionEntryDetails", text, { entryNames: [entry] });
+    expect(twin).toBeUndefined();
+    const word = { ...(entry.replacementSpan ?? optionalReplacementSpan), newText: entry.insertText ?? name };
+    return edited(source, [word, ...codeActions.flatMap(({ changes }) => changes[0].textChanges)]);
+  }
+
+  test.each([
+    ["user |@maybe> %.na‸;", "name", "user |@maybe> %.name;"],
+    ["user |@box> %.na‸;", "name", "user |@box> %?.name;"],
+    ["async () => later(user!) |> %.na‸;", "name", "async () => later(user!) |> (await %).name;"],
+    ["n |@box> shar‸;", "shared", 'import { shared } from "./library";\n\nn |@box> shared;'],
+    [
+      "in @maybe { const u =* user; return u.na‸; };",
+      "name",
+      "in @maybe { const u =* user; return u.name; };",
+    ],
+  ])("accepts a completion in %s", async (text, name, expected) => {
+    expect(await accepted(text, name)).toBe(expected);
+  });
+
+  describe.each([
+    ["maybe", "list.at(0)"],
+    ["Promise", "later(1)"],
+    ["either", 'parse("1")'],
+  ])("under the modifier %s", (modifier, input) => {
+    const FORMS = {
+      block: (statements) => `const a = in @${modifier} {\n${statements}\n};`,
+      function: (statements) => `@${modifier} function f() {\n${statements}\n}`,
+    };
+
+    describe.each(Object.keys(FORMS))("in a %s", (form) => {
+      const after = (statements) =>
+        FORMS[form](`const cents =* ${input} and more =* ${input};\n${statements}`);
+
+      test("hovers", async () => {
+        expect(await hover(after("return ‸more;"))).toBe("const more: number");
+        expect(await hover(after("return cents |> [‸%];"))).toBe("%: number");
+      });
+
+      test("renames, and goes to the definition", async () => {
+        const text = after("if (cents) return [‸cents];\nreturn [cents |> % + %];");
+        const [{ locs }] = (await ask("rename", text)).locs;
+        expect(locs.map(place).sort()).toEqual(["2:7-2:12", "3:20-3:25", "3:5-3:10", "4:9-4:14"]);
+        expect((await definitions(text)).map(place)).toEqual(["2:7-2:12"]);
+      });
+
+      test.each(["‸", "return ‸;", "return‸", "const next =* ‸", "do* ‸;", "if (‸) return 1;"])(
+        "completes a bound name in %s",
+        async (text) => {
+          const names = await completions(after(text));
+          expect(names).toEqual(expect.arrayContaining(["cents", "more"]));
+          expect(names.join()).not.toContain("__pipe");
+        },
+      );
+
+      test("completes a member", async () => {
+        expect(await completions(after("const next =* cents.‸\nreturn 1;"))).toContain("toFixed");
+      });
+
+      test("removes an unused statement", async () => {
+        const text = after("  const unused = 1;\n  return cents + more;");
+        const hints = await ask("suggestionDiagnosticsSync", text);
+        const [{ changes }] = await fixesFor(
+          text,
+          hints.find((hint) => hint.text.includes("'unused'")),
+        );
+        expect(outcome(changes)).toBe(after("  return cents + more;"));
+      });
+    });
+  });
+
+  test.each([
+    "const a = in @ma‸ { return 1; };",
+    "n |> %;\nconst a = in @‸\nlater(1);",
+    "@ma‸ function f() {}",
+  ])("completes the built-in modifiers in %j, and no import that would hide one", async (text) => {
+    const { entries } = await ask("completionInfo", text);
+    expect(entries.slice(0, 2).map(({ name }) => name)).toEqual(["maybe", "Promise"]);
+    expect(entries.filter(({ name, hasAction }) => name === "maybe" && hasAction)).toEqual([]);
+  });
+
+  test("gives the whole span of a declaration that holds a pipeline, and counts a step as a call", async () => {
+    const text =
+      "function ‸own<T>(x: T, body: (x: T) => T) { return x |> body(%); }\nconst use = () => n |@own> %;";
+    const [own, use] = selected(text).text.split("\n");
+    const { span } = await ask("prepareCallHierarchy", text);
+    expect(textAt(source, span)).toBe(own);
+    const [{ from, fromSpans }] = await ask("provideCallHierarchyIncomingCalls", text);
+    expect([from.name, ...fromSpans.map(place)]).toEqual(["use", "2:23-2:26"]);
+    const [found] = await ask("navto", text, { searchValue: "use", currentFileOnly: true });
+    expect(`const ${textAt(source, found)};`).toBe(use);
   });
 
   test.each(["n |>", "n |@", "n |@maybe", "n |@maybe: x", "n |@maybe> %.", "n |> later(%, ", "if (n."])(
@@ -217,7 +319,7 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     expect(names(await ask("navtree", text))).toEqual(["<global>", "piped", "%.map() callback", "inner"]);
     expect((await ask("navto", text, { searchValue: "pipe" })).map(({ name }) => name)).toEqual(["piped"]);
     const calls = await ask("provideCallHierarchyOutgoingCalls", text);
-    expect(calls.map(({ to }) => to.name).sort()).toEqual(["later", "map"]);
+    expect(calls.map(({ to }) => to.name).sort()).toEqual(["box", "later", "map"]);
     expect(await completions("n |@box> [%]; unbo‸")).not.toContain("unbox");
   });
 
@@ -241,6 +343,9 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     const format = async (text) => edited(text, await ask("format", `«${text}»`, { line: 1, offset: 1 }));
     expect(await format("function f(){\nreturn list\n|@take(2): x>[%,x]|>%\n}")).toBe(
       "function f() {\n  return list\n    |@take(2): x> [%, x] |> %\n}",
+    );
+    expect(await format("in @maybe {\nconst a =* f( 1 )\ndo* a\n}")).toBe(
+      "in @maybe {\n  const a =* f(1)\n  do* a\n}",
     );
     const broken = "n |> % + 1;\nconst = = ) ] } (((( [[[[ {{{{ `";
     expect(await format(broken)).toBe(broken);
@@ -272,6 +377,7 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
       "Inline variable",
       "later([n |> % - 1, (n |> % - 1) * 2]);",
     ],
+    ["const ‸a = n |> % - 1;\na |> later(%);", "Inline variable", "(n |> % - 1) |> later(%);"],
     ["const ‸a = n ? 1 : 2;\na |> later(%);", "Inline variable", "(n ? 1 : 2) |> later(%);"],
     [
       "n;\n«const a = n // why\n  |@maybe> [%];»",
@@ -293,6 +399,8 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
 
   test.each([
     ["user! |@box> «%.name»;", /Extract to constant/],
+    ["function f(u?: User) { return u |@maybe> [%, «%.name»]; }", /Extract to (constant|inner)/],
+    ["in @maybe { const ‸u =* user; return u; };", /Inline/],
     ["n |@box> ‸[%];", /braces|Convert to (named|anonymous)|return type/],
     ["n |@«each»> [%];", /Extract/],
     ["async function f() { return «n |@box> await later(%)»; }", /Extract to (inner )?function/],
@@ -303,6 +411,8 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
   test.each([
     ["n |> missing(%);", "function missing(n: number)"],
     ["n |@box> missing(%);", "function missing(topic: number)"],
+    ["function g() {}\nn |@box> g(%);", "function g(topic: number) {}"],
+    ["in @maybe { const u =* n; u++; };", "in @maybe { let u =* n; u++; };"],
     ["user |@maybe> %.nam;", "user |@maybe> %.name;"],
     ["async () => later(list) |@box> %.length;", "|@box> (await %).length;"],
     [
@@ -317,6 +427,11 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
       expected.test ? expect.stringMatching(expected) : expect.stringContaining(expected),
     );
     expect(outcomes.join()).not.toMatch(/__pipe|:\s*\/\/ A header/);
+  });
+
+  test("puts no `new` before a whole pipeline", async () => {
+    const outcomes = (await fixes("class A {}\nA |> %();")).map(({ changes }) => outcome(changes));
+    expect(outcomes.join()).not.toContain("new (A");
   });
 
   test.each([

@@ -96,8 +96,9 @@ test("colours a step and its topic, and leaves a remainder alone", async () => {
       spans.map((span) => [span.textContent.trim(), globalThis.getComputedStyle(span).color]),
     );
   const [KEYWORD, PLAIN] = ["rgb(86, 156, 214)", "rgb(212, 212, 212)"];
+  // The adverb's name gets the colour of a function, once TypeScript has answered.
   expect(colours.filter(([text]) => /[|%]/.test(text))).toEqual([
-    ["|@each>", KEYWORD],
+    [expect.stringMatching(/^\|@/), KEYWORD],
     ["%", PLAIN],
     ["%", KEYWORD],
   ]);

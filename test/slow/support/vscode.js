@@ -2,34 +2,35 @@
 const { execFileSync, spawn } = require("node:child_process");
 const { once } = require("node:events");
 const { existsSync, mkdirSync, writeFileSync } = require("node:fs");
-const { delimiter, join } = require("node:path");
+const { delimiter, dirname, join } = require("node:path");
 const { createInterface } = require("node:readline");
+const { nodeBinary } = require("../../installed/support/node");
 
 const QUIET = ["--prefer-offline", "--no-audit", "--no-fund", "--ignore-scripts"];
 
 /** Installs into `folder`, unless an earlier run did. code-server's own install script downloads binaries. */
 function installVsCode(folder) {
-  const nodePackage = `node-${process.platform}-${process.arch}`;
-  const nodeFolder = join(folder, "node_modules", nodePackage);
+  const node = nodeBinary(24);
   const server = join(folder, "node_modules/code-server");
   const env = {
     ...process.env,
-    PATH: join(nodeFolder, "bin") + delimiter + process.env.PATH,
-    npm_config_nodedir: nodeFolder,
+    PATH: dirname(node) + delimiter + process.env.PATH,
+    npm_config_nodedir: join(node, "../.."),
+    // conda-forge's Node keeps libuv's headers outside its own.
+    CPATH: join(node, "../../include"),
     EXTENSIONS_GALLERY: "{}",
   };
   const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, env, stdio: "pipe" });
   if (!existsSync(join(folder, "installed"))) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, "package.json"), "{}");
-    npm(folder, "install", ...QUIET, `${nodePackage}@24`);
     npm(folder, "install", ...QUIET, "code-server@4", "playwright-core@1");
     npm(join(server, "lib/vscode"), "install", "--omit=dev", ...QUIET);
     npm(join(server, "lib/vscode/extensions"), "install", "--omit=dev", ...QUIET);
     npm(join(server, "lib/vscode"), "rebuild", "@vscode/spdlog", "@vscode/native-watchdog");
     writeFileSync(join(folder, "installed"), "");
   }
-  return { folder, env, node: join(nodeFolder, "bin/node"), entry: join(server, "out/node/entry.js") };
+  return { folder, env, node, entry: join(server, "out/node/entry.js") };
 }
 
 /** `home` takes all of VS Code's own files. */

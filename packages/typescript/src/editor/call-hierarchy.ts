@@ -1,9 +1,17 @@
 // Who calls what. A step calls its adverb, which TypeScript does not see in the typed text.
 import type ts from "typescript";
-import { ancestry, child, descendants, startsFrame, withoutParentheses, type Path } from "../lowering/tree";
+import {
+  ancestry,
+  child,
+  descendants,
+  startsFrame,
+  withoutParentheses,
+  type Path,
+  type Range,
+} from "../lowering/tree";
 import type { Editor, Requests } from "./editor";
 import { sourcePlace, sourceSpan } from "./navigation";
-import { askAtName, spanOf, writtenSpan } from "./positions";
+import { askAtName, contains, rangeOf, spanOf, writtenSpan } from "./positions";
 
 type Item = ts.CallHierarchyItem;
 
@@ -30,12 +38,15 @@ export function callHierarchyRequests(editor: Editor): Requests {
 
   function writtenCalls(typed: Item, fileName: string, spans: ts.TextSpan[]): Call[] {
     const [item, file] = [sourceItem(typed), lowered(fileName)];
-    const written = file ? spans.flatMap((span) => writtenSpan(file, span) ?? []) : spans;
-    return item ? written.map((span) => ({ item, span })) : [];
+    // A callee may start with a topic, but it ends in a name.
+    const written = spans.filter(
+      ({ start, length }) => !file || writtenSpan(file, { start: start + length - 1, length: 1 }),
+    );
+    return item ? written.map((span) => ({ item, span: sourceSpan(editor, fileName, span) })) : [];
   }
 
-  /** The adverbs of a file that are names, each with the function that it is in. */
-  function adverbsIn(fileName: string): Call[] {
+  /** The adverbs that are wanted names, each with the function that it is in. */
+  function adverbsIn(fileName: string, isWanted: (name: Range) => boolean): Call[] {
     const { root, source = "" } = lowered(fileName) ?? {};
     const topLevel: Item = {
       name: fileName,
@@ -47,7 +58,7 @@ export function callHierarchyRequests(editor: Editor): Requests {
     const adverbs = (root ? descendants(root) : []).filter(({ key }) => key === "adverb");
     return adverbs.map(withoutParentheses).flatMap((adverb) => {
       const { node } = adverb.node.type === "MemberExpression" ? child(adverb, "property") : adverb;
-      if (node.type !== "Identifier") return [];
+      if (node.type !== "Identifier" || !isWanted(node)) return [];
       const [item = topLevel] = namesAround(adverb).flatMap((name) => itemsAt(fileName, name));
       return { item, span: spanOf(node) };
     });
@@ -74,8 +85,8 @@ export function callHierarchyRequests(editor: Editor): Requests {
         (use) => sourcePlace(editor, use) ?? [],
       );
       const steps = [...new Set(uses.map((use) => use.fileName))].flatMap((name) =>
-        adverbsIn(name).filter(({ span }) =>
-          uses.some((use) => use.fileName === name && use.textSpan.start === span.start),
+        adverbsIn(name, ({ start }) =>
+          uses.some((use) => use.fileName === name && use.textSpan.start === start),
         ),
       );
       return byFunction([...calls, ...steps]).map(([from, fromSpans]) => ({ from, fromSpans }));
@@ -90,7 +101,7 @@ export function callHierarchyRequests(editor: Editor): Requests {
       const calls = unmapped
         .provideCallHierarchyOutgoingCalls(fileName, asked)
         .flatMap(({ to, fromSpans }) => writtenCalls(to, file, fromSpans));
-      const steps = adverbsIn(file)
+      const steps = adverbsIn(file, (name) => !caller || contains(rangeOf(caller.span), name))
         .filter(({ item }) => item.selectionSpan.start === selectionSpan.start)
         .flatMap(({ span }) => itemsAt(file, span.start).map((item) => ({ item, span })));
       return byFunction([...calls, ...steps]).map(([to, fromSpans]) => ({ to, fromSpans }));

@@ -2,12 +2,12 @@ import { CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
 import type ts from "typescript";
 import type { Lowered } from "../lowering/lower";
 import { BUILT_INS, STANDARD_ADVERBS } from "../lowering/scope";
-import { ancestry } from "../lowering/tree";
+import { children } from "../lowering/tree";
 import { GENERATED_PREFIX } from "../lowering/writer";
 import type { Editor, Requests } from "./editor";
 import { toSourceEdits } from "./edits";
 import { isHelperFile, isPrivateModule, relabelled } from "./own-names";
-import { askAfter, at, contains, innermost, typedRange } from "./positions";
+import { askAfter, contains, innermost, typedRange } from "./positions";
 import { importAction, runtimeOf } from "./standard-adverbs";
 
 type Entry = ts.CompletionEntry;
@@ -54,7 +54,8 @@ export function completionRequests(editor: Editor): Requests {
       const entries = others.flatMap((entry) => toSourceEntry(fileName, file, entry) ?? []);
       return {
         ...info,
-        optionalReplacementSpan: info.optionalReplacementSpan && copiedSpan(file, info.optionalReplacementSpan),
+        optionalReplacementSpan:
+          info.optionalReplacementSpan && copiedSpan(file, info.optionalReplacementSpan),
         entries: role ? withOurNames(entries, role, runtimeOf(editor, fileName)) : entries,
       };
     },
@@ -104,11 +105,12 @@ function copiedSpan(file: Lowered, span: ts.TextSpan): ts.TextSpan | undefined {
 
 /** "adverb" or "modifier", in the name that one starts with, or where that name is still missing. */
 function roleAt(file: Lowered, offset: number): string | undefined {
-  const line = file.source.slice(file.source.lastIndexOf("\n", offset - 1) + 1, offset);
-  if (!/@\s*[\w$]*$/.test(line)) return undefined;
-  const paths = [...ancestry(innermost(file, at(offset)))];
-  const name = paths.find(({ key }) => Object.hasOwn(NAMES, key));
-  return name && name.node.start >= offset - line.length + line.lastIndexOf("@") ? name.key : undefined;
+  const mark = file.source.lastIndexOf("@", offset - 1);
+  if (mark < 0 || !/^@\s*[\w$]*$/.test(file.source.slice(mark, offset))) return undefined;
+  const owner = innermost(file, { start: mark, end: mark + 1 });
+  return (
+    owner && children(owner).find(({ key, node }) => Object.hasOwn(NAMES, key) && mark < node.start)?.key
+  );
 }
 
 /** A standard adverb's name that is in scope already needs no import. An import would hide a built-in name. */
@@ -125,6 +127,7 @@ function withOurNames(entries: Entry[], role: string, runtime: string): Entry[] 
       : { ...entry, source: runtime, sourceDisplay, hasAction: true };
   });
   const isListed = ({ name, source, data }: Entry): boolean =>
-    (!source || [source, data?.moduleSpecifier].includes(runtime)) && ours.some((entry) => entry.name === name);
+    (!source || [source, data?.moduleSpecifier].includes(runtime)) &&
+    ours.some((entry) => entry.name === name);
   return [...ours, ...entries.filter((entry) => !isListed(entry))];
 }

@@ -78,8 +78,6 @@ function askAboutOverlap({ source, output }: Lowered, span: ts.TextSpan): ts.Tex
 
 function placeHint(file: Lowered, hint: ts.InlayHint, span: ts.TextSpan): ts.InlayHint[] {
   const typed = hint.position - file.source.length;
-  const position = sourceOffset(file, typed);
-  const isShown =
-    position !== undefined && contains(rangeOf(span), at(position)) && followsWrittenText(file, typed);
-  return isShown ? [{ ...hint, position }] : [];
+  const position = followsWrittenText(file, typed) ? sourceOffset(file, typed) : undefined;
+  return position !== undefined && contains(rangeOf(span), at(position)) ? [{ ...hint, position }] : [];
 }

@@ -5,7 +5,7 @@ import type { Lowered } from "../lowering/lower";
 import { GENERATED_PREFIX } from "../lowering/writer";
 import type { Editor, Requests } from "./editor";
 import { isHelperFile, relabelled } from "./own-names";
-import { askAtName, contains, rangeOf, spanOf, typedRange, writtenSpan } from "./positions";
+import { askAtName, spanOf, typedRange, writtenSpan } from "./positions";
 
 const CANNOT_RENAME: ts.RenameInfo = {
   canRename: false,
@@ -48,7 +48,8 @@ export function navigationRequests(editor: Editor): Requests {
         const references = places(symbol.references);
         // That of a keyword is its first use, which may be in generated code.
         const definition =
-          sourcePlace(editor, symbol.definition) ?? (references[0] && { ...symbol.definition, ...references[0] });
+          sourcePlace(editor, symbol.definition) ??
+          (references[0] && { ...symbol.definition, ...references[0] });
         return definition ? { definition, references } : [];
       }),
     ),
@@ -112,7 +113,7 @@ export function sourcePlace<Place extends ts.DocumentSpan & { kind?: string }>(
   const isFile = kind === "module" || kind === "script";
   const textSpan = isFile ? sourceSpan(editor, fileName, place.textSpan) : writtenSpan(file, place.textSpan);
   if (!textSpan) return undefined;
-  const context = place.contextSpan && sourceSpan(editor, fileName, place.contextSpan);
-  const contextSpan = context && contains(rangeOf(context), rangeOf(textSpan)) ? context : undefined;
+  const context = place.contextSpan && locate(file.output, typedRange(file, place.contextSpan));
+  const contextSpan = context && context.end > textSpan.start ? spanOf(context) : undefined;
   return relabelled(file, { ...place, textSpan, contextSpan });
 }

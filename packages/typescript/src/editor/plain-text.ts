@@ -1,7 +1,7 @@
 // Standard syntax in place of ours, character for character, so that positions need no mapping.
 //
 //   user |> f(%) |@maybe: name> g(%)      in @maybe { const a =* f() and b =* g(); do* h(); }
-//   user ?? f(ǃ) ??maybe| name> g(ǃ)      function(){ const a =  f() ,   b =  g(); +   h(); }
+//   user ?? f(ǃ) ??maybe| name> g(ǃ)      function(){ const a =  f() ,   b =  g(); !   h(); }
 import { hasStar, isContextBlock, isContextFunction, isForOfAnd, isPipeStep } from "@pipe-adverbs/parser";
 import type { Lowered } from "../lowering/lower";
 import { operatorOf, type Step } from "../lowering/shape";
@@ -75,7 +75,7 @@ function forBlocks(source: string, path: Path): Overwrite[] {
       over(operatorRange, "|"),
     ]);
   if (hasStar(node)) {
-    if (node.type !== "VariableDeclaration") return [over(node.operatorRange, "return", "+")];
+    if (node.type !== "VariableDeclaration") return [over(node.operatorRange, "return", "!")];
     return node.declarations.flatMap(({ andRange, operatorRange }) => [
       ...joiner(andRange, ","),
       over(operatorRange, "="),

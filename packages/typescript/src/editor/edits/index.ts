@@ -9,7 +9,7 @@ import { isPrivateModule } from "../own-names";
 import { at, contains, innermost, spanOf, typedRange, rangeOf } from "../positions";
 import { CLOSE, OPEN, grouped, hasGroups, settleGroups } from "./grouping";
 import { nameParameters, restore, topicOf, type Removed } from "./restore";
-import { isRepeated, replacedSource, rewritesIn, rewritesOf } from "./spans";
+import { deletedSource, isRepeated, replacedSource, rewritesIn, rewritesOf } from "./spans";
 import { tokensOf } from "./tokens";
 
 interface Edit {
@@ -60,7 +60,9 @@ function place(file: Lowered | undefined, changes: readonly ts.TextChange[]): Ed
   const repeated: string[] = [];
   for (const { span, newText: text } of changes) {
     const typed = file ? typedRange(file, span) : rangeOf(span);
-    const range = file ? replacedSource(file, typed, text) : typed;
+    const range = file
+      ? (replacedSource(file, typed, text) ?? (text ? undefined : deletedSource(file, typed)))
+      : typed;
     if (file && isRepeated(file, typed) && rewritesIn(file, typed).length === 0) repeated.push(text);
     else if (range) edits.push({ range, typed, text: file ? keepingIndentation(file, range, text) : text });
     else return undefined;
@@ -74,7 +76,9 @@ function place(file: Lowered | undefined, changes: readonly ts.TextChange[]): Ed
 function keepingIndentation({ source }: Lowered, { start, end }: Range, text: string): string {
   const before = source.slice(source.lastIndexOf("\n", start - 1) + 1, start);
   if (start === end && text.endsWith("\n") && /^[ \t]+$/.test(before)) return text.trimStart() + before;
-  return start < end && /[ \t]$/.test(before) && /^\w/.test(source[start]) ? text.replace(/^[ \t]+/, "") : text;
+  return start < end && /[ \t]$/.test(before) && /^\w/.test(source[start])
+    ? text.replace(/^[ \t]+/, "")
+    : text;
 }
 
 /**

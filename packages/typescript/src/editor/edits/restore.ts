@@ -88,7 +88,7 @@ function placesOf(node: Removed, tokens: Token[], target: Target): Range[] {
   // A topic may be written as its input in parentheses, and those must not be the parentheses of a call.
   function canFollow(form: Token[], before = ""): boolean {
     // The arguments of a call would become those of the `new`.
-    if (!topic) return before !== "new" || form[0].text === "(" && form === forms[0] && forms.length > 1;
+    if (!topic) return before !== "new" || (form[0].text === "(" && form === forms[0] && forms.length > 1);
     if (form[0].text === "void") return true;
     if (form[0].text !== "(") return before !== "." && isInOwnStep(node.file, topic, target);
     return !/^[\w$)\]]/.test(before) || OPERATOR_WORD.test(before);

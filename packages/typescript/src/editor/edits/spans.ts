@@ -26,6 +26,19 @@ export function rewritesIn(file: Lowered, range: Range): Link[] {
 
 export const isRepeated = ({ output }: Lowered, { start }: Range): boolean => isMuted(output, start);
 
+/** The space around deleted code may be generated. The source then loses the lines that the code filled. */
+export function deletedSource(file: Lowered, range: Range): Range | undefined {
+  const text = textOf(file.output.text, range);
+  const start = range.end - text.trimStart().length;
+  const found = text.trim() && replacedSource(file, { start, end: start + text.trim().length }, "");
+  if (!found) return undefined;
+  const before = /(?<=^|\n)[ \t]*$/.exec(file.source.slice(0, found.start))?.[0];
+  const after = /^[ \t]*\r?\n/.exec(file.source.slice(found.end))?.[0];
+  return before !== undefined && after
+    ? { start: found.start - before.length, end: found.end + after.length }
+    : found;
+}
+
 /** Gives nothing unless `range` is made of the user's text and whole rewritten nodes. */
 export function replacedSource(file: Lowered, range: Range, newText: string): Range | undefined {
   const { source, output } = file;
