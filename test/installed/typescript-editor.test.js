@@ -378,6 +378,12 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
       "later([n |> % - 1, (n |> % - 1) * 2]);",
     ],
     ["const ‸a = n |> % - 1;\na |> later(%);", "Inline variable", "(n |> % - 1) |> later(%);"],
+    [
+      'import * as ‸all from "pipe-adverbs/runtime";\nlist |@all.map> %;',
+      "Convert namespace import to named imports",
+      'import { map } from "pipe-adverbs/runtime";\nlist |@map> %;',
+    ],
+    ['n |> ‸"n (n) " + % + "!";', "Convert to template string", "n |> `n (n) ${%}!`;"],
     ["const ‸a = n ? 1 : 2;\na |> later(%);", "Inline variable", "(n ? 1 : 2) |> later(%);"],
     [
       "n;\n«const a = n // why\n  |@maybe> [%];»",

@@ -3,6 +3,7 @@ const { execFileSync } = require("node:child_process");
 const { mkdtempSync, realpathSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
+const { filesIn } = require("../support/docs");
 const { ROOT, projectAt } = require("../support/project");
 const { installVsCode, startVsCode } = require("./support/vscode");
 
@@ -41,14 +42,15 @@ const SETTINGS = {
   "js/ts.tsserver.automaticTypeAcquisition.enabled": false,
 };
 
-let scratch, page, stop;
+let scratch, vsCode, page, stop;
 
 beforeAll(async () => {
   execFileSync("npm", ["run", "build", "--workspace", "packages/vscode"], { cwd: ROOT, stdio: "pipe" });
   scratch = projectAt(realpathSync(mkdtempSync(join(tmpdir(), "pipe-adverbs-"))));
   projectAt(scratch.path("app")).write(WORKSPACE);
   scratch.write({ "home/code-server/User/settings.json": SETTINGS });
-  ({ page, stop } = await startVsCode(installVsCode(process.env.VSCODE_CACHE ?? scratch.path("vscode")), {
+  vsCode = installVsCode(process.env.VSCODE_CACHE ?? scratch.path("vscode"));
+  ({ page, stop } = await startVsCode(vsCode, {
     home: scratch.path("home"),
     vsix: join(ROOT, "packages/vscode/pipe-adverbs.vsix"),
     workspace: scratch.path("app"),
@@ -142,4 +144,12 @@ test("follows a project's topic token, also to format and compile", async () => 
   await pick(">Pipe Adverbs: Show Compiled File");
   await lineWith(/maybe\(7.*toFixed\(2\)/).waitFor();
   expect(await page.locator(".squiggly-error").count()).toBe(0);
+});
+
+test("has each setting that the manual gives, and has deprecated none", () => {
+  const { contributes } = require(join(vsCode.extensions, "typescript-language-features/package.json"));
+  const known = Object.assign({}, ...contributes.configuration.map(({ properties }) => properties));
+  const current = Object.keys(known).filter((name) => !/deprecationMessage/i.test(Object.keys(known[name])));
+  const settings = JSON.parse(filesIn("docs/editor.md")[".vscode/settings.json"]);
+  expect(current).toEqual(expect.arrayContaining(Object.keys(settings)));
 });

@@ -12,6 +12,7 @@ const QUIET = ["--prefer-offline", "--no-audit", "--no-fund", "--ignore-scripts"
 function installVsCode(folder) {
   const node = nodeBinary(24);
   const server = join(folder, "node_modules/code-server");
+  const extensions = join(server, "lib/vscode/extensions");
   const env = {
     ...process.env,
     PATH: dirname(node) + delimiter + process.env.PATH,
@@ -26,11 +27,11 @@ function installVsCode(folder) {
     writeFileSync(join(folder, "package.json"), "{}");
     npm(folder, "install", ...QUIET, "code-server@4", "playwright-core@1");
     npm(join(server, "lib/vscode"), "install", "--omit=dev", ...QUIET);
-    npm(join(server, "lib/vscode/extensions"), "install", "--omit=dev", ...QUIET);
+    npm(extensions, "install", "--omit=dev", ...QUIET);
     npm(join(server, "lib/vscode"), "rebuild", "@vscode/spdlog", "@vscode/native-watchdog");
     writeFileSync(join(folder, "installed"), "");
   }
-  return { folder, env, node, entry: join(server, "out/node/entry.js") };
+  return { folder, extensions, env, node, entry: join(server, "out/node/entry.js") };
 }
 
 /** `home` takes all of VS Code's own files. */

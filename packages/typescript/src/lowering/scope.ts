@@ -44,6 +44,15 @@ export function libraryExportAt(path: Path): string | undefined {
   return scope?.type === "Program" ? libraryImportsOf(scope).get(node.name) : undefined;
 }
 
+export function isNamespaceImport(path: Path): boolean {
+  const { node } = path;
+  if (node.type !== "Identifier") return false;
+  const scope = scopeOf(path, node.name);
+  return (scope?.type === "Program" ? scope.body : [])
+    .flatMap((statement) => (statement.type === "ImportDeclaration" ? statement.specifiers : []))
+    .some(({ type, local }) => type === "ImportNamespaceSpecifier" && local.name === node.name);
+}
+
 const libraryImports = new WeakMap<t.Program, Map<string, string>>();
 
 /** By its local name, each export that the file imports from the runtime. */

@@ -67,8 +67,10 @@ function apply(edits: ts.TextChange[], source: string, part: Range, parenthesize
 
 export const hasGroups = ({ newText }: ts.TextChange): boolean => newText.search(GROUP_MARK) >= 0;
 
+/** What looked like code among the tokens may be text, in JSX or a regular expression. */
 function isNode(file: Lowered, range: Range): boolean {
-  return isSameRange(innermost(file, range)!.node, range);
+  const { node } = innermost(file, range)!;
+  return isSameRange(node, range) && node.type !== "JSXText";
 }
 
 /** TypeScript does not see an `await` in a body, and may move it to a function that is not async. */

@@ -115,7 +115,10 @@ function isInOwnStep(file: Lowered, topic: Topic, target: Target): boolean {
 function sourceOf(node: Removed, target: Target, indentation: string): string {
   const { file, source } = node;
   const own = topicOf(node);
-  if (own) return topicText(file, own, target);
+  if (own)
+    return isInOwnStep(file, own, target)
+      ? grouped(textOf(file.source, source))
+      : topicText(file, own, target);
   const path = innermost(file, source)!;
   // A built-in name has its meaning only as a whole adverb or modifier.
   if (path.node.type === "Identifier" && path.node.name !== "Adverb") return IMPOSSIBLE;

@@ -5,13 +5,27 @@ export interface Token extends Range {
   text: string;
 }
 
-const TOKEN = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|(?!\1).)*\1|`(?:\\.|[^`$])*`|[\w$]+|\S/g;
+const TOKEN = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|(?!\1).)*\1|[\w$]+|\S/g;
+/** From a backtick or a closing brace to the next substitution or the end. */
+const TEMPLATE_TEXT = /.(?:\\[^]|[^\\])*?(?:`|\$\{|$)/y;
 
 /** Leaves out what printing may change: space, comments and semicolons. A misread token only fails to match. */
 export function tokensOf(code: string): Token[] {
-  return [...code.matchAll(TOKEN)]
-    .map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }))
-    .filter(({ text }) => !/^(;|\/[/*])/.test(text));
+  const tokens: Token[] = [];
+  const braces: ("code" | "template")[] = [];
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(code));) {
+    let [text] = match;
+    if (text === "{") braces.push("code");
+    if (text === "`" || (text === "}" && braces.pop() === "template")) {
+      TEMPLATE_TEXT.lastIndex = match.index;
+      text = TEMPLATE_TEXT.exec(code)?.[0] ?? text;
+      if (text.endsWith("${")) braces.push("template");
+    }
+    TOKEN.lastIndex = match.index + text.length;
+    if (!/^(;|\/[/*])/.test(text)) tokens.push({ text, start: match.index, end: TOKEN.lastIndex });
+  }
+  return tokens;
 }
 
 export function hasSameTokens(a: string, b: string): boolean {

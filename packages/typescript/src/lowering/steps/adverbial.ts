@@ -1,5 +1,5 @@
 // `input |@adverb> body`
-import { libraryExportAt } from "../scope";
+import { isNamespaceImport, libraryExportAt } from "../scope";
 import { endsInLiteral, yieldsIn, type Step } from "../shape";
 import { child, withoutParentheses } from "../tree";
 import { GENERATED_PREFIX, type Context, type Writer } from "../writer";
@@ -29,6 +29,8 @@ function callee(writer: Writer, step: Step, context: Context): void {
   out.substitute(written.node, () => {
     if (bare.node.type !== "MemberExpression") return resolved(writer, step, context);
     const receiver = child(bare, "object");
+    // A repeat would be a use of the whole module, and the editor's refactors would keep its import.
+    if (isNamespaceImport(receiver)) return resolved(writer, step, context);
     writer.helper("method", () => {
       out.repeat(() => (receiver.node.type === "Super" ? out.glue("this") : writer.write(receiver, context)));
       out.glue(", ");
