@@ -153,8 +153,15 @@ const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((page) => `do
 test.each(pages.filter((page) => page.endsWith(".md")))(
   "%s draws no warning that it does not name",
   (page) => {
+    // A sample may rely on the import of one above it.
+    let imports = "";
     const warnings = codeBlocks(page)
       .filter(({ language }) => /^[jt]sx?$/.test(language))
+      .map(({ code, language }) => {
+        const [own] = /^import \{.*\} from "pipe-adverbs\/runtime";/m.exec(code) ?? [];
+        imports = own ?? imports;
+        return { code: own ? code : `${code}\n${imports}`, language };
+      })
       .flatMap(({ code, language }) =>
         lint(code, [], `case.${language}`)
           .map(({ severity, ruleId, line }) => ({ severity, ruleId, text: code.split("\n")[line - 1] }))
