@@ -108,7 +108,15 @@ function createWorld(modifierName, countsTicks) {
     items,
     isEven: (value) => hash(value) % 2 === 0,
     goesOn: (id) => log("test", rounds.set(id, (rounds.get(id) ?? 0) + 1).get(id) % 3 > 0),
-    slot: () => log("slot", Object.defineProperty({}, "value", { set: (value) => void log("assigned", value) })),
+    slot: () =>
+      log(
+        "slot",
+        Object.defineProperty({}, "value", {
+          set(value) {
+            log("assigned", value);
+          },
+        }),
+      ),
     ...particular,
   };
 
