@@ -123,6 +123,28 @@ function testRecipes(getProject) {
     expect(status).toBe(0);
   });
 
+  test("with the plugin alone, Jest runs CommonJS tests, and hoisted mocks find the runtime", () => {
+    const mocked = (mock) => `${mock};\ntest("mock", () => expect(require("./a")).toBe(2));`;
+    const files = {
+      "jest.config.json": {},
+      "babel.config.json": { plugins: ["pipe-adverbs/babel"] },
+      "a.js": "",
+      "b.js": "",
+      "adverb.test.js": `test("adverb", () => expect(1 |@maybe> % + 1).toBe(2));`,
+      "first.test.js": mocked(`jest.mock("./a", () => 1 |@maybe> % + 1).mock("./b")`),
+      "last.test.js": mocked(`jest.unmock("./b").mock("./a", () => 1 |@Adverb.maybe> % |> % + 1)`),
+      "both.test.js": mocked(
+        `jest.mock("./b", () => 1 |@maybe> %).mock("./a", () => [...([2] |@each> [%])][0])`,
+      ),
+      "path.test.js": mocked(`jest.mock("a" |@maybe> "./" + % |> %, () => 2)`),
+      "block.test.js": mocked(`jest.mock("./a", () => [...in @Iterator { yield 2; }][0])`),
+      "checks.test.js": mocked(`jest.mock("./a", () => in @maybe { const n =* 1; return n + 1; })`),
+    };
+    for (const [name, content] of Object.entries(files)) project.write({ [`alone/${name}`]: content });
+    const args = ["-i", "--config", "alone/jest.config.json", "--cacheDirectory", project.path(".cache")];
+    expect(project.run("jest", args).output).toContain("7 passed, 7 total");
+  });
+
   const withoutPrettier = ["--config", JSON.stringify({ prettierPath: null })];
 
   test.each([
