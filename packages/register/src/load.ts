@@ -47,9 +47,9 @@ function compileText(text: string, file: string, isPlain: boolean, wanted?: Form
   const { lower } = lazily("./lower") as typeof import("./lower");
   const declared = declaredFormat(file);
   const { signs, ...compiled } = compilePipes(text, file, declared);
-  if (isPlain && !compiled.map) return undefined;
   const format = wanted ?? declared ?? (signs.module && !signs.commonJs ? "module" : "commonjs");
   const needsLowering = dialectOf(file) !== "js" || (signs.module && format === "commonjs");
+  if (isPlain && !compiled.map && !needsLowering) return undefined;
   return {
     source: withInlineMap(needsLowering ? lower(compiled, text, file, format) : compiled, file),
     format,

@@ -9,15 +9,19 @@ import { dialectOf, findAbove } from "./files";
 import type { Format } from "./format";
 import { splitInlineMap, withInlineMap, type Mapped } from "./inline-map";
 
+// esbuild drops comments but for those that open with "!". A hint for coverage has one while it passes through.
+const HINT = /(\/[/*]) (?=istanbul ignore )/g;
+const KEPT_HINT = /(\/[/*])!(?=istanbul ignore )/g;
+
 /** `compiled` is `text`, the content of `file`, without its pipes. */
 export function lower(compiled: Mapped, text: string, file: string, format: Format): Mapped {
   const { error, status, stdout, stderr } = spawnSync(findEsbuild(), flagsFor(file, format), {
-    input: withInlineMap(compiled, file),
+    input: withInlineMap(compiled, file).replace(HINT, "$1!"),
     encoding: "utf8",
     maxBuffer: Infinity,
     windowsHide: true,
   });
-  if (status === 0) return splitInlineMap(stdout);
+  if (status === 0) return splitInlineMap(stdout.replace(KEPT_HINT, "$1 "));
 
   const [, reason, where, line, bytes] = /\[ERROR\] (.*)\n\n +(.*):(\d+):(\d+):\n/.exec(stderr ?? "") ?? [];
   if (!where || resolve(where) !== file)

@@ -1,11 +1,18 @@
-const { linkedProject } = require("../../../test/support/project");
+const { mkdtempSync } = require("node:fs");
+const { join } = require("node:path");
+const { linkedProject, projectAt } = require("../../../test/support/project");
 
-// `test/installed` runs this file again on later Nodes, whose hooks are different.
-const NODE = process.env.PIPE_ADVERBS_NODE ?? process.execPath;
+// `test/installed` runs this file again: from the tarball, and on later Nodes, whose hooks are different.
+const { PIPE_ADVERBS_NODE: NODE = process.execPath, PIPE_ADVERBS_INSTALLED: INSTALLED } = process.env;
+
+function newProject() {
+  return INSTALLED ? projectAt(join(mkdtempSync(join(INSTALLED, "case-")), "app")) : linkedProject();
+}
 
 /** Runs the first of the files. */
 function run(files, env) {
-  const project = linkedProject(files);
+  const project = newProject();
+  project.write({ "package.json": {}, ...files });
   const result = project.run(NODE, ["--import", "pipe-adverbs/register", Object.keys(files)[0]], env);
   project.remove();
   return result;
@@ -126,6 +133,20 @@ test("require.resolve looks in the paths that it is given", () => {
 
 test.each([`import "node:fs";`, `require("node:fs");`])("a command with no extension and %s runs", (line) => {
   expect(run({ "bin/tool": `#!/usr/bin/env node\n${line}\nconsole.log(1 |@maybe> %);` }).output).toBe("1\n");
+});
+
+test("Bun is told its own recipe", () => {
+  const files = { "app.js": "", "bun.cjs": 'process.versions.bun = "1";' };
+  expect(run(files, { NODE_OPTIONS: "--require ./bun.cjs" }).output).toContain('from "pipe-adverbs/bun"');
+});
+
+test("a hint for coverage survives the removal of types", () => {
+  const app = `function f(a: number) {
+      /* istanbul ignore next */
+      if (a) return "/* istanbul ignore next */";
+    }
+    console.log(String(f), f(1));`;
+  expect(run({ "app.ts": app }).output.match(/\/\* istanbul ignore next \*\//g)).toHaveLength(3);
 });
 
 test("PIPE_ADVERBS_BABEL_CONFIG supplies options", () => {
