@@ -200,6 +200,12 @@ test("retainLines keeps code on its line", () => {
   expect(linesIn(code)).toEqual(linesIn(SAMPLE));
 });
 
+test("a pipe in a call that Vitest hoists loads the runtime before it", () => {
+  expect(codeOf("vi.hoisted(() => 1 |@maybe> %);")).toContain(
+    'vi.hoisted(() => import("@pipe-adverbs/runtime"))',
+  );
+});
+
 test("a pipeline of 160 steps compiles", () => {
   const code = codeOf(`export const a = 1${" |@maybe> % + 1".repeat(160)};`);
   expect(parse(code, { sourceType: "module" }).program.body).toHaveLength(2);

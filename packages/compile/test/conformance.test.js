@@ -1,4 +1,5 @@
 const { transformSync } = require("@babel/core");
+const { TraceMap, eachMapping } = require("@jridgewell/trace-mapping");
 const { compile } = require("@pipe-adverbs/compile");
 const { parse } = require("@pipe-adverbs/parser");
 const { cases, validCases } = require("../../../test/support/conformance");
@@ -11,6 +12,39 @@ test.each(cases)("$name", async (testCase) => {
   const compiled = () => compile(`${source}\nexport {};`, { filename }).code;
   if (errorLine) expect(compiled).toThrow(new RegExp(`> +${errorLine} \\|`));
   else await runPlain(compiled(), testCase);
+});
+
+describe("the map leads each name and literal that is kept to itself", () => {
+  test.each(validCases)("$name", (testCase) => {
+    const { source, filename } = testCase;
+    const { code, map } = compile(source, { filename });
+    if (!map) return expect(code).toBe(source);
+    const lines = code.split("\n");
+    const generated = [];
+    eachMapping(new TraceMap(map), ({ originalLine, originalColumn, generatedLine, generatedColumn }) => {
+      generated.push([`${originalLine}:${originalColumn}`, lines[generatedLine - 1].slice(generatedColumn)]);
+    });
+
+    // A property's name and a number are never renamed. An adverb's may be, as in `Adverb.each`.
+    const lost = [];
+    JSON.stringify(
+      parse(source, { sourceType: "module", plugins: syntaxOf(testCase) }).program,
+      (key, node) => {
+        if (key === "adverb" || typeof node === "bigint") return null;
+        const isProperty =
+          node?.type === "MemberExpression" && !node.computed && node.object.type !== "Super";
+        const token = isProperty ? node.property : node?.type === "NumericLiteral" && node;
+        if (!token) return node;
+        const [text, { line, column }] = [source.slice(token.start, token.end), token.loc.start];
+        const isFound = generated.some(
+          ([from, rest]) => from === `${line}:${column}` && rest.startsWith(text),
+        );
+        if (!isFound) lost.push(`${text} at ${line}:${column}`);
+        return node;
+      },
+    );
+    expect(lost).toEqual([]);
+  });
 });
 
 describe("the text means what the Babel plugin writes, and keeps every comment", () => {
