@@ -12,6 +12,7 @@ If any file has a fault, it names the file and writes nothing.
 
 Options:
   --dry-run              List the files that would change, and write nothing
+  --runtime global       Use the global Adverb, and import nothing
   --runtime-module NAME  The module that ejected code imports adverbs from
   --topic-token TOKEN    One of ${TOPIC_TOKENS.join(" ")}. By default, the one that each file uses
   -h, --help             Show this text
@@ -19,6 +20,7 @@ Options:
 
 const OPTIONS = {
   "dry-run": { type: "boolean", default: false },
+  runtime: { type: "string", default: "import" },
   "runtime-module": { type: "string" },
   "topic-token": { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -50,15 +52,16 @@ function main(): number {
   }
   const [command, ...paths] = positionals;
   const topicToken = values["topic-token"] as TopicToken | undefined;
-  const { "runtime-module": runtimeModule, "dry-run": dryRun } = values;
+  const { runtime, "runtime-module": runtimeModule, "dry-run": dryRun } = values;
   if (command !== "eject") return misused(command ? `There is no command "${command}".` : "Name a command.");
   if (paths.length === 0 || paths.includes("")) return misused("Name the files or folders to eject.");
+  if (runtime !== "import" && runtime !== "global") return misused("--runtime is import or global.");
   if (runtimeModule === "") return misused("--runtime-module needs the name of a module.");
   if (topicToken !== undefined && !TOPIC_TOKENS.includes(topicToken)) {
     return misused(`"${topicToken}" is not a topic token.`);
   }
 
-  const { changed, read, notes, faults } = ejectPaths(paths, { topicToken, runtimeModule, dryRun });
+  const { changed, read, notes, faults } = ejectPaths(paths, { topicToken, runtime, runtimeModule, dryRun });
   for (const note of notes) console.error(note);
   for (const fault of faults) console.error(`${fault}\n`);
   for (const file of changed) console.log(file);

@@ -8,7 +8,7 @@ import { faultOf } from "./faults";
 import { findFiles } from "./find-files";
 import { Project } from "./project";
 
-interface Options extends Pick<TextOptions, "topicToken" | "runtimeModule"> {
+interface Options extends Pick<TextOptions, "topicToken" | "runtime" | "runtimeModule"> {
   dryRun: boolean;
 }
 

@@ -130,6 +130,13 @@ test("--runtime-module names the import", () => {
   expect(project.read("a.js")).toMatch(/^import \{ maybe \} from "@pipe-adverbs\/runtime";/);
 });
 
+test("--runtime global imports nothing, and refuses code that needs an import", () => {
+  const files = { "a.js": "a |@maybe:> Adverb;", "b.js": "a |@b> %;" };
+  expect(eject(files, "--runtime", "global", ".").stderr).toMatch(/^b\.js: Ejected, it needs `asAdverb`/);
+  command(project, "eject", "--runtime", "global", "a.js");
+  expect(project.read("a.js")).toBe("Adverb.maybe(a, () => Adverb);");
+});
+
 test("an imported adverb is called as it is, if it is surely a function", () => {
   const files = {
     "lib/index.ts": 'export * from "./adverbs.js";',

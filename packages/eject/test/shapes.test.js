@@ -102,6 +102,7 @@ test("a file that may be a classic script gains no global", () => {
 
 describe.each(["a.mjs", "a.mts"])("in %s, moving code keeps the meaning of", (filename) => {
   test.each([
+    "const f = async (undefined) => [in @maybe { const a =* undefined; return a + 1; }, undefined |@maybe> await % + 1]; assert.deepEqual(await f(1), [2, 2]);",
     "let a = 1; const f = () => ++a; assert.equal(f() |> a + %, 4);",
     "let a = 1; const f = () => ++a; assert.equal(a |> f() + %, 3);",
     "let a = 1; const b = [a, a++ |> % + %]; assert.deepEqual(b, [1, 2]);",

@@ -20,6 +20,11 @@ module.exports = [
   ["undeclared Adverb", "user |@Adverb.maybe> %.name", "string | null"],
   ["a generic adverb", "n |@box> String(%)", "[string]"],
   ["an adverb that may be null", "n |@(n ? box : null)> String(%)", "string | [string]"],
+  [
+    "a generic parameter that may be null",
+    "const f = (adverb: typeof box | null) => n |@adverb> % + 1; const result = f(null);",
+    "number | [number]",
+  ],
   ["a method that declares its this", "n |@scaler.scale> [%]", "number[]"],
   [
     "maybe as a test",

@@ -4,6 +4,7 @@ import { isMember, unwrap } from "@pipe-adverbs/babel-plugin-transform/internal"
 import { isInert, isRead, isSameCallee } from "./order";
 import { notFirst, steadyUse, type Place } from "./place";
 import type { Step } from "./step";
+import { withNullApart } from "./types";
 import { pauses, withVariable } from "./variables";
 
 export interface CallParts {
@@ -93,7 +94,7 @@ export function adverbCall(
     const callee = isUnknown
       ? place.job.imports.call(
           "asAdverb",
-          [adverb, sourceOf(step, place), ...(receiver ? [receiver] : [])],
+          [withNullApart(adverb, step, place), sourceOf(step, place), ...(receiver ? [receiver] : [])],
           place,
         )
       : adverb;

@@ -19,8 +19,7 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
   lowerBlocks(program, settings);
 
   /** @param context The variable through which the nearest block calls its modifier. */
-  function rewrite(node: t.Node, context: string | undefined): t.Node | undefined {
-    if (t.isUnaryExpression(node, { operator: "void" }) && !node.loc) return t.identifier("undefined");
+  function rewrite(node: t.Node, context: string | undefined): void {
     const block = t.isCallExpression(node) && helperOf(node.callee) === "runBlock" ? node : undefined;
     const statements = block?.arguments[2] as t.ArrowFunctionExpression | undefined;
     const name = (statements?.params[0] as t.Identifier | undefined)?.name ?? context;

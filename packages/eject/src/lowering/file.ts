@@ -1,7 +1,12 @@
 // The compiler writes what runs fastest. From the same analysis, this writes what reads and type-checks best.
 import type { BabelFile } from "@babel/core";
 import { makeVisible } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { analyze, derivePausableForms, withDefaults } from "@pipe-adverbs/babel-plugin-transform/internal";
+import {
+  analyze,
+  derivePausableForms,
+  withDefaults,
+  type Settings,
+} from "@pipe-adverbs/babel-plugin-transform/internal";
 import type { Project } from "../project";
 import { lowerBlocksToKeep } from "./blocks";
 import { Callees } from "./callees";
@@ -13,18 +18,20 @@ import { lowerProgram } from "./walk";
 
 export interface FileOptions {
   project: Project;
+  runtime?: Settings["runtime"];
   runtimeModule?: string;
   /** For a <script> block: its language, and the words of the rest of its file, which shares its scope. */
   component?: { extension: string; names: string[] };
 }
 
-export function lowerFile(file: BabelFile, { project, runtimeModule, component }: FileOptions): void {
+export function lowerFile(
+  file: BabelFile,
+  { project, runtime = "import", runtimeModule, component }: FileOptions,
+): void {
   const found = makeVisible(file.ast);
   if (!found.steps && !found.blocks && !(file.code.includes("Adverb") && file.scope.hasGlobal("Adverb")))
     return;
-  // With source maps, the transform adds hints for coverage tools.
-  file.opts.sourceMaps = false;
-  const settings = withDefaults(runtimeModule ? { runtimeModule } : {});
+  const settings = withDefaults({ runtime, ...(runtimeModule && { runtimeModule }) });
   const isTyped = /\.([cm]?ts|tsx)$/.test(file.opts.filename!);
   if (found.blocks) lowerBlocksToKeep(file.ast.program, settings, isTyped);
 

@@ -22,11 +22,12 @@ export class Imports {
   private readonly dropped = new Set<t.Node>();
   private readonly sources: Record<Entry, string>;
   private readonly quote: string;
+  private readonly isGlobal: boolean;
 
   constructor(
     private readonly file: BabelFile,
     private readonly facts: Facts,
-    { runtimeModule }: Settings,
+    { runtime, runtimeModule }: Settings,
     private readonly form: ModuleForm,
     private readonly isTyped: boolean,
   ) {
@@ -34,6 +35,7 @@ export class Imports {
     const home = RUNTIME_PACKAGES.includes(runtimeModule) ? runtimeModule : withDefaults({}).runtimeModule;
     const contexts = home.startsWith("@") ? `${home}/contexts` : "pipe-adverbs/contexts";
     this.sources = { runtime: runtimeModule, helpers: `${home}/ejected`, contexts };
+    this.isGlobal = runtime === "global";
     this.quote = quoteOf(file.ast.program);
   }
 
@@ -50,6 +52,7 @@ export class Imports {
 
   use(entry: Entry, name: string, place: Place): t.Expression {
     const source = this.sources[entry];
+    if (this.isGlobal) return this.fromGlobal(entry, name);
     // Jest refuses a factory that uses an import.
     if (place.hoistedBy === "jest") return dot(this.required(source), name);
     if (place.hoistedBy === "vitest") return dot(this.hoistedImport(source), name);
@@ -63,6 +66,7 @@ export class Imports {
 
   /** Makes the undeclared name `Adverb` mean the runtime's. */
   provideAdverb(): void {
+    if (this.isGlobal) return;
     const { runtime } = this.sources;
     this.modules.set(
       runtime,
@@ -111,6 +115,16 @@ export class Imports {
       ...hoisted,
     );
     body.unshift(...added);
+  }
+
+  private fromGlobal(entry: Entry, name: string): t.Expression {
+    if (entry !== "runtime") {
+      throw new Error(
+        `Ejected, it needs \`${name}\` from "${this.sources[entry]}". Eject it without --runtime global.`,
+      );
+    }
+    const isHidden = this.file.scope.hasReference("Adverb");
+    return dot(isHidden ? dot(t.identifier("globalThis"), "Adverb") : t.identifier("Adverb"), name);
   }
 
   private requiring(source: string, names: t.Identifier[][]): t.Statement[] {

@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import { unwrap, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { findFirst, isRead, isSteady } from "./order";
-import { notFirst, type Job, type Place } from "./place";
+import { notFirst, undefinedIn, type Job, type Place } from "./place";
 import { isMoreThanValue } from "./references";
 import { bodyArrow, isVisibleAtTopics, ownName, withTopic, type Step } from "./step";
 import { isCondition } from "./tests";
@@ -31,7 +31,7 @@ export function inlineMaybe(input: t.Expression, step: Step, place: Place): t.Ex
       t.logicalExpression(
         joint,
         t.binaryExpression(operator, topic(), t.nullLiteral()),
-        t.binaryExpression(operator, topic(), t.identifier("undefined")),
+        t.binaryExpression(operator, topic(), undefinedIn(place.job)),
       );
     const body = place.lower(step.body, notFirst(inside));
     if (isCondition(step.path, place.job)) return t.logicalExpression("&&", test("!==", "&&"), body);

@@ -57,7 +57,11 @@ export function isInert(wrapped: t.Node, job: Job): boolean {
   if (t.isObjectProperty(node)) return !node.computed && isInert(node.value, job);
   if (t.isTopicReference(node)) return true;
   if (t.isFunction(node)) return !t.isMethod(node) || !node.computed;
-  return isSteady(node, job) || t.isRegExpLiteral(node) || t.isIdentifier(node, { name: "undefined" });
+  return (
+    isSteady(node, job) ||
+    t.isRegExpLiteral(node) ||
+    (t.isIdentifier(node, { name: "undefined" }) && job.foreign.has(node))
+  );
 }
 
 /** Whether it is a name, or a chain of properties after one. */

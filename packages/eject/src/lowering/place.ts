@@ -83,3 +83,10 @@ export const notFirst = (place: Place): Place => (place.isFirst ? { ...place, is
 
 export const declareLet = (name: string): t.Statement =>
   t.variableDeclaration("let", [t.variableDeclarator(t.identifier(name))]);
+
+/** A file may declare a variable of that name. */
+export function undefinedIn({ file }: Job): t.Expression {
+  return file.scope.hasReference("undefined")
+    ? t.unaryExpression("void", t.numericLiteral(0))
+    : t.identifier("undefined");
+}

@@ -93,3 +93,12 @@ export function needsExpectedType(array: t.ArrayExpression, { steps }: Job): boo
     /^(Array|Object|\w*Function)Expression$|^StringLiteral$/.test(item?.type ?? ""),
   );
 }
+
+/** A union with `null` hides the type parameters of an adverb, and a choice between the two does not. */
+export function withNullApart(adverb: t.Expression, { path }: Step, { job }: Place): t.Expression {
+  const declaration = job.isTyped && t.isIdentifier(adverb) && path.scope.getBinding(adverb.name)?.path.node;
+  if (!declaration || !/\bnull\b/.test(job.file.code.slice(declaration.start!, declaration.end!)))
+    return adverb;
+  const isNull = t.binaryExpression("===", t.identifier(adverb.name), t.nullLiteral());
+  return t.conditionalExpression(isNull, t.nullLiteral(), adverb);
+}

@@ -15,7 +15,7 @@ import { asStatement } from "./statements";
 import { withFormsApart } from "./forms";
 import { asRequest } from "./generator";
 import { commutes, eagerKeys } from "./order";
-import { Block, newBlock, notFirst, type Job, type Place } from "./place";
+import { Block, newBlock, notFirst, undefinedIn, type Job, type Place } from "./place";
 import { arrow } from "./step";
 import { lowerStep } from "./steps";
 import { withRestInside } from "./tests";
@@ -52,6 +52,7 @@ function lower(node: t.Node, place: Place): t.Node {
     case "TopicReference":
       return standingFor(node, place.topic!());
     case "UnaryExpression":
+      if (node.operator === "void" && !node.loc) return undefinedIn(place.job);
       if (node.operator !== "delete" || !t.isTopicReference(unwrap(node.argument))) break;
       node.argument = t.sequenceExpression([t.numericLiteral(0), node.argument]);
       break;
