@@ -1,9 +1,20 @@
 // What a generated program can do to the outside, and the record of what it did.
 
-function show(value) {
-  if (value instanceof Promise) return "a promise";
-  if (value instanceof Error) return value.name;
-  return Array.isArray(value) ? `[${value.map(show)}]` : String(value);
+// A rare program doubles its values and its effects at every level, and would use up all memory.
+const MOST_ITEMS_SHOWN = 200;
+const MOST_EVENTS = 5000;
+
+function show(whole) {
+  let room = MOST_ITEMS_SHOWN;
+  function showPart(value) {
+    if (value instanceof Promise) return "a promise";
+    if (value instanceof Error) return value.name;
+    if (!Array.isArray(value)) return String(value);
+    const items = value.slice(0, room);
+    room -= items.length;
+    return `[${items.map(showPart)}${items.length < value.length ? "…" : ""}]`;
+  }
+  return showPart(whole);
 }
 
 function createWorld() {
@@ -11,6 +22,11 @@ function createWorld() {
   const deferred = [];
 
   function log(label, value) {
+    if (events.length >= MOST_EVENTS) throw "too many events";
+    return note(label, value);
+  }
+
+  function note(label, value) {
     events.push(`${label}: ${show(value)}`);
     return value;
   }
@@ -63,9 +79,9 @@ function createWorld() {
 
   async function attempt(label, action) {
     try {
-      return log(label, await action());
+      return note(label, await action());
     } catch (error) {
-      log(`${label} threw`, error);
+      note(`${label} threw`, error);
     }
   }
 
