@@ -1,6 +1,5 @@
 // Apart from the rest, so that a host can pass a file by without loading the compiler.
-import { mayContainPipes } from "@pipe-adverbs/parser";
-import { MAY_CONTAIN_PIPES } from "@pipe-adverbs/parser/internal";
+import { MAY_CONTAIN_PIPES, mayContainPipes } from "@pipe-adverbs/parser/quick-test";
 
 const ADVERB = /\bAdverb\b/;
 

@@ -12,5 +12,5 @@ export {
 } from "./blocks/operations";
 export type { Binding } from "./blocks/operations";
 export { translate, type Ending, type EndingOf, type Translation } from "./blocks/translate";
-export { MAY_CONTAIN_PIPES, mayContainBlocks } from "./quick-test";
+export { mayContainBlocks } from "./quick-test";
 export { visitChildren, withoutParentheses } from "./walk";

@@ -1,5 +1,5 @@
 const { mayContainPipes } = require("..");
-const { MAY_CONTAIN_PIPES } = require("../dist/internal");
+const { MAY_CONTAIN_PIPES } = require("../dist/quick-test");
 
 test.each([
   "a |> %",

@@ -13,7 +13,7 @@ interface Muted extends Range {
 }
 
 /** Formatting is off: the formatter would lay out the lowered text, not the pipeline. */
-export const ALL_FEATURES: CodeInformation = {
+const ALL_FEATURES: CodeInformation = {
   verification: true,
   completion: true,
   semantic: true,

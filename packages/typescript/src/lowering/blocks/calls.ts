@@ -14,10 +14,14 @@ import {
   type Range,
 } from "../tree";
 import type { Construct, Context, Writer } from "../writer";
-import { declare, ending, inputsOf, insideBraces, keywordOf, loopHeads, operand, operandOf } from "./parts";
+import { writeIf } from "./branches";
+import { writeFor, writeWhile } from "./loops";
+import { declare, ending, inputsOf, insideBraces, keywordOf, operand, operandOf } from "./parts";
 import type { Block, Operand } from "./parts";
+import { spaceAfter, withSpace } from "./space";
+import { writeTry } from "./try";
 
-type Write = () => void;
+export type Write = () => void;
 
 /** The `await` of an operation, inside the callback that gets its value. */
 export const awaitedValue: Construct = ({ out }, { node }, { awaited }) => {
@@ -25,30 +29,18 @@ export const awaitedValue: Construct = ({ out }, { node }, { awaited }) => {
   return name ? () => out.glue(name) : undefined;
 };
 
-/** The methods that make a context of one value, the surest to infer first. */
-const UNITS = ["return", "yield", "returnFrom", "yieldFrom"] as const;
-
-/** What each way through `last` ends in. */
-function lastCallsOf(last: Ending | null): Ending["kind"][] {
-  if (!last) return [];
-  if (last.kind === "if")
-    return [last.consequent, last.alternate].flatMap(({ ending }) => lastCallsOf(ending));
-  if (last.kind === "braces") return lastCallsOf(last.body.ending);
-  return last.kind === "applyFrom" || last.kind === "await" ? lastCallsOf(last.rest.ending) : [last.kind];
-}
-
 /** An error in a call itself, such as a missing method, goes to the word that needs the call: its `place`. */
 export class CallsWriter {
   private readonly paths: Map<t.Node, Path>;
   private readonly awaited = new Map<t.Node, string>();
-  private readonly context: Context;
+  readonly context: Context;
 
   constructor(
-    private readonly writer: Writer,
+    readonly writer: Writer,
     private readonly block: Block,
     context: Context,
     /** The variable that holds the modifier. */
-    private readonly modifier: string,
+    readonly modifier: string,
   ) {
     this.paths = new Map(descendants(child(block, "body"), startsFrame).map((path) => [path.node, path]));
     this.context = { ...context, awaited: this.awaited };
@@ -65,9 +57,11 @@ export class CallsWriter {
     );
   }
 
-  private statements({ statements, ending }: Translation, place: Range): void {
+  statements({ statements, ending }: Translation, place: Range): void {
     for (const statement of statements) {
-      this.withSpace(statement, () => this.writer.write(this.pathOf(statement), this.context));
+      withSpace(this.writer, this.pathOf(statement), () =>
+        this.writer.write(this.pathOf(statement), this.context),
+      );
     }
     if (ending) this.finish(ending, place);
   }
@@ -76,12 +70,12 @@ export class CallsWriter {
   private finish(last: Ending, place: Range): void {
     const first = last.kind === "combine" ? last.first : last;
     const write = (): void => {
-      if (last.kind === "if") return this.mergedBranches(last);
+      if (last.kind === "if") return writeIf(this, last);
       if (last.kind === "braces") return this.braces(last.body, this.placeOf(last.statement));
       ending(this.writer, "return ");
       this.expression(last, place);
     };
-    if ("statement" in first) this.withSpace(first.statement, write);
+    if ("statement" in first) withSpace(this.writer, this.pathOf(first.statement), write);
     else write();
   }
 
@@ -110,11 +104,11 @@ export class CallsWriter {
         return this.call(last.kind, place, this.operand(operandOf(writer, pause)));
       }
       case "for":
-        return this.for(statement, place, last.body);
+        return writeFor(this, statement, place, last.body);
       case "while":
-        return this.while(statement, place, last.body);
+        return writeWhile(this, statement, place, last.body);
       case "try":
-        return this.try(last, place);
+        return writeTry(this, last, place);
       default:
         return this.onTheSpot(() => this.finish(last, place));
     }
@@ -129,7 +123,7 @@ export class CallsWriter {
       const values = this.parameters(isDeclaration ? inputs : [], statement);
       writer.out.glue(" => { ");
       if (isDeclaration) declare(writer, statement, this.context, values);
-      this.spaceAfter(statement);
+      spaceAfter(writer, statement);
       this.statements(rest, place);
       writer.out.glue("}");
     };
@@ -148,132 +142,14 @@ export class CallsWriter {
     });
   }
 
-  /** `m.for(a, (value) => { for (const p of [value]) { body } })` */
-  private for(loop: Path, place: Range, body: Translation): void {
-    const { writer } = this;
-    const inputs = inputsOf(writer, loop);
-    const inArray = (value: Write) => (): void => {
-      writer.out.glue("[");
-      value();
-      writer.out.glue("]");
-    };
-    this.call("for", place, this.joined(inputs, loop), () => {
-      const values = this.parameters(inputs, loop);
-      writer.out.glue(" => { ");
-      loopHeads(writer, loop, this.context, "for", values.map(inArray));
-      this.braces(body, place);
-      writer.out.glue(" throw 0; }");
-    });
-  }
-
-  private while(loop: Path, place: Range, body: Translation): void {
-    const { out } = this.writer;
-    const test = this.test(loop);
-    const writeTest = (): void => {
-      out.glue("() => ");
-      test();
-    };
-    const writeGuard = (): void => {
-      out.glue("if (!");
-      test();
-      out.glue(") throw 0; ");
-    };
-    this.call("while", place, writeTest, () =>
-      this.delay(place, () => {
-        // The test narrows the body, as in any loop.
-        if (!out.isRepeating) out.repeat(writeGuard);
-        this.statements(body, place);
-      }),
-    );
-  }
-
-  private try({ statement, block, handler }: EndingOf<"try">, place: Range): void {
-    const { writer } = this;
-    const path = this.pathOf(statement);
-    const attempt = (): void => this.statements(block, place);
-    const caught = (): void => {
-      const clause = child(path, "handler");
-      const catchPlace = keywordOf(writer, clause.node);
-      this.call(
-        "tryCatch",
-        catchPlace,
-        () => this.delay(place, attempt),
-        () => this.catch(clause, catchPlace, handler!),
-      );
-    };
-    // Someone is still typing a `try` that has neither clause.
-    if (!handler && !statement.finalizer) return this.onTheSpot(attempt);
-    if (!statement.finalizer) return caught();
-    const returnCaught = (): void => {
-      writer.out.glue("return ");
-      caught();
-    };
-    const cleanUp = (): void => {
-      writer.out.glue("() => ");
-      writer.write(child(path, "finalizer"), this.context);
-    };
-    this.call("tryFinally", place, () => this.delay(place, handler ? returnCaught : attempt), cleanUp);
-  }
-
-  private catch(clause: Path, place: Range, body: Translation): void {
-    const { writer } = this;
-    writer.out.mute([...UNUSED, ...IMPLICIT_ANY], () => {
-      writer.out.glue("(");
-      if ((clause.node as t.CatchClause).param) writer.write(child(clause, "param"), this.context);
-      writer.out.glue(") => ");
-    });
-    this.braces(body, place);
-  }
-
-  /**
-   * From `Context<A> | Context<B>` a method would infer one of the two, and refuse the other. So one
-   * more branch gives a `Context<A | B>`, which TypeScript does infer from the type that it expects.
-   */
-  private mergedBranches(choice: EndingOf<"if">): void {
-    const { writer } = this;
-    const { out } = writer;
-    const used = lastCallsOf(choice);
-    const method = UNITS.find((unit) => used.includes(unit));
-    if (!method) return this.branches(choice);
-    const name = writer.variable(choice.statement.start!, "value", "branches");
-    // A conditional drops each branch that the new one covers.
-    ending(writer, "return 0 ? ");
-    writer.helper("never", () => {});
-    out.glue(" : ");
-    writer.helper("branches", () => {
-      this.onTheSpot(() => this.branches(choice));
-      out.mute(undefined, () => {
-        out.glue(`, (${name}) => (${name} = ${this.modifier}.${method}(`);
-        writer.helper("expected", () => {});
-        out.glue("))");
-      });
-    });
-  }
-
-  private branches({ statement, consequent, alternate, setAside }: EndingOf<"if">): void {
-    const { out } = this.writer;
-    const place = this.placeOf(statement);
-    if (setAside) {
-      // In parentheses it has no name, so the call hierarchy gives its calls to the function around it.
-      out.glue(`const ${this.resume(setAside.id)} = (() => `);
-      this.braces(setAside.rest, place);
-      out.glue("); ");
-    }
-    out.glue("if ");
-    this.test(this.pathOf(statement))();
-    this.braces(consequent, place);
-    out.glue(" else ");
-    this.braces(alternate, place);
-  }
-
-  private braces(body: Translation, place: Range): void {
+  braces(body: Translation, place: Range): void {
     this.writer.out.glue("{ ");
     this.statements(body, place);
     this.writer.out.glue("}");
   }
 
   /** The one input, or `m.all(a, b)`. */
-  private joined(inputs: Operand[], statement: Path): Write {
+  joined(inputs: Operand[], statement: Path): Write {
     const operands = inputs.map((input) => this.operand(input));
     if (inputs.length === 1) return operands[0];
     const [start, end] = children(statement).flatMap(({ node }) => Reflect.get(node, "andRange") ?? []);
@@ -281,7 +157,7 @@ export class CallsWriter {
   }
 
   /** Writes `(value)` or `([value, value])`, and gives the way to write each. */
-  private parameters(inputs: Operand[], statement: Path): Write[] {
+  parameters(inputs: Operand[], statement: Path): Write[] {
     const { writer } = this;
     const names = inputs.map((_, index) => writer.variable(statement.node.start, "value", `value${index}`));
     const list = names.length > 1 ? `[${names.join(", ")}]` : names.join("");
@@ -289,7 +165,7 @@ export class CallsWriter {
     return names.map((name) => () => writer.out.glue(name));
   }
 
-  private resume(id: number): string {
+  resume(id: number): string {
     return this.writer.variable(this.block.node.start, "the rest of the block", `rest${id}`);
   }
 
@@ -297,7 +173,7 @@ export class CallsWriter {
     return () => operand(this.writer, found, this.context);
   }
 
-  private test(statement: Path): Write {
+  test(statement: Path): Write {
     const path = child(statement, "test");
     return this.operand({
       path,
@@ -305,7 +181,7 @@ export class CallsWriter {
     });
   }
 
-  private delay(place: Range, statements: Write): void {
+  delay(place: Range, statements: Write): void {
     this.call("delay", place, () => this.thunk(statements));
   }
 
@@ -313,7 +189,7 @@ export class CallsWriter {
     this.optionalCall("delay", place, () => this.thunk(statements));
   }
 
-  private onTheSpot(statements: Write): void {
+  onTheSpot(statements: Write): void {
     this.writer.out.glue("(");
     this.thunk(statements);
     this.writer.out.glue(")()");
@@ -335,7 +211,7 @@ export class CallsWriter {
     });
   }
 
-  private call(method: string, place: Range, ...parts: Write[]): void {
+  call(method: string, place: Range, ...parts: Write[]): void {
     const { out } = this.writer;
     out.step(place, () => {
       out.glue(`${this.modifier}.${method}(`);
@@ -347,35 +223,15 @@ export class CallsWriter {
     });
   }
 
-  /** Copies the space around a statement too, so that the editor has the right scope on an empty line. */
-  private withSpace(statement: t.Statement, write: Write): void {
-    const path = this.pathOf(statement);
-    const list = path.parent!;
-    if (list.node.type === "BlockStatement") {
-      const previous = list.node.body[list.node.body.indexOf(statement) - 1];
-      const start = previous?.end ?? insideBraces(this.writer, list).start;
-      this.writer.out.copy({ start, end: this.writer.startWithJsDoc(path.node) });
-    }
-    write();
-    this.writer.out.glue("\n;");
-    this.spaceAfter(path);
-  }
-
-  private spaceAfter({ node, parent }: Path): void {
-    if (parent!.node.type !== "BlockStatement" || parent!.node.body.at(-1) !== node) return;
-    this.writer.out.copy({ start: node.end, end: insideBraces(this.writer, parent!).end });
-    this.writer.out.glue("\n");
-  }
-
   /** The `=*` of a declaration, or else the statement's first word. */
-  private placeOf(statement: t.Statement): Range {
+  placeOf(statement: t.Statement): Range {
     const path = this.pathOf(statement);
     return statement.type === "VariableDeclaration" && hasStar(statement)
       ? operatorOf(children(path)[0])
       : keywordOf(this.writer, path.node);
   }
 
-  private pathOf(node: t.Node): Path {
+  pathOf(node: t.Node): Path {
     return this.paths.get(node)!;
   }
 }
