@@ -47,12 +47,12 @@ test.each([
 });
 
 test("no name of ours is one that the template or the other block uses", () => {
-  const { code } = transform(`<script>const a = 1 |> % + %;</script>
-    <script setup>const b = 2 |> % + %;</script>
-    <template>{{ topic }}</template>`);
-  const declared = [...code.matchAll(/\b(?:var|let) (\w+)/g)].map(([, name]) => name);
+  const { code } = transform(`<script>const a = 1 |@maybe> %;</script>
+    <script setup>const b = 2 |@maybe> %;</script>
+    <template>{{ maybe }}</template>`);
+  const declared = [...code.matchAll(/(\w+) \} from/g)].map(([, name]) => name);
   expect(declared).toHaveLength(2);
-  expect(new Set([...declared, "topic"]).size).toBe(3);
+  expect(new Set([...declared, "maybe"]).size).toBe(3);
 });
 
 test("the map leads from the blocks, and from around them, to the original", () => {
