@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import pipes from "pipe-adverbs/esbuild";
-import { median } from "./contest.mts";
 
 /** Processes for each contender. They take turns, so that a busy machine slows all alike. */
 const ROUNDS = 3;
@@ -41,6 +40,6 @@ export function compare(node: string, work: string): Times {
   );
   for (const { digest } of rounds.flat()) strictEqual(digest, rounds[0][0].digest, "The results differ.");
   return Object.fromEntries(
-    names.map((name, index) => [name, median(rounds.map((round) => round[index].milliseconds))]),
+    names.map((name, index) => [name, Math.min(...rounds.map((round) => round[index].milliseconds))]),
   );
 }

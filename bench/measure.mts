@@ -1,6 +1,6 @@
 // Times one contender in this process: measure.mjs WORK [CONTENDER]. With no contender, lists them.
 import { createHash } from "node:crypto";
-import { median, type Contest } from "./contest.mts";
+import type { Contest } from "./contest.mts";
 import { warmUp } from "./warm-up.mts";
 
 const [work, name] = process.argv.slice(2);
@@ -8,10 +8,10 @@ const { contenders, summarize = (result) => result }: Contest = (await import(wo
 
 let result: unknown;
 
-/** Takes at least five samples, for at least this long. */
+/** Takes at least eight samples, for at least this long. */
 async function sampleFor(milliseconds: number): Promise<number[]> {
   const times: number[] = [];
-  for (const end = performance.now() + milliseconds; times.length < 5 || performance.now() < end;) {
+  for (const end = performance.now() + milliseconds; times.length < 8 || performance.now() < end;) {
     const start = performance.now();
     result = await contenders[name]();
     times.push(performance.now() - start);
@@ -23,8 +23,8 @@ if (name === undefined) {
   console.log(JSON.stringify(Object.keys(contenders)));
 } else {
   await warmUp();
-  await sampleFor(200);
-  const milliseconds = median(await sampleFor(200));
+  // Other work on the machine only ever adds time.
+  const milliseconds = Math.min(...(await sampleFor(400)));
   const digest = createHash("sha256")
     .update(JSON.stringify(summarize(result)))
     .digest("hex");

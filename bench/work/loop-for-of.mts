@@ -1,7 +1,7 @@
 import { MULTIPLES, NUMBERS, contestOn, finishing } from "../chains.mts";
 import { sum } from "../contest.mts";
 
-export const contest = contestOn(NUMBERS, 5, {
+export const contest = contestOn(NUMBERS, 100, {
   adverbs(xs) {
     let total = 0;
     for (const n of xs |@each> [% + 1] |@each: m> m % 3 > 0 ? [m] : [] |@each> [% * 2, % * 3]) total += n;
