@@ -1,0 +1,31 @@
+// The package accepts any version of each optional peer, so that an old Prettier cannot stop someone from
+// installing the Vite plugin. Instead, each entry checks the one tool that it needs when it loads.
+
+interface Versions {
+  oldest: string;
+  /** Set only where a release is known not to work. A release that nobody has tried is let through. */
+  before?: string;
+}
+
+const SUPPORTED = {
+  "@babel/core": { oldest: "7.25" },
+  "@typescript-eslint/parser": { oldest: "8" },
+  eslint: { oldest: "9" },
+  prettier: { oldest: "3" },
+  typescript: { oldest: "5.9", before: "7" },
+} satisfies Record<string, Versions>;
+
+/** Throws an error that names both versions, unless `entry` works with this `version` of `tool`. */
+export function assertToolVersion(entry: string, tool: keyof typeof SUPPORTED, version: string): void {
+  const { oldest, before }: Versions = SUPPORTED[tool];
+  if (isAtLeast(version, oldest) && !(before && isAtLeast(version, before))) return;
+  const range = before ? `${oldest} or later, but before ${before}` : `${oldest} or later`;
+  throw new Error(`${entry} needs ${tool} ${range}. This project has ${tool} ${version}.`);
+}
+
+/** Compares major and minor numbers only, so a prerelease counts as its release. */
+function isAtLeast(version: string, bound: string): boolean {
+  const [major, minor] = version.split(".").map(Number);
+  const [boundMajor, boundMinor = 0] = bound.split(".").map(Number);
+  return major === boundMajor ? minor >= boundMinor : major > boundMajor;
+}
