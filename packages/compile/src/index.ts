@@ -8,7 +8,7 @@ import { sourceMapOf, type SourceMap } from "./splice/source-map";
 export type { CompileError } from "./errors";
 export type { SourceMap };
 
-export interface CompileOptions extends Options, Omit<ReadOptions, "isJudge"> {
+export interface CompileOptions extends Options, Pick<ReadOptions, "filename" | "sourceType" | "format"> {
   /** Keeps code on its line, for a host that ignores source maps. */
   retainLines?: boolean;
 }
@@ -24,13 +24,13 @@ export function compile(code: string, options: CompileOptions = {}): CompileResu
   if (typeof code !== "string") {
     throw new TypeError(`compile takes the text of a file as a string, but got ${typeof code}.`);
   }
-  const { filename, sourceType, retainLines, ...pluginOptions } = options;
+  const { filename, sourceType, format, retainLines, ...pluginOptions } = options;
   const { topicToken } = pluginOptions;
   const settings = withDefaults(pluginOptions);
   if (!mayNeedCompiling(code)) return { code, map: null };
 
   const layout = retainLines ? "retainLines" : undefined;
-  const pieces = rewrite(code, { filename, sourceType, topicToken, layout }, (file) =>
+  const pieces = rewrite(code, { filename, sourceType, format, topicToken, layout }, (file) =>
     compileFile(file, settings),
   );
   if (!pieces) return { code, map: null };

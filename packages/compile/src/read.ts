@@ -9,8 +9,15 @@ export interface ReadOptions {
   filename?: string;
   /** Where the caller knows it. Otherwise a file is a module, unless it is valid only as a script. */
   sourceType?: "module" | "script";
+  /**
+   * How the host runs the file, where it knows. "module" always imports the runtime. "commonjs" requires it,
+   * unless the file has an `import` or `export` for the host to convert.
+   */
+  format?: "module" | "commonjs";
   topicToken?: TopicToken;
-  /** Whether no other compiler reads the file afterwards, so that any fault in it is ours to report. */
+  /** Throws for a faulty file with no pipes too. It is for callers that no other compiler follows. */
+  reportsEveryError?: boolean;
+  /** @deprecated The old name of `reportsEveryError`. */
   isJudge?: boolean;
 }
 
@@ -39,14 +46,14 @@ function syntaxesOf(code: string, filename: string): ParserPlugin[][] {
 /** Gives nothing for a file that is faulty but has no pipes: its own compiler is the judge of that. */
 export function read(
   code: string,
-  { filename = "", sourceType, topicToken, isJudge }: ReadOptions,
+  { filename = "", sourceType, format, topicToken, isJudge, reportsEveryError = isJudge }: ReadOptions,
 ): t.File | undefined {
   // The parser knows a shebang only at the very start.
   const text = code.replace(/^\uFEFF#!/, "\uFEFF//");
   const failures: Failure[] = [];
   let isSpared = !mayContainPipes(code);
 
-  for (const type of sourceType ? [sourceType] : sourceTypesOf(filename)) {
+  for (const type of sourceType ? [sourceType] : sourceTypesOf(filename, format)) {
     // A script would take a misplaced `await (…)` for a call.
     if (failures.some(({ pos }) => isAwaitOperator(code, pos))) break;
     for (const plugins of syntaxesOf(code, filename)) {
@@ -66,7 +73,7 @@ export function read(
       }
     }
   }
-  if (isSpared && !isJudge) return undefined;
+  if (isSpared && !reportsEveryError) return undefined;
   const furthest = failures.reduce((best, failure) => (failure.pos > best.pos ? failure : best));
   throw compileError(furthest.message, furthest.loc, code, filename);
 }
@@ -81,8 +88,8 @@ function isAwaitOperator(code: string, offset: number): boolean {
   return operator.test(code);
 }
 
-function sourceTypesOf(filename: string): ("module" | "script")[] {
-  if (/\.m[jt]s$/.test(filename)) return ["module"];
+function sourceTypesOf(filename: string, format: ReadOptions["format"]): ("module" | "script")[] {
+  if (format === "module" || /\.m[jt]s$/.test(filename)) return ["module"];
   return filename.endsWith(".cjs") ? ["script", "module"] : ["module", "script"];
 }
 

@@ -21,7 +21,7 @@ export function rewrite(
   const ast = read(code, options);
   if (!ast) return undefined;
   const origins = new Origins(ast, code);
-  change(babelFile(ast, code, options.filename));
+  change(babelFile(ast, code, options.filename, options.format));
 
   const pieces = render(new Splicer(origins, code).program(ast.program), code, {
     keepsEveryBreak: layout === "retainLines",

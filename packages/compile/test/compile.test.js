@@ -79,8 +79,17 @@ test.each([
   ["module.exports = a |@maybe> %;", {}],
   ["a |@maybe> %;", { filename: "a.cjs" }],
   ["a |@maybe> %;", { sourceType: "script" }],
+  ["a |@maybe> %;", { format: "commonjs" }],
 ])("%s with %j requires the runtime", (source, options) => {
   expect(codeOf(source, options)).toMatch(/^\w+ \{ maybe \} = require\(/);
+});
+
+test.each([
+  ["typeof module |@maybe> %;", { format: "module" }],
+  ["typeof module |@maybe> %;", { filename: "a.mjs" }],
+  ["export default a |@maybe> %;", { format: "commonjs" }],
+])("%s with %j imports the runtime", (source, options) => {
+  expect(codeOf(source, options).split("\n")[0]).toBe(IMPORT);
 });
 
 test.each([
