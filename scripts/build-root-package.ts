@@ -1,6 +1,9 @@
 // Copies packages/*/dist to dist/packages/*/dist, and makes the copies find each other by relative paths.
 // The tarball then needs no @pipe-adverbs/* package. (Yarn and Bun cannot install `bundleDependencies`.)
 // In the copies, a constant named DEFAULT_RUNTIME names the root package's own runtime entry.
+//
+// @volar/typescript is copied too. As a dependency it would bring its peer range `typescript <7`, for which npm
+// rejects a project's TypeScript 7 and replaces its beta of 6, even if the project uses only the Vite plugin.
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { parse } from "@babel/parser";
@@ -8,10 +11,16 @@ import { traverseFast, type Node, type StringLiteral } from "@babel/types";
 import type { ExportTarget, Workspace } from "./workspaces";
 
 const OWN_MANIFEST = /^(\.\.\/)+package\.json$/;
+const VOLAR = "@volar/typescript";
+const VOLAR_FOLDER = dirname(require.resolve(`${VOLAR}/package.json`));
+const volarCopyOf = (file: string) => join("dist/volar", relative(VOLAR_FOLDER, file));
 
 export function buildRootPackage(workspaces: Workspace[]): void {
   const built = workspaces.flatMap(({ folder }) => filesIn(join(folder, "dist")));
   const originals = new Map(built.map((file) => [join("dist", file), file]));
+  for (const file of filesIn(VOLAR_FOLDER).filter((file) => /(\.js|LICENSE)$/.test(file))) {
+    originals.set(volarCopyOf(file), file);
+  }
   for (const file of filesIn("dist").filter((file) => !originals.has(file))) {
     // tsc compiles entries/ straight into dist/. Anything deeper is left from an earlier build.
     if (dirname(file) === "dist") originals.set(file, file);
@@ -35,7 +44,8 @@ function filesIn(folder: string): string[] {
 
 /** The text of `file`, with what it says of the workspaces made true of the root package. */
 function relink(text: string, file: string, workspaces: Workspace[]): string {
-  if (!/\.[cm]?[jt]s$/.test(file) || !/@pipe-adverbs\/|\.\.\/package\.json/.test(text)) return text;
+  const mayNeedLinks = /@pipe-adverbs\/|@volar\/typescript|\.\.\/package\.json/.test(text);
+  if (!/\.[cm]?[jt]s$/.test(file) || !mayNeedLinks) return text;
 
   const edits: [StringLiteral, string][] = [];
   const tree = parse(text, {
@@ -83,9 +93,10 @@ function specifiersIn(node: Node): StringLiteral[] {
   }
 }
 
-/** The file of the root package that stands for `specifier`, if that names a part of a workspace. */
+/** The file of the root package that stands for `specifier`, if that names a part of a copied package. */
 function locate(specifier: string, importer: string, workspaces: Workspace[]): string | undefined {
   if (OWN_MANIFEST.test(specifier)) return "package.json";
+  if (`${specifier}/`.startsWith(`${VOLAR}/`)) return volarCopyOf(require.resolve(specifier));
   if (!specifier.startsWith("@pipe-adverbs/")) return undefined;
 
   const workspace = workspaces.find(({ name }) => `${specifier}/`.startsWith(`${name}/`));

@@ -8,7 +8,6 @@ interface Versions {
 }
 
 const SUPPORTED = {
-  "@babel/core": { oldest: "7.25" },
   "@typescript-eslint/parser": { oldest: "8" },
   eslint: { oldest: "9" },
   prettier: { oldest: "3" },

@@ -13,7 +13,7 @@ test.each([
 test.each([
   ["typescript", "5.8.3", "5.9 or later, but before 7"],
   ["typescript", "7.0.2", "5.9 or later, but before 7"],
-  ["@babel/core", "7.9.0", "7.25 or later"],
+  ["typescript", "4.10.0", "5.9 or later, but before 7"],
   ["eslint", "8.57.1", "9 or later"],
 ])("%s %s is refused", (tool, version, range) => {
   expect(() => assertToolVersion("entry", tool, version)).toThrow(
