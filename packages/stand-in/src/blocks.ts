@@ -7,16 +7,16 @@
 //   do* x;  return* x;           return 0?0: x;             a `return` with a `keyword`
 //   yield x;  yield* x;          0?0: x;                    a `yield`
 //
-// None starts with a bracket, and `0?0:` takes an operand as `yield` does, but also from the next line.
+// No stand-in starts with a bracket, which would continue the line above. `0?0:` takes an operand as
+// `yield` does, but also from the next line.
 import type * as t from "@babel/types";
 import type { ContextBlock, ContextDeclarator, ContextFunction } from "@pipe-adverbs/parser";
 import type { ForOfAndStatement, StarDeclaration, StarStatement } from "@pipe-adverbs/parser";
-import { become } from "./become";
+import type { Builders } from "./builders";
 import type { Edit } from "./edited-text";
-import { setRange, type HostNode, type Range } from "./nodes";
-import type { Builders } from "./stand-in";
+import { become, setRange, type HostNode, type Range } from "./nodes";
 
-type Syntax =
+type BlockSyntax =
   ContextBlock | ContextFunction | ForOfAndStatement | StarDeclaration | StarStatement | t.YieldExpression;
 
 const replace = (range: Range, text: string): Edit => ({ range, text });
@@ -24,7 +24,7 @@ const insert = (offset: number, text: string): Edit => ({ range: [offset, offset
 const word = (start: number, { length }: string): Range => [start, start + length];
 
 export function blockEdits(found: t.Node, source: string): Edit[] {
-  const node = found as Syntax;
+  const node = found as BlockSyntax;
   const [start, end] = [node.start!, node.end!];
   switch (node.type) {
     case "ContextBlock":
@@ -36,7 +36,7 @@ export function blockEdits(found: t.Node, source: string): Edit[] {
       ];
     case "FunctionDeclaration":
     case "FunctionExpression":
-      // The modifier moves inside, since it sees the parameters.
+      // The modifier moves into the function, since it may use the parameters.
       return [
         replace(word(start, "@"), " function "),
         replace(word(node.operatorRange[1], "function"), ""),
@@ -70,7 +70,7 @@ function declaratorEdits(
   return [...(andRange ? [replace(andRange, and)] : []), replace(operatorRange, operator)];
 }
 
-/** For a token that only spaces, comments or a keyword part from `offset`. */
+/** Finds the first `token` from `offset` on. Only spaces, comments and a keyword may stand before it. */
 function nextToken(token: string, offset: number, source: string): Range {
   const comment = /\/\/.*|\/\*[^]*?\*\//y;
   while (!source.startsWith(token, offset)) {
@@ -81,16 +81,16 @@ function nextToken(token: string, offset: number, source: string): Range {
 }
 
 export class BlockRestorer {
-  private readonly byStart: Map<number, Syntax>;
+  private readonly byStart: Map<number, BlockSyntax>;
 
   constructor(
     syntax: t.Node[],
     private readonly build: Builders,
   ) {
-    this.byStart = new Map(syntax.map((node) => [node.start!, node as Syntax]));
+    this.byStart = new Map(syntax.map((node) => [node.start!, node as BlockSyntax]));
   }
 
-  /** Gives what takes the place of `node`, or nothing if it stays, perhaps changed. Offsets are the source's. */
+  /** Gives the node that replaces `node`, or undefined if it stays. Its range must be the source's already. */
   restore(node: HostNode): HostNode | undefined {
     const [start] = node.range ?? [];
     const own = this.byStart.get(start);

@@ -1,11 +1,11 @@
-import { Lines, type Position } from "./lines";
+import { Lines, type LineAndColumn } from "./lines";
 import type { Range } from "./nodes";
 import { countWhile } from "./search";
 
 export interface Edit {
   range: Range;
   text: string;
-  /** A stretch between two other edits, which moves to just after this one. */
+  /** A stretch of the original, between two other edits, that moves to just after this edit. */
   followedBy?: Range;
 }
 
@@ -29,7 +29,7 @@ export class EditedText {
     }
   }
 
-  /** A start or end inside an edit becomes that of the text which the edit replaced. */
+  /** An offset inside an edit gives the start or the end of the text that the edit replaced. */
   originalOffset(offset: number, side: "start" | "end" = "start"): number {
     if (offset === 0) return 0;
     if (offset >= this.text.length) return this.original.length;
@@ -37,7 +37,7 @@ export class EditedText {
     return isEdit ? range[side === "start" ? 0 : 1] : range[0] + offset - start;
   }
 
-  originalPosition(position: Position): Position {
+  originalPosition(position: LineAndColumn): LineAndColumn {
     const offset = this.originalOffset(new Lines(this.text).offsetAt(position));
     return new Lines(this.original).positionAt(offset);
   }

@@ -13,11 +13,11 @@ export interface Dialect {
 }
 
 /** A step, and whether an `await` or a `yield` stands anywhere in the rest of its pipeline. */
-export type Step = PipeStep & { awaits: boolean; yields: boolean };
+export type FoundStep = PipeStep & { awaits: boolean; yields: boolean };
 
 export interface Pipes {
   /** The steps of each pipeline, first to last. */
-  pipelines: Step[][];
+  pipelines: FoundStep[][];
   topics: Range[];
   /** Context blocks and functions, and their operations. */
   blockSyntax: t.Node[];
@@ -61,7 +61,7 @@ export function findPipes(
     throw new Error(`The topic token must be one of ${TOPIC_TOKENS.join(" ")}, not ${dialect.topicToken}.`);
   }
   if (!mayContainPipes(source)) return undefined;
-  const pipelines = new Map<t.Node, Step[]>();
+  const pipelines = new Map<t.Node, FoundStep[]>();
   const topics: t.Node[] = [];
   const blockSyntax: t.Node[] = [];
   const last = { AwaitExpression: -Infinity, YieldExpression: -Infinity };
@@ -91,7 +91,7 @@ export function findPipes(
   return Object.values(pipes).some(({ length }) => length > 0) ? pipes : undefined;
 }
 
-/** Those that no standard parser would read. */
+/** The operations in a block's statement that no standard parser would read. */
 function operationsIn(statement: t.Node): t.Node[] {
   const own = hasStar(statement) || isForOfAnd(statement) ? statement : yieldIn(statement);
   return [...(own ? [own] : []), ...innerStatements(statement).flatMap(operationsIn)];
@@ -109,14 +109,14 @@ export function isAboutPipes(error: BabelError): boolean {
   return error.syntaxPlugin === "pipelineOperator";
 }
 
-/** The likeliest comes first. */
+/** The sets of parser plugins to try, with the likeliest first. */
 function syntaxesOf({ typescript, filename }: Dialect): ParserPlugin[][] {
   if (!typescript) return [["jsx"], ["jsx", "flow"]];
   const syntaxes: ParserPlugin[][] = [["typescript"], ["typescript", "jsx"]];
   return filename?.endsWith("x") ? syntaxes.reverse() : syntaxes;
 }
 
-/** Accepts all that it can, since the host's parser has the last word on everything but pipes. */
+/** Accepts as much syntax as possible, since the host's parser has the last word on everything but pipes. */
 function parseLeniently(source: string, dialect: Dialect): t.Program {
   const failures: BabelError[] = [];
   let best: { program: t.Program; errors: BabelError[] } | undefined;

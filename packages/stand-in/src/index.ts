@@ -1,9 +1,7 @@
-export { become } from "./become";
-export { findPipes, isAboutPipes } from "./find-pipes";
-export type { BabelError, Pipes } from "./find-pipes";
+export type { HostStep } from "./builders";
+export { EditedText, type Edit } from "./edited-text";
+export { findPipes, isAboutPipes, type BabelError, type Pipes } from "./find-pipes";
 export { Lines } from "./lines";
-export { replaceNodes } from "./nodes";
-export type { HostNode, Range } from "./nodes";
+export { become, replaceNodes, type HostNode, type Range } from "./nodes";
 export { countWhile } from "./search";
 export { StandIn } from "./stand-in";
-export type { HostStep } from "./pipelines";

@@ -1,7 +1,7 @@
 import { countWhile } from "./search";
 
 /** Lines count from 1 and columns from 0. */
-export interface Position {
+export interface LineAndColumn {
   line: number;
   column: number;
 }
@@ -16,12 +16,12 @@ export class Lines {
     }
   }
 
-  positionAt(offset: number): Position {
+  positionAt(offset: number): LineAndColumn {
     const line = countWhile(this.starts, (start) => start <= offset);
     return { line, column: offset - this.starts[line - 1] };
   }
 
-  offsetAt({ line, column }: Position): number {
+  offsetAt({ line, column }: LineAndColumn): number {
     return this.starts[line - 1] + column;
   }
 }

@@ -32,3 +32,9 @@ export function setRange(node: HostNode, ...range: Range): void {
   node.range = range;
   if ("start" in node) [node.start, node.end] = range;
 }
+
+/** Changes a node in place, because scopes and type information are keyed on the host's nodes. */
+export function become(node: HostNode, fields: HostNode): HostNode {
+  for (const key of Object.keys(node)) delete node[key];
+  return Object.assign(node, fields);
+}

@@ -1,34 +1,26 @@
 // Prettier and ESLint depend on every detail of their own parsers' trees. So those parsers read the
 // file with standard syntax standing in for ours, and ours is put back afterwards.
 import { BlockRestorer, blockEdits } from "./blocks";
+import type { Builders } from "./builders";
 import { EditedText } from "./edited-text";
 import type { Pipes } from "./find-pipes";
 import { replaceNodes, setRange, type HostNode } from "./nodes";
-import { hostSteps, pipelineEdits, topicEdit, type HostStep } from "./pipelines";
-
-/** Each gets the node that stood in, and returns the one to take its place. */
-export interface Builders {
-  pipeline(standIn: HostNode, input: HostNode, steps: HostStep[]): HostNode;
-  topic(standIn: HostNode): HostNode;
-  /** `closure` is the function in which the statements stood. */
-  contextBlock(standIn: HostNode, modifier: HostNode, closure: HostNode): HostNode;
-  contextFunction(standIn: HostNode, modifier: HostNode, closure: HostNode): HostNode;
-  /** Gets every other node, after its children. blocks.ts says how operations look. */
-  other?(node: HostNode): void;
-}
+import { hostSteps, pipelineEdits, topicEdit, type Layout } from "./pipelines";
 
 export class StandIn extends EditedText {
+  /** @param layout Whether the host needs the scopes of steps. pipelines.ts shows both layouts. */
   constructor(
     source: string,
     readonly pipes: Pipes,
+    private readonly layout: Layout = "nested",
   ) {
     const isLoop = ({ type }: { type: string }) => type === "ForOfStatement";
     const editsOf = (nodes: Pipes["blockSyntax"]) => nodes.flatMap((node) => blockEdits(node, source));
-    // Where several end together, the innermost must close first.
+    // Where several constructs end at one offset, the innermost must close first.
     super(source, [
       ...pipes.topics.map(topicEdit),
       ...editsOf(pipes.blockSyntax.filter((node) => !isLoop(node))),
-      ...pipes.pipelines.flatMap(pipelineEdits),
+      ...pipes.pipelines.flatMap((steps) => pipelineEdits(steps, layout)),
       ...editsOf(pipes.blockSyntax.filter(isLoop)),
     ]);
   }
@@ -41,14 +33,17 @@ export class StandIn extends EditedText {
     const restored = replaceNodes(ast, (node) => {
       this.restoreOffsets(node);
       const steps = node.type === "ConditionalExpression" && pipelines.get(node.consequent.range[0]);
-      if (steps) return build.pipeline(node, node.test, hostSteps(steps, node.consequent.object.elements));
+      if (steps) {
+        const { elements } = node.consequent.object;
+        return build.pipeline(node, node.test, hostSteps(steps, elements, this.layout));
+      }
       const isMember = node.type === "MemberExpression" && !node.computed;
       if (isMember && topics.has(node.property.range[0])) return build.topic(node);
       const replacement = blocks.restore(node);
       if (!replacement) build.other?.(node);
       return replacement ?? node;
     });
-    // Some may have moved with a modifier.
+    // A comment in the modifier of a context function has moved with that modifier.
     restored.comments?.sort((a: HostNode, b: HostNode) => a.range[0] - b.range[0]);
     return restored;
   }
