@@ -1,84 +1,95 @@
-// Moves TypeScript's diagnostics to the source. Volar's own mapping drops whatever it cannot place.
+// Passes TypeScript's diagnostics through the typed text. Volar's own mapping drops whatever it cannot place.
+import type { Diagnostic, TypedText } from "@pipe-adverbs/typed-text";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
-import { loweredFile } from "./language";
-import { isMuted, locate } from "./lowering/locate";
-import type { Lowered } from "./lowering/lower";
-import { asWritten } from "./lowering/wording";
+import { typedTextOf } from "./language";
+import { spanOf, typedRange } from "./spans";
 
 const ERROR: ts.DiagnosticCategory.Error = 1;
-const UNUSED_EXPECT_ERROR = 2578;
-
-/** Beyond the codes that TypeScript uses. */
-export const CODES = { syntax: 100001, settings: 100002 };
 
 export function createError(code: number, messageText: string): ts.Diagnostic {
   return { category: ERROR, code, messageText, file: undefined, start: undefined, length: undefined };
 }
 
-export function toSource<Diagnostic extends ts.Diagnostic>(
+/** Takes diagnostics of any files. */
+export function toSource<Found extends ts.Diagnostic>(
   language: Language<string>,
-  diagnostics: readonly Diagnostic[],
-): Diagnostic[] {
-  return diagnostics.flatMap((original) => {
-    const related = original.relatedInformation;
-    const diagnostic = related ? { ...original, relatedInformation: toSource(language, related) } : original;
-    const { file, start = 0, length = 0 } = diagnostic;
-    const lowered = file && loweredFile(language, file.fileName);
-    if (!lowered || start < lowered.source.length) return diagnostic;
-    const { source, output } = lowered;
-    // Volar puts as much blank text as the source is long before the lowered text.
-    const offset = start - source.length;
-    if (isMuted(output, offset, diagnostic.code)) return [];
-    const found = locate(output, { start: offset, end: offset + length });
-    const moved = asWritten(lowered, diagnostic, found ?? { start: source.length, end: source.length });
-    return moved ? { ...moved, file: withSourceText(file, lowered) } : [];
-  });
+  diagnostics: readonly Found[],
+): Found[] {
+  return diagnostics.flatMap((found) =>
+    passThrough(language, found.file, [found], (typed, all) =>
+      all.flatMap((one) => typed.asWritten(one) ?? []),
+    ),
+  );
 }
 
-/** Takes the diagnostics of one file, and adds those of our parser. */
+/** Takes all of one file's syntax errors. */
 export function syntaxErrors(
   language: Language<string>,
   file: ts.SourceFile,
   diagnostics: readonly ts.DiagnosticWithLocation[],
 ): ts.DiagnosticWithLocation[] {
-  const found = toSource(language, diagnostics);
-  const lowered = loweredFile(language, file.fileName);
-  if (!lowered) return found;
-  const lineAt = (offset: number): number => lowered.source.lastIndexOf("\n", offset - 1);
-  const faults = lowered.faults.filter(
-    ({ isAboutPipes, code }) => !code && (isAboutPipes || found.length === 0),
-  );
-  const ours = faults.map(({ offset, message }) => ({
-    ...createError(CODES.syntax, message),
-    file: withSourceText(file, lowered),
-    start: offset,
-    length: lowered.source.slice(offset).search(/(?<=.)\b|\s|$/),
-  }));
-  // What TypeScript makes of a broken pipeline adds nothing.
-  return [
-    ...ours,
-    ...found.filter(({ start }) => !faults.some(({ offset }) => lineAt(offset) === lineAt(start))),
-  ];
+  return passThrough(language, file, diagnostics, (typed, found) => typed.syntaxErrors(found));
 }
 
-/** Takes the diagnostics of one file, and applies its `@ts-ignore` and `@ts-expect-error` comments. */
+/** Takes all of one file's type errors. */
 export function typeErrors(
   language: Language<string>,
   file: ts.SourceFile,
   diagnostics: readonly ts.Diagnostic[],
 ): ts.Diagnostic[] {
-  let found = toSource(language, diagnostics);
-  for (const { comment, covers } of loweredFile(language, file.fileName)?.directives ?? []) {
-    const rest = found.filter(
-      ({ start = -1, code }) => start < covers.start || start > covers.end || code === UNUSED_EXPECT_ERROR,
-    );
-    if (rest.length < found.length) found = rest.filter(({ start }) => start !== comment.start);
-  }
-  return found.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  return passThrough(language, file, diagnostics, (typed, found) => typed.typeErrors(found));
+}
+
+function passThrough<Found extends ts.Diagnostic>(
+  language: Language<string>,
+  file: ts.SourceFile | undefined,
+  diagnostics: readonly Found[],
+  map: (typed: TypedText, found: Diagnostic<Found>[]) => Diagnostic<Found>[],
+): Found[] {
+  const all = diagnostics.map((found) => {
+    const related = found.relatedInformation;
+    return related ? { ...found, relatedInformation: toSource(language, related) } : found;
+  });
+  const typed = file && typedTextOf(language, file.fileName);
+  if (!typed) return all;
+  const isInTypedText = (found: Found): boolean =>
+    found.file?.fileName === file.fileName && (found.start ?? 0) >= typed.source.length;
+  const inTypedText = all.filter(isInTypedText).map((origin) => {
+    const { code, start = 0, length = 0, messageText } = origin;
+    const message = typeof messageText === "string" ? messageText : messageText.messageText;
+    return { ...typedRange(typed, { start, length }), code, message, origin };
+  });
+  return [
+    ...all.filter((found) => !isInTypedText(found)),
+    ...map(typed, inTypedText).map((diagnostic) => inFile(file, typed, diagnostic) as Found),
+  ];
+}
+
+/** Gives TypeScript's form of a diagnostic that has its place in the source of `file`. */
+export function inFile(
+  file: ts.SourceFile,
+  typed: TypedText,
+  diagnostic: Diagnostic<ts.Diagnostic>,
+): ts.DiagnosticWithLocation {
+  const { code, message, origin = createError(code, message) } = diagnostic;
+  const relabelled = (chain: ts.DiagnosticMessageChain): ts.DiagnosticMessageChain => ({
+    ...chain,
+    messageText: typed.relabel(chain.messageText),
+    next: chain.next?.map(relabelled),
+  });
+  const { messageText } = origin;
+  return {
+    ...origin,
+    ...spanOf(diagnostic),
+    code,
+    messageText:
+      typeof messageText === "string" ? message : { ...relabelled(messageText), messageText: message },
+    file: withSourceText(file, typed),
+  };
 }
 
 /** Whoever prints a diagnostic takes its line, column and excerpt from the text of its file. */
-export function withSourceText(file: ts.SourceFile, { source }: Lowered): ts.SourceFile {
+export function withSourceText(file: ts.SourceFile, { source }: TypedText): ts.SourceFile {
   return Object.assign(Object.create(file), { text: source, lineMap: undefined });
 }

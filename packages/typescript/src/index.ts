@@ -14,7 +14,7 @@ import { answerSettingsRequest, settingsFor } from "./editor/project-settings";
 import { refactorRequests } from "./editor/refactors";
 import { syntaxRequests } from "./editor/syntax";
 import { topicRequests } from "./editor/topic-requests";
-import { createLanguagePlugin, loweredFile } from "./language";
+import { createLanguagePlugin, typedTextOf } from "./language";
 
 /** Each answers the requests that Volar's mapping alone gets wrong or leaves out. */
 const OVERRIDES = [
@@ -53,7 +53,8 @@ const createPlugin: ts.server.PluginModuleFactory = (modules) => {
         unmapped: info.languageService,
         mapped: { ...service },
         language: () => languages.get(project)!,
-        lowered: (fileName) => loweredFile(editor.language(), typescript.server.toNormalizedPath(fileName)),
+        typedTextOf: (fileName) =>
+          typedTextOf(editor.language(), typescript.server.toNormalizedPath(fileName)),
         settings: (fileName) => settingsFor(typescript, project, fileName),
       };
       Object.assign(service, ...OVERRIDES.map((requests) => requests(editor)));

@@ -1,22 +1,35 @@
-// Hands the lowering to Volar, which swaps it in for the source and maps the editor's requests.
-import type { CodeMapping, Language, LanguagePlugin, VirtualCode } from "@volar/language-core";
+// Hands the typed text to Volar, which swaps it in for the source and maps the editor's requests.
+import { typedText, type Mapping, type TypedText, type TypedTextOptions } from "@pipe-adverbs/typed-text";
+import type {
+  CodeInformation,
+  CodeMapping,
+  Language,
+  LanguagePlugin,
+  VirtualCode,
+} from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type ts from "typescript";
-import { lower, type Lowered, type LowerOptions } from "./lowering/lower";
 
 interface PipeCode extends VirtualCode {
-  lowered?: Lowered;
+  typed?: TypedText;
   extension: string;
 }
 
 /** `ts.ScriptKind`, which the `tsc` bundle does not keep. */
 const SCRIPT_KINDS: Record<string, ts.ScriptKind> = { js: 1, jsx: 2, ts: 3, tsx: 4 };
 
+/** Formatting is off everywhere: the formatter would lay out the typed text, not the pipeline. */
+const FEATURES: Record<Mapping["kind"], CodeInformation> = {
+  copy: { verification: true, completion: true, semantic: true, navigation: true, structure: true },
+  name: { semantic: { shouldHighlight: () => false }, navigation: { shouldRename: () => false } },
+  declaration: { navigation: { shouldRename: () => false } },
+};
+
 const SOURCE_EXTENSION = /\.[cm]?[jt]sx?$/;
 const DECLARATION_EXTENSION = /\.d(\.[^./]+)?\.[cm]?ts$/;
 
 export function createLanguagePlugin(
-  getOptions: (fileName: string) => LowerOptions,
+  getOptions: (fileName: string) => TypedTextOptions,
 ): LanguagePlugin<string, PipeCode> {
   return {
     getLanguageId: () => undefined,
@@ -24,14 +37,14 @@ export function createLanguagePlugin(
     createVirtualCode(fileName, languageId, snapshot) {
       const extension = SOURCE_EXTENSION.exec(fileName)?.[0];
       if (!extension || DECLARATION_EXTENSION.test(fileName)) return undefined;
-      const lowered = lower(fileName, snapshot.getText(0, snapshot.getLength()), getOptions(fileName));
-      const { text = "", mappings = [] } = lowered?.output ?? {};
+      const typed = typedText(fileName, snapshot.getText(0, snapshot.getLength()), getOptions(fileName));
+      const { text = "", mappings = [] } = typed ?? {};
       return {
         id: "root",
         languageId,
         extension,
-        lowered,
-        mappings: [...mappings, topOfFile(snapshot.getLength())],
+        typed,
+        mappings: [...mappings.map(toVolar), topOfFile(snapshot.getLength())],
         snapshot: {
           getText: (start, end) => text.slice(start, end),
           getLength: () => text.length,
@@ -43,10 +56,20 @@ export function createLanguagePlugin(
       extraFileExtensions: [],
       // Without a service script, Volar leaves the file wholly to TypeScript.
       getServiceScript(code) {
-        const { lowered, extension } = code as PipeCode;
-        return lowered && { code, extension, scriptKind: SCRIPT_KINDS[extension.replace(/^\.[cm]?/, "")] };
+        const { typed, extension } = code as PipeCode;
+        return typed && { code, extension, scriptKind: SCRIPT_KINDS[extension.replace(/^\.[cm]?/, "")] };
       },
     },
+  };
+}
+
+function toVolar({ source, typed, kind }: Mapping): CodeMapping {
+  return {
+    sourceOffsets: [source.start],
+    lengths: [source.end - source.start],
+    generatedOffsets: [typed.start],
+    generatedLengths: [typed.end - typed.start],
+    data: FEATURES[kind],
   };
 }
 
@@ -56,6 +79,6 @@ function topOfFile(blankLength: number): CodeMapping {
   return { sourceOffsets: [0], generatedOffsets: [-blankLength], lengths: [0], data };
 }
 
-export function loweredFile(language: Language<string>, fileName: string): Lowered | undefined {
-  return (language.scripts.get(fileName)?.generated?.root as PipeCode | undefined)?.lowered;
+export function typedTextOf(language: Language<string>, fileName: string): TypedText | undefined {
+  return (language.scripts.get(fileName)?.generated?.root as PipeCode | undefined)?.typed;
 }

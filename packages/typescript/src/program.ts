@@ -2,11 +2,11 @@
 import type { Language } from "@volar/language-core";
 import * as volar from "@volar/typescript/lib/node/proxyCreateProgram";
 import type ts from "typescript";
-import { CODES, createError, syntaxErrors, toSource, typeErrors } from "./diagnostics";
+import { createError, syntaxErrors, toSource, typeErrors } from "./diagnostics";
 import { emitCompiledCode } from "./emit";
 import { withOptions, type PerFile, type Program, type Tsc } from "./emit/internals";
 import { createLanguagePlugin } from "./language";
-import { readSettings } from "./settings";
+import { readSettings, SETTINGS_ERROR } from "./settings";
 
 /** A program's methods from before Volar wrapped them, and what its last `emit` reported. */
 type Unmapped = Program & { emitDiagnostics: readonly ts.Diagnostic[] };
@@ -42,7 +42,7 @@ export function proxyCreateProgram(
     const language = languages.get(options.options)!;
     mapDiagnostics(program, unmapped, language);
     const { problem } = readSettings(options.options);
-    if (problem) refuse(program, createError(CODES.settings, problem));
+    if (problem) refuse(program, createError(SETTINGS_ERROR, problem));
     else emitCompiledCode({ tsc, program, host: options.host!, language, createProgram });
     return program;
   };

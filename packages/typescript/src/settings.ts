@@ -1,8 +1,11 @@
 import { TOPIC_TOKENS, type TopicToken } from "@pipe-adverbs/parser";
+import type { TypedTextOptions } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
-import type { LowerOptions } from "./lowering/lower";
 
 export const PLUGIN_NAME = "pipe-adverbs/typescript";
+
+/** The code of an error in the plugin's entry. */
+export const SETTINGS_ERROR = 100002;
 
 /** The options of the Babel plugin. */
 interface Entry {
@@ -12,7 +15,7 @@ interface Entry {
   optimize?: boolean;
 }
 
-export interface Settings extends LowerOptions, Omit<Entry, "topicToken"> {
+export interface Settings extends TypedTextOptions, Omit<Entry, "topicToken"> {
   /** What is wrong with the plugin's entry. */
   problem?: string;
 }

@@ -1,17 +1,10 @@
 // Who calls what. A step calls its adverb, which TypeScript does not see in the typed text.
+import { adverbNames } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
-import {
-  ancestry,
-  child,
-  descendants,
-  startsFrame,
-  withoutParentheses,
-  type Path,
-  type Range,
-} from "../lowering/tree";
+import { spanOf } from "../spans";
 import type { Editor, Requests } from "./editor";
 import { sourcePlace, sourceSpan } from "./navigation";
-import { askAtName, contains, rangeOf, spanOf, writtenSpan } from "./positions";
+import { askAtName, touches, writtenSpan } from "./positions";
 
 type Item = ts.CallHierarchyItem;
 
@@ -22,7 +15,7 @@ interface Call {
 }
 
 export function callHierarchyRequests(editor: Editor): Requests {
-  const { typescript, unmapped, lowered } = editor;
+  const { typescript, unmapped, typedTextOf } = editor;
 
   function sourceItem(item: Item): Item | undefined {
     const { file: fileName, kind } = item;
@@ -31,13 +24,13 @@ export function callHierarchyRequests(editor: Editor): Requests {
   }
 
   function itemsAt(fileName: string, position: number): Item[] {
-    const asked = askAtName(lowered(fileName), position);
+    const asked = askAtName(typedTextOf(fileName), position);
     const found = asked === undefined ? undefined : unmapped.prepareCallHierarchy(fileName, asked);
     return [found ?? []].flat().flatMap((item) => sourceItem(item) ?? []);
   }
 
   function writtenCalls(typed: Item, fileName: string, spans: ts.TextSpan[]): Call[] {
-    const [item, file] = [sourceItem(typed), lowered(fileName)];
+    const [item, file] = [sourceItem(typed), typedTextOf(fileName)];
     // A callee may start with a topic, but it ends in a name.
     const written = spans.filter(
       ({ start, length }) => !file || writtenSpan(file, { start: start + length - 1, length: 1 }),
@@ -45,28 +38,28 @@ export function callHierarchyRequests(editor: Editor): Requests {
     return item ? written.map((span) => ({ item, span: sourceSpan(editor, fileName, span) })) : [];
   }
 
-  /** The adverbs that are wanted names, each with the function that it is in. */
-  function adverbsIn(fileName: string, isWanted: (name: Range) => boolean): Call[] {
-    const { root, source = "" } = lowered(fileName) ?? {};
+  /** The steps whose adverb has its name at a wanted offset, as calls from the functions that they are in. */
+  function adverbsIn(fileName: string, isWanted: (offset: number) => boolean): Call[] {
+    const file = typedTextOf(fileName);
+    if (!file) return [];
     const topLevel: Item = {
       name: fileName,
       file: fileName,
       kind: typescript.ScriptElementKind.moduleElement,
-      span: { start: 0, length: source.length },
+      span: { start: 0, length: file.source.length },
       selectionSpan: { start: 0, length: 0 },
     };
-    const adverbs = (root ? descendants(root) : []).filter(({ key }) => key === "adverb");
-    return adverbs.map(withoutParentheses).flatMap((adverb) => {
-      const { node } = adverb.node.type === "MemberExpression" ? child(adverb, "property") : adverb;
-      if (node.type !== "Identifier" || !isWanted(node)) return [];
-      const [item = topLevel] = namesAround(adverb).flatMap((name) => itemsAt(fileName, name));
-      return { item, span: spanOf(node) };
-    });
+    return adverbNames(file)
+      .filter(({ name }) => isWanted(name.start))
+      .map(({ name, functions }) => {
+        const [item = topLevel] = functions.flatMap((offset) => itemsAt(fileName, offset));
+        return { item, span: spanOf(name) };
+      });
   }
 
   /** The start of a file stands for its top level. */
   const askFor = (fileName: string, position: number): number | undefined =>
-    position && askAtName(lowered(fileName), position);
+    position && askAtName(typedTextOf(fileName), position);
 
   return {
     prepareCallHierarchy(fileName, position) {
@@ -85,9 +78,7 @@ export function callHierarchyRequests(editor: Editor): Requests {
         (use) => sourcePlace(editor, use) ?? [],
       );
       const steps = [...new Set(uses.map((use) => use.fileName))].flatMap((name) =>
-        adverbsIn(name, ({ start }) =>
-          uses.some((use) => use.fileName === name && use.textSpan.start === start),
-        ),
+        adverbsIn(name, (start) => uses.some((use) => use.fileName === name && use.textSpan.start === start)),
       );
       return byFunction([...calls, ...steps]).map(([from, fromSpans]) => ({ from, fromSpans }));
     },
@@ -101,20 +92,12 @@ export function callHierarchyRequests(editor: Editor): Requests {
       const calls = unmapped
         .provideCallHierarchyOutgoingCalls(fileName, asked)
         .flatMap(({ to, fromSpans }) => writtenCalls(to, file, fromSpans));
-      const steps = adverbsIn(file, (name) => !caller || contains(rangeOf(caller.span), name))
+      const steps = adverbsIn(file, (start) => !caller || touches(caller.span, start))
         .filter(({ item }) => item.selectionSpan.start === selectionSpan.start)
         .flatMap(({ span }) => itemsAt(file, span.start).map((item) => ({ item, span })));
       return byFunction([...calls, ...steps]).map(([to, fromSpans]) => ({ to, fromSpans }));
     },
   };
-}
-
-/** Where the functions around `path` are named, from the inside. */
-function namesAround(path: Path): number[] {
-  return [...ancestry(path)].filter(startsFrame).flatMap(({ parent }) => {
-    const names = [parent!, parent!.parent!].flatMap((owner) => [child(owner, "id"), child(owner, "key")]);
-    return names.find(({ node }) => node)?.node.start ?? [];
-  });
 }
 
 function byFunction(calls: Call[]): [Item, ts.TextSpan[]][] {

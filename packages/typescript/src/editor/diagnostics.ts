@@ -1,6 +1,7 @@
 import { mayContainPipes } from "@pipe-adverbs/parser";
 import type ts from "typescript";
-import { CODES, createError, syntaxErrors, toSource, typeErrors } from "../diagnostics";
+import { createError, syntaxErrors, toSource, typeErrors } from "../diagnostics";
+import { SETTINGS_ERROR } from "../settings";
 import type { Editor, Requests } from "./editor";
 import { writtenSpan } from "./positions";
 
@@ -13,7 +14,7 @@ export function diagnosticRequests({
   unmapped,
   mapped,
   language,
-  lowered,
+  typedTextOf,
   settings,
 }: Editor): RegionRequests {
   const sourceFile = (fileName: string): ts.SourceFile => unmapped.getProgram()!.getSourceFile(fileName)!;
@@ -22,8 +23,8 @@ export function diagnosticRequests({
     getSyntacticDiagnostics(fileName) {
       const found = unmapped.getSyntacticDiagnostics(fileName);
       const file = sourceFile(fileName);
-      const problem = mayContainPipes(lowered(fileName)?.source ?? "") && settings(fileName).problem;
-      if (problem) return [{ ...createError(CODES.settings, problem), file, start: 0, length: 0 }];
+      const problem = mayContainPipes(typedTextOf(fileName)?.source ?? "") && settings(fileName).problem;
+      if (problem) return [{ ...createError(SETTINGS_ERROR, problem), file, start: 0, length: 0 }];
       return syntaxErrors(language(), file, found);
     },
 
@@ -34,19 +35,19 @@ export function diagnosticRequests({
 
     // A preview of the visible lines, which may be left out. The check of the whole file follows.
     getRegionSemanticDiagnostics(fileName, ranges) {
-      if (lowered(fileName)) return undefined;
+      if (typedTextOf(fileName)) return undefined;
       return (mapped as RegionRequests).getRegionSemanticDiagnostics?.(fileName, ranges);
     },
 
     getSuggestionDiagnostics(fileName) {
-      const file = lowered(fileName);
+      const file = typedTextOf(fileName);
       const found = unmapped.getSuggestionDiagnostics(fileName);
       return toSource(language(), file ? found.filter((hint) => writtenSpan(file, hint)) : found);
     },
 
     // For compileOnSave. The typed text has the right types and the wrong behaviour.
     getEmitOutput(fileName, onlyDeclarations, ...rest) {
-      if (lowered(fileName) && !onlyDeclarations)
+      if (typedTextOf(fileName) && !onlyDeclarations)
         return { emitSkipped: true, outputFiles: [], diagnostics: [] };
       return mapped.getEmitOutput(fileName, onlyDeclarations, ...rest);
     },

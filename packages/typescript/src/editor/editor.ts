@@ -1,6 +1,6 @@
+import type { TypedText } from "@pipe-adverbs/typed-text";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
-import type { Lowered } from "../lowering/lower";
 import type { Settings } from "../settings";
 
 /** One project of a tsserver. */
@@ -13,7 +13,7 @@ export interface Editor {
   mapped: ts.LanguageService;
   language(): Language<string>;
   /** Gives nothing for a file that TypeScript reads as it is. */
-  lowered(fileName: string): Lowered | undefined;
+  typedTextOf(fileName: string): TypedText | undefined;
   settings(fileName: string): Settings;
 }
 

@@ -1,14 +1,11 @@
 // Quick fixes, and the other requests that edit whole files.
+import { missingImports, nameParametersAfterTopics, runtimeModuleOf } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
 import { toSource } from "../diagnostics";
-import type { Lowered } from "../lowering/lower";
-import { ancestry, type Range } from "../lowering/tree";
 import type { Editor, Requests } from "./editor";
-import { toSourceEdits } from "./edits";
-import { referenceOf } from "./edits/restore";
-import { relabelled } from "./own-names";
-import { askAbout, askAroundPipeline, innermost, textOf } from "./positions";
-import { importAction, importEdit, runtimeOf } from "./standard-adverbs";
+import { importAction, toSourceEdits } from "./edits";
+import { askAbout, askAroundPipeline } from "./positions";
+import { relabelled } from "./relabelled";
 
 const ADD_ALL_IMPORTS = "fixMissingImport";
 const CANNOT_FIND_NAME = [2304, 2552];
@@ -17,11 +14,11 @@ const DECLARES_CALLEE = /^fixMissing(FunctionDeclaration|Member)$/;
 const AWAIT_OUTSIDE_ASYNC = 1308;
 
 export function fixRequests(editor: Editor): Requests {
-  const { unmapped, language, lowered } = editor;
+  const { unmapped, language, typedTextOf } = editor;
 
   /** A fix is found by the span of its error, so that is taken from TypeScript where it can be. */
   function askFor(fileName: string, range: ts.TextRange, code: number): ts.TextRange {
-    const file = lowered(fileName);
+    const file = typedTextOf(fileName);
     if (!file) return range;
     const around = code === AWAIT_OUTSIDE_ASYNC ? askAroundPipeline(file, range.pos) : undefined;
     if (around !== undefined) return { pos: around, end: around + 1 };
@@ -40,8 +37,8 @@ export function fixRequests(editor: Editor): Requests {
   ) => {
     const { fileName } = scope;
     const fix = unmapped.getCombinedCodeFix(scope, fixId, format, preferences);
-    const file = fixId === ADD_ALL_IMPORTS ? lowered(fileName) : undefined;
-    const names = file?.missingImports.map((range) => textOf(file.source, range)) ?? [];
+    const file = fixId === ADD_ALL_IMPORTS ? typedTextOf(fileName) : undefined;
+    const names = file ? missingImports(file).map(({ start, end }) => file.source.slice(start, end)) : [];
     const changes = toSourceEdits(editor, fix.changes) ?? [];
     return {
       ...fix,
@@ -60,7 +57,8 @@ export function fixRequests(editor: Editor): Requests {
     const rest = names.filter(
       (name) => !found.some(({ newText }) => newText.match(/[\w$]+/g)?.includes(name)),
     );
-    const ours = rest.length > 0 ? importEdit(editor, fileName, rest, preferences).textChanges : [];
+    const ours =
+      rest.length > 0 ? importAction(editor, fileName, rest, preferences).changes[0].textChanges : [];
     return [{ fileName, textChanges: [...found, ...ours].sort((a, b) => a.span.start - b.span.start) }];
   }
 
@@ -68,7 +66,7 @@ export function fixRequests(editor: Editor): Requests {
     getCombinedCodeFix,
 
     getCodeFixesAtPosition(fileName, pos, end, codes, format, preferences) {
-      const file = lowered(fileName);
+      const file = typedTextOf(fileName);
       const fixes = [...new Set(codes)].flatMap((code) => {
         const asked = askFor(fileName, { pos, end }, code);
         return unmapped.getCodeFixesAtPosition(fileName, asked.pos, asked.end, [code], format, preferences);
@@ -88,23 +86,20 @@ export function fixRequests(editor: Editor): Requests {
           description,
           changes:
             file && DECLARES_CALLEE.test(fix.fixName)
-              ? withParameterNames(file, { start: pos, end }, changes)
+              ? withNewTexts(changes, (text) => nameParametersAfterTopics(file, { start: pos, end }, text))
               : changes,
         };
       });
 
-      const adverb = file?.missingImports.find((name) => name.start <= end && pos <= name.end);
+      const adverb = file && missingImports(file).find((name) => name.start <= end && pos <= name.end);
       if (!file || !adverb || !codes.some((code) => CANNOT_FIND_NAME.includes(code))) return possible;
       const ours: ts.CodeFixAction = {
-        ...importAction(editor, fileName, textOf(file.source, adverb), preferences),
+        ...importAction(editor, fileName, [file.source.slice(adverb.start, adverb.end)], preferences),
         fixName: "import",
         fixId: ADD_ALL_IMPORTS,
         fixAllDescription: "Add all missing imports",
       };
-      return [
-        ours,
-        ...possible.filter(({ description }) => !description.includes(runtimeOf(editor, fileName))),
-      ];
+      return [ours, ...possible.filter(({ description }) => !description.includes(runtimeModuleOf(file)))];
     },
 
     organizeImports: (args, ...rest) => toSourceEdits(editor, unmapped.organizeImports(args, ...rest)) ?? [],
@@ -117,30 +112,9 @@ export function fixRequests(editor: Editor): Requests {
   };
 }
 
-/** TypeScript names a new parameter after its argument, but not after one in parentheses, as a topic may be. */
-function withParameterNames(
-  file: Lowered,
-  callee: Range,
-  changes: ts.FileTextChanges[],
-): ts.FileTextChanges[] {
-  const call = [...ancestry(innermost(file, callee))]
-    .map(({ node }) => node)
-    .find((node) => node.type === "CallExpression");
-  const named = (text: string): string =>
-    (call?.arguments ?? []).reduce((result, argument, index) => {
-      const topic = file.output.topics.find(
-        ({ source }) => source.start === argument.start && source.end === argument.end,
-      );
-      const reference = topic && referenceOf(file, topic);
-      const name = reference && isVariable(reference) ? reference : "topic";
-      const isFree = topic && !result.match(/[\w$]+/g)?.includes(name);
-      return isFree ? result.replace(new RegExp(`\\barg${index}\\b`), () => name) : result;
-    }, text);
-  return changes.map((change) => ({
-    ...change,
-    textChanges: change.textChanges.map((edit) => ({ ...edit, newText: named(edit.newText) })),
+function withNewTexts(changes: ts.FileTextChanges[], change: (text: string) => string): ts.FileTextChanges[] {
+  return changes.map((file) => ({
+    ...file,
+    textChanges: file.textChanges.map((edit) => ({ ...edit, newText: change(edit.newText) })),
   }));
 }
-
-const isVariable = (text: string): boolean =>
-  /^(?!(this|null|undefined|true|false|arguments)$)[a-z_$][\w$]*$/i.test(text);

@@ -1,11 +1,11 @@
 // The requests that lead elsewhere. Volar loses the span of a declaration that holds a pipeline.
+import { isGeneratedName, type TypedText } from "@pipe-adverbs/typed-text";
+import { isHelperFile, isRepeated } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
-import { isMuted, locate } from "../lowering/locate";
-import type { Lowered } from "../lowering/lower";
-import { GENERATED_PREFIX } from "../lowering/writer";
+import { spanOf, typedRange } from "../spans";
 import type { Editor, Requests } from "./editor";
-import { isHelperFile, relabelled } from "./own-names";
-import { askAtName, spanOf, typedRange, writtenSpan } from "./positions";
+import { askAtName, writtenSpan } from "./positions";
+import { relabelled } from "./relabelled";
 
 const CANNOT_RENAME: ts.RenameInfo = {
   canRename: false,
@@ -13,7 +13,7 @@ const CANNOT_RENAME: ts.RenameInfo = {
 };
 
 export function navigationRequests(editor: Editor): Requests {
-  const { unmapped, lowered } = editor;
+  const { unmapped, typedTextOf } = editor;
 
   /** Asks TypeScript, unless the cursor is on syntax of ours. */
   function ask<Rest extends unknown[], Answer>(
@@ -21,13 +21,13 @@ export function navigationRequests(editor: Editor): Requests {
     toSource: (answer: NoInfer<Answer>, fileName: string) => NoInfer<Answer>,
   ) {
     return (fileName: string, position: number, ...rest: Rest): Answer | undefined => {
-      const asked = askAtName(lowered(fileName), position);
+      const asked = askAtName(typedTextOf(fileName), position);
       const answer = asked === undefined ? undefined : request(fileName, asked, ...rest);
       return answer && toSource(answer, fileName);
     };
   }
 
-  const places = <Place extends ts.DocumentSpan>(found: readonly Place[]): Place[] =>
+  const places = <Found extends ts.DocumentSpan>(found: readonly Found[]): Found[] =>
     found.flatMap((place) => sourcePlace(editor, place) ?? []);
 
   return {
@@ -62,7 +62,7 @@ export function navigationRequests(editor: Editor): Requests {
     ),
 
     getRenameInfo(fileName, position, preferences) {
-      const file = lowered(fileName);
+      const file = typedTextOf(fileName);
       const asked = askAtName(file, position);
       const info = asked === undefined ? CANNOT_RENAME : unmapped.getRenameInfo(fileName, asked, preferences);
       if (!file || !info.canRename) return info;
@@ -74,11 +74,11 @@ export function navigationRequests(editor: Editor): Requests {
     getNavigateToItems: (search, count, ...rest) =>
       unmapped
         .getNavigateToItems(search, undefined, ...rest)
-        .filter(({ name, fileName }) => !name.startsWith(GENERATED_PREFIX) && !isHelperFile(fileName))
-        .filter(({ fileName, textSpan }) => !isInRepeat(lowered(fileName), textSpan))
+        .filter(({ name, fileName }) => !isGeneratedName(name) && !isHelperFile(fileName))
+        .filter(({ fileName, textSpan }) => !isInRepeat(typedTextOf(fileName), textSpan))
         .slice(0, count)
         .map((item) =>
-          relabelled(lowered(item.fileName), {
+          relabelled(typedTextOf(item.fileName), {
             ...item,
             textSpan: sourceSpan(editor, item.fileName, item.textSpan),
           }),
@@ -86,34 +86,34 @@ export function navigationRequests(editor: Editor): Requests {
   };
 }
 
-function isInRepeat(file: Lowered | undefined, span: ts.TextSpan): boolean {
-  return file !== undefined && isMuted(file.output, typedRange(file, span).start);
+function isInRepeat(file: TypedText | undefined, span: ts.TextSpan): boolean {
+  return file !== undefined && isRepeated(file, typedRange(file, span).start);
 }
 
 /** The source that one of TypeScript's spans stands for. */
-export function sourceSpan({ lowered }: Editor, fileName: string, span: ts.TextSpan): ts.TextSpan {
-  const file = lowered(fileName);
+export function sourceSpan({ typedTextOf }: Editor, fileName: string, span: ts.TextSpan): ts.TextSpan {
+  const file = typedTextOf(fileName);
   if (!file) return span;
-  const { source, output } = file;
+  const { source, text } = file;
   const typed = typedRange(file, span);
-  const range = locate(output, typed);
+  const range = file.toSource(typed);
   // A module's span may start and end in generated text.
   if (!range) return { start: 0, length: typed.end > 0 ? source.length : 0 };
-  return spanOf(typed.end === output.text.length ? { ...range, end: source.length } : range);
+  return spanOf(typed.end === text.length ? { ...range, end: source.length } : range);
 }
 
 /** Gives nothing for a place that the user did not write. */
-export function sourcePlace<Place extends ts.DocumentSpan & { kind?: string }>(
+export function sourcePlace<Found extends ts.DocumentSpan & { kind?: string }>(
   editor: Editor,
-  place: Place,
-): Place | undefined {
+  place: Found,
+): Found | undefined {
   const { fileName, kind } = place;
-  const file = editor.lowered(fileName);
+  const file = editor.typedTextOf(fileName);
   if (!file) return isHelperFile(fileName) ? undefined : place;
   const isFile = kind === "module" || kind === "script";
   const textSpan = isFile ? sourceSpan(editor, fileName, place.textSpan) : writtenSpan(file, place.textSpan);
   if (!textSpan) return undefined;
-  const context = place.contextSpan && locate(file.output, typedRange(file, place.contextSpan));
+  const context = place.contextSpan && file.toSource(typedRange(file, place.contextSpan));
   const contextSpan = context && context.end > textSpan.start ? spanOf(context) : undefined;
   return relabelled(file, { ...place, textSpan, contextSpan });
 }

@@ -2,15 +2,16 @@
 // writes that text back over the user's file. So we paste into the source, and leave it nothing to do.
 import { mayContainPipes } from "@pipe-adverbs/parser";
 import type ts from "typescript";
+import { spanOf } from "../spans";
 import { sourceText, type Editor, type Requests } from "./editor";
 import { toSourceEdits } from "./edits";
-import { askAbout, spanOf } from "./positions";
+import { askAbout } from "./positions";
 
 export function pasteRequests(editor: Editor): Requests {
-  const { project, unmapped, lowered } = editor;
+  const { project, unmapped, typedTextOf } = editor;
 
   function askFor(fileName: string, ranges: ts.TextRange[]): ts.TextRange[] {
-    const file = lowered(fileName);
+    const file = typedTextOf(fileName);
     return file ? ranges.map((range) => askAbout(file, range)) : ranges;
   }
 
@@ -63,7 +64,9 @@ export function pasteRequests(editor: Editor): Requests {
     getPasteEdits(args, format) {
       const { targetFile, pasteLocations, pastedText, copiedFrom } = args;
       const hasPipes =
-        lowered(targetFile) || (copiedFrom && lowered(copiedFrom.file)) || pastedText.some(mayContainPipes);
+        typedTextOf(targetFile) ||
+        (copiedFrom && typedTextOf(copiedFrom.file)) ||
+        pastedText.some(mayContainPipes);
       if (!hasPipes) return unmapped.getPasteEdits(args, format);
       if (copiedFrom?.file === targetFile) return { edits: [] };
 

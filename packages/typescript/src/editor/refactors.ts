@@ -1,13 +1,14 @@
 // A refactor is offered only once its edits are known to have a form in the source.
+import type { TypedText } from "@pipe-adverbs/typed-text";
+import { CURSOR, sourceOffset, typedCursor } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
-import type { Lowered } from "../lowering/lower";
+import { positionOf } from "../spans";
 import type { Editor, Requests } from "./editor";
 import { toSourceEdits } from "./edits";
-import { CURSOR } from "./edits/grouping";
-import { relabelled } from "./own-names";
-import { askAbout, askAroundPipeline, askAt, sourceOffset } from "./positions";
+import { askAbout, askAroundPipeline } from "./positions";
+import { relabelled } from "./relabelled";
 
-type Place = number | ts.TextRange;
+type CursorOrSelection = number | ts.TextRange;
 
 /** The one refactor that rewrites expressions in other files. */
 const REWRITES_CALLS = "Convert parameters to destructured object";
@@ -19,7 +20,7 @@ const PROBES: Record<string, string> = { "Move to file": "Move to a new file" };
 const REFUSAL = "This change cannot be written with pipes.";
 
 export function refactorRequests(editor: Editor): Requests {
-  const { typescript, project, unmapped, lowered } = editor;
+  const { typescript, project, unmapped, typedTextOf } = editor;
 
   const getEditsForRefactor: ts.LanguageService["getEditsForRefactor"] = (
     fileName,
@@ -31,7 +32,7 @@ export function refactorRequests(editor: Editor): Requests {
     const info = unmapped.getEditsForRefactor(
       fileName,
       format,
-      askFor(lowered(fileName), place, name),
+      askFor(typedTextOf(fileName), place, name),
       name,
       ...rest,
     );
@@ -42,7 +43,7 @@ export function refactorRequests(editor: Editor): Requests {
 
   function canMake(
     fileName: string,
-    place: Place,
+    place: CursorOrSelection,
     refactor: string,
     action: string,
     preferences?: ts.UserPreferences,
@@ -64,8 +65,8 @@ export function refactorRequests(editor: Editor): Requests {
     getEditsForRefactor,
 
     getApplicableRefactors(fileName, place, preferences, ...rest) {
-      const file = lowered(fileName);
-      const offersAt = (asked: Place) =>
+      const file = typedTextOf(fileName);
+      const offersAt = (asked: CursorOrSelection) =>
         unmapped.getApplicableRefactors(fileName, asked, preferences, ...rest);
       let offers = offersAt(askFor(file, place, ""));
       const around = file && aroundPipeline(file, place);
@@ -93,31 +94,33 @@ export function refactorRequests(editor: Editor): Requests {
     getMoveToRefactoringFileSuggestions(fileName, place, ...rest) {
       const found = unmapped.getMoveToRefactoringFileSuggestions(
         fileName,
-        askFor(lowered(fileName), place, ""),
+        askFor(typedTextOf(fileName), place, ""),
         ...rest,
       );
-      return relabelled(lowered(fileName), found);
+      return relabelled(typedTextOf(fileName), found);
     },
   };
 }
 
-function askFor(file: Lowered | undefined, place: Place, refactor: string): Place {
+function askFor(file: TypedText | undefined, place: CursorOrSelection, refactor: string): CursorOrSelection {
   if (!file) return place;
   const around = ABOUT_FUNCTION.test(refactor) ? aroundPipeline(file, place) : undefined;
-  return around ?? (typeof place === "number" ? askAt(file, place) : askAbout(file, place));
+  return (
+    around ?? (typeof place === "number" ? positionOf(file, typedCursor(file, place)) : askAbout(file, place))
+  );
 }
 
-function aroundPipeline(file: Lowered, place: Place): number | undefined {
+function aroundPipeline(file: TypedText, place: CursorOrSelection): number | undefined {
   return askAroundPipeline(file, typeof place === "number" ? place : place.pos);
 }
 
 /** The code that an extraction takes, which TypeScript gives in lines and columns from zero. */
 function sourceLines(
-  { unmapped, lowered }: Editor,
+  { unmapped, typedTextOf }: Editor,
   fileName: string,
   range: ts.RefactorActionInfo["range"] & {},
 ) {
-  const file = lowered(fileName)!;
+  const file = typedTextOf(fileName)!;
   // The blank text at its start has the lines of the source.
   const typed = unmapped.getProgram()!.getSourceFile(fileName)!;
   const [start, end] = [range.start, range.end].map(({ line, offset }) => {

@@ -1,11 +1,10 @@
 // Requests that need no types go to a second service, which reads the plain text.
-import { isPipeStep, mayContainPipes } from "@pipe-adverbs/parser";
+import { mayContainPipes } from "@pipe-adverbs/parser";
+import type { Range, TypedText } from "@pipe-adverbs/typed-text";
+import { hasSyntaxError, plainText, selectionRanges, type PlainText } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
-import type { Lowered } from "../lowering/lower";
-import { ancestry, isSameRange, type Range } from "../lowering/tree";
+import { rangeOf, spanOf } from "../spans";
 import { sourceText, type Editor, type Requests } from "./editor";
-import { TOPIC_LETTER, plainText, type PlainText } from "./plain-text";
-import { at, contains, innermost, rangeOf, spanOf } from "./positions";
 
 const ANSWERED_AS_THEY_ARE = [
   "commentSelection",
@@ -37,8 +36,8 @@ type Method = keyof ts.LanguageService | "mapCode";
 type Arguments = [fileName: string, ...rest: unknown[]];
 
 export function syntaxRequests(editor: Editor): Requests {
-  const { typescript, project, unmapped, lowered } = editor;
-  let current: PlainText & { fileName: string; file: Lowered; version: number };
+  const { typescript, project, unmapped, typedTextOf } = editor;
+  let current: PlainText & { fileName: string; file: TypedText; version: number };
   const plainService = typescript.createLanguageService({
     getCompilationSettings: () => ({ allowJs: true, noLib: true, noResolve: true, types: [] }),
     getScriptFileNames: () => [current.fileName],
@@ -53,7 +52,7 @@ export function syntaxRequests(editor: Editor): Requests {
 
   function ask<Answer>(method: Method, ...args: Arguments): Answer {
     const [fileName] = args;
-    const file = lowered(fileName);
+    const file = typedTextOf(fileName);
     if (file && file !== current?.file) {
       current = { ...plainText(file), fileName, file, version: (current?.version ?? 0) + 1 };
     }
@@ -62,15 +61,13 @@ export function syntaxRequests(editor: Editor): Requests {
 
   function outline(method: Method, fileName: string): unknown {
     const items = ask(method, fileName);
-    if (!lowered(fileName)) return items;
-    const { topicToken } = editor.settings(fileName);
-    return JSON.parse(JSON.stringify(items).replaceAll(TOPIC_LETTER.repeat(topicToken.length), topicToken));
+    return typedTextOf(fileName) ? JSON.parse(current.withTopics(JSON.stringify(items))) : items;
   }
 
   function format(method: Method, ...args: Arguments): ts.TextChange[] {
     if (hasUnreadPipes(editor, args[0])) return [];
     const edits = ask<ts.TextChange[]>(method, ...args);
-    const fixed = lowered(args[0]) ? current.fixed : [];
+    const fixed = typedTextOf(args[0]) ? current.fixed : [];
     return edits.filter(({ span }) => !fixed.some((range) => overlaps(range, rangeOf(span))));
   }
 
@@ -86,7 +83,7 @@ export function syntaxRequests(editor: Editor): Requests {
 
     getSmartSelectionRange(fileName, position) {
       const selection = ask<ts.SelectionRange>("getSmartSelectionRange", fileName, position);
-      const file = lowered(fileName);
+      const file = typedTextOf(fileName);
       return file ? withSteps(file, position, selection) : selection;
     },
   };
@@ -94,34 +91,23 @@ export function syntaxRequests(editor: Editor): Requests {
 
 /** Where our parser gave up, the formatter would make `| >` of an operator. */
 function hasUnreadPipes(editor: Editor, fileName: string): boolean {
-  const file = editor.lowered(fileName);
-  if (file) return !file.root || file.faults.some(({ code }) => code === undefined);
+  const file = editor.typedTextOf(fileName);
+  if (file) return hasSyntaxError(file);
   return (
     mayContainPipes(sourceText(editor, fileName)) &&
     editor.unmapped.getSyntacticDiagnostics(fileName).length > 0
   );
 }
 
-/** The operators of the plain text do not group as steps do. */
-function withSteps(file: Lowered, position: number, selection: ts.SelectionRange): ts.SelectionRange {
-  const paths = [...ancestry(innermost(file, at(position)))];
-  const parts = paths.flatMap(({ node, parent }) =>
-    isPipeStep(node) || (parent && isPipeStep(parent.node)) ? [node] : [],
-  );
-  const ranges: Range[] = [...parts];
+function withSteps(file: TypedText, position: number, selection: ts.SelectionRange): ts.SelectionRange {
+  const plain: Range[] = [];
   for (let next: ts.SelectionRange | undefined = selection; next; next = next.parent) {
-    const range = rangeOf(next.textSpan);
-    const holder = innermost(file, range)?.node;
-    const isPartOfStep = holder && isPipeStep(holder);
-    const nests = parts.every((part) => contains(part, range) || contains(range, part));
-    if (!isPartOfStep && nests && !ranges.some((other) => isSameRange(other, range))) ranges.push(range);
+    plain.push(rangeOf(next.textSpan));
   }
-  return ranges
-    .sort((a, b) => b.end - b.start - (a.end - a.start))
-    .reduce<ts.SelectionRange | undefined>(
-      (parent, range) => ({ textSpan: spanOf(range), parent }),
-      undefined,
-    )!;
+  return selectionRanges(file, position, plain).reduce<ts.SelectionRange | undefined>(
+    (parent, range) => ({ textSpan: spanOf(range), parent }),
+    undefined,
+  )!;
 }
 
 const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;

@@ -1,22 +1,22 @@
 // The topic has no one variable in the typed text, so requests about it are answered from the tree.
+import * as editing from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
-import { isSameRange } from "../lowering/tree";
+import { positionOf, spanOf } from "../spans";
 import type { Editor, Requests } from "./editor";
-import { relabelled } from "./own-names";
-import { at, contains, spanOf, writtenSpan } from "./positions";
+import { writtenSpan } from "./positions";
+import { relabelled } from "./relabelled";
 
 const VARIABLE = "const" as ts.ScriptElementKind;
 const NO_KIND = "" as ts.ScriptElementKind;
 
 /** `others` answers everywhere else. */
 export function topicRequests(
-  { typescript, unmapped, lowered }: Editor,
+  { typescript, unmapped, typedTextOf }: Editor,
   others: ts.LanguageService,
 ): Requests {
   function topicAt(fileName: string, position: number) {
-    const file = lowered(fileName);
-    const topics = file?.output.topics ?? [];
-    const topic = topics.find(({ source }) => contains(source, at(position)));
+    const file = typedTextOf(fileName);
+    const topic = file && editing.topicAt(file, position);
     if (!file || !topic) return undefined;
     const name = file.source.slice(topic.source.start, topic.source.end);
     const bar = { start: topic.step.start, length: 1 };
@@ -28,17 +28,12 @@ export function topicRequests(
       containerKind: NO_KIND,
       containerName: "",
     };
-    const uses = topics
-      .filter(({ step }) => isSameRange(step, topic.step))
-      .map(({ source }) => spanOf(source));
-    const references = [bar, ...uses.sort((a, b) => a.start - b.start)].map((textSpan) => ({
+    const references = [bar, ...topic.uses.map(spanOf)].map((textSpan) => ({
       fileName,
       textSpan,
       isWriteAccess: textSpan === bar,
     }));
-    const [start, end] = [topic.lowered.start, topic.lowered.end].map(
-      (offset) => file.source.length + offset,
-    );
+    const [start, end] = [topic.typed.start, topic.typed.end].map((offset) => positionOf(file, offset));
     return { file, name, textSpan: spanOf(topic.source), typed: { start, end }, definition, references };
   }
 
@@ -72,7 +67,7 @@ export function topicRequests(
       declarations.flatMap((declaration) => {
         const node = typescript.getNameOfDeclaration(declaration) ?? declaration;
         const { fileName } = node.getSourceFile();
-        const file = lowered(fileName);
+        const file = typedTextOf(fileName);
         const span = spanOf({ start: node.getStart(), end: node.end });
         const textSpan = file ? writtenSpan(file, span) : span;
         return textSpan ? { ...topic.definition, fileName, textSpan, name } : [];

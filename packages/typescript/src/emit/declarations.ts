@@ -1,6 +1,6 @@
 // Takes what belongs to the typed text out of the declarations that TypeScript made from it.
+import { isGeneratedName, relabel } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
-import { GENERATED_PREFIX } from "../lowering/writer";
 import type { Tsc } from "./internals";
 
 /** `sourceOf` gives the user's text of a file with pipes. */
@@ -11,8 +11,8 @@ export function cleanDeclarations(
   return (context) => {
     // An adverb may give back its body, and then the type of a step names the body's parameter.
     const rename = (node: ts.Node): ts.Node =>
-      tsc.isIdentifier(node) && tsc.idText(node).startsWith(GENERATED_PREFIX)
-        ? context.factory.createIdentifier("topic")
+      tsc.isIdentifier(node) && isGeneratedName(tsc.idText(node))
+        ? context.factory.createIdentifier(relabel(tsc.idText(node)))
         : tsc.visitEachChild(node, rename, context);
 
     return tsc.chainBundle(context, (file) => {

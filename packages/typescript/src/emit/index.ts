@@ -3,9 +3,10 @@
 // swapped on the way out for that of the runnable program.
 import type { Language } from "@volar/language-core";
 import type { CompileError, CompileResult } from "@pipe-adverbs/compile";
+import { SYNTAX_ERROR } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
-import { CODES, createError, withSourceText } from "../diagnostics";
-import { loweredFile } from "../language";
+import { createError, withSourceText } from "../diagnostics";
+import { typedTextOf } from "../language";
 import { compileFile, type Compiled } from "./compiled";
 import { cleanDeclarations } from "./declarations";
 import type { Program, Tsc } from "./internals";
@@ -21,13 +22,13 @@ export interface Build {
   createProgram: (options: ts.CreateProgramOptions) => ts.Program;
 }
 
-/** By lowered file, which lasts as long as the text and the options do. */
+/** By typed text, which lasts as long as the text and the options do. */
 const cache = new WeakMap<object, Compiled>();
 
 export function emitCompiledCode(build: Build): void {
   const { tsc, program, host, language } = build;
   const { emit, getSyntacticDiagnostics } = program;
-  const sourceOf = (file: ts.SourceFile): string | undefined => loweredFile(language, file.fileName)?.source;
+  const sourceOf = (file: ts.SourceFile): string | undefined => typedTextOf(language, file.fileName)?.source;
   let runnable: Program | undefined;
 
   // Some mistakes only the compiler finds. They count as syntax errors, so `noEmitOnError` sees them.
@@ -97,11 +98,10 @@ function emitJavaScript(
 /** Gives nothing for a file without pipes, or whose JavaScript is not asked for. */
 function compiled({ tsc, program, language }: Build, file: ts.SourceFile): Compiled | undefined {
   const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
-  const lowered = loweredFile(language, file.fileName);
-  if (noEmit || emitDeclarationOnly || !lowered || !tsc.sourceFileMayBeEmitted(file, program))
-    return undefined;
-  if (!cache.has(lowered)) cache.set(lowered, compileFile(tsc, program, file, lowered.source));
-  return cache.get(lowered);
+  const typed = typedTextOf(language, file.fileName);
+  if (noEmit || emitDeclarationOnly || !typed || !tsc.sourceFileMayBeEmitted(file, program)) return undefined;
+  if (!cache.has(typed)) cache.set(typed, compileFile(tsc, program, file, typed.source));
+  return cache.get(typed);
 }
 
 function resultOf(build: Build, file: ts.SourceFile): CompileResult | undefined {
@@ -114,10 +114,10 @@ function toDiagnostic(
   typedFile: ts.SourceFile,
   { message, loc }: CompileError,
 ): ts.DiagnosticWithLocation {
-  const file = withSourceText(typedFile, loweredFile(language, typedFile.fileName)!);
+  const file = withSourceText(typedFile, typedTextOf(language, typedFile.fileName)!);
   const reason = message
     .slice(`${file.fileName}: `.length, message.indexOf("\n\n"))
     .replace(/ \(\d+:\d+\)$/, "");
   const start = tsc.getPositionOfLineAndCharacter(file, loc.line - 1, loc.column);
-  return { ...createError(CODES.syntax, reason), file, start, length: 1 };
+  return { ...createError(SYNTAX_ERROR, reason), file, start, length: 1 };
 }

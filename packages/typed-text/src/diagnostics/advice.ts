@@ -1,0 +1,31 @@
+// The import that would mend an error of TypeScript's.
+import { asContext } from "@pipe-adverbs/parser/internal";
+import { MISSING_NAME, MISSING_PROPERTY } from "../codes";
+import type { Lowered } from "../lower";
+import { libraryExportAt, STANDARD_ADVERBS } from "../scope";
+import { isSameRange, type Range } from "../range";
+import { child, descendants } from "../tree";
+
+/** The message to give in place of the error at `found`, if there is a better one. */
+export function importAdvice(lowered: Lowered, code: number, found: Range): string | undefined {
+  const { source, missingImports, runtimeModule } = lowered;
+  const name = source.slice(found.start, found.end);
+  const advice = `This adverb needs an import: import { ${name} } from "${runtimeModule}";`;
+  if (MISSING_NAME.includes(code) && missingImports.some((adverb) => isSameRange(adverb, found))) {
+    return `Cannot find name '${name}'. ${advice}`;
+  }
+  if (!MISSING_PROPERTY.includes(code)) return undefined;
+  if (STANDARD_ADVERBS.has(name) && /\bAdverb\.$/.test(source.slice(0, found.start))) {
+    return `'${name}' is no member of 'Adverb'. ${advice}`;
+  }
+  if (!isOperationOfMaybeAdverb(lowered, found)) return undefined;
+  return `This block has the adverb 'maybe' as its modifier. Use this one: import { maybeContext } from "pipe-adverbs/contexts";`;
+}
+
+/** A file that imports the adverb hides the built-in modifier of the same name. */
+function isOperationOfMaybeAdverb({ root, output }: Lowered, found: Range): boolean {
+  if (!root || !output.steps.some(({ source }) => isSameRange(source, found))) return false;
+  const around = descendants(root, ({ node }) => found.start < node.start || node.end < found.end);
+  const block = around.findLast(({ node }) => asContext(node));
+  return block !== undefined && libraryExportAt(child(block, "modifier")) === "maybe";
+}

@@ -1,0 +1,83 @@
+// Questions about our syntax that only the source's tree can answer.
+import { isPipeStep } from "@pipe-adverbs/parser";
+import { CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
+import { at, contains, isSameRange, type Range } from "../range";
+import { BUILT_INS, STANDARD_ADVERBS } from "../scope";
+import {
+  ancestry,
+  child,
+  children,
+  descendants,
+  innermost,
+  startsFrame,
+  withoutParentheses,
+  type Path,
+} from "../tree";
+import type { TypedText } from "../typed-text";
+
+/** The names that may follow an `@` of ours without an import, and those that need one. */
+export interface OurNames {
+  builtIn: string[];
+  standard: string[];
+}
+
+const NAMES_BY_FIELD = new Map<string, OurNames>([
+  ["adverb", { builtIn: [...BUILT_INS], standard: [...STANDARD_ADVERBS] }],
+  ["modifier", { builtIn: Object.keys(CONTEXT_EXPORTS), standard: [] }],
+]);
+
+/** Gives `undefined` unless `offset` is in the first name of an adverb or modifier, or where that is still missing. */
+export function namesAt({ source, root }: TypedText, offset: number): OurNames | undefined {
+  const mark = source.lastIndexOf("@", offset - 1);
+  if (mark < 0 || !/^@\s*[\w$]*$/.test(source.slice(mark, offset))) return undefined;
+  const owner = innermost(root, { start: mark, end: mark + 1 });
+  const field =
+    owner && children(owner).find(({ key, node }) => NAMES_BY_FIELD.has(key) && mark < node.start);
+  return field && NAMES_BY_FIELD.get(field.key);
+}
+
+/** The topic at a cursor, with its twin in the typed text, its step's operator and every use of that step's topic. */
+export function topicAt(
+  { output: { topics } }: TypedText,
+  offset: number,
+): { source: Range; typed: Range; step: Range; uses: Range[] } | undefined {
+  const topic = topics.find(({ source }) => contains(source, at(offset)));
+  if (!topic) return undefined;
+  const uses = topics.filter(({ step }) => isSameRange(step, topic.step)).map(({ source }) => source);
+  return { ...topic, uses: uses.sort((a, b) => a.start - b.start) };
+}
+
+/** The adverbs that end in a name, each with the offsets of the names of the functions around it, from the inside. */
+export function adverbNames({ root }: TypedText): { name: Range; functions: number[] }[] {
+  const adverbs = (root ? descendants(root) : []).filter(({ key }) => key === "adverb");
+  return adverbs.map(withoutParentheses).flatMap((adverb) => {
+    const { node } = adverb.node.type === "MemberExpression" ? child(adverb, "property") : adverb;
+    return node.type === "Identifier" ? { name: node, functions: functionNamesAround(adverb) } : [];
+  });
+}
+
+function functionNamesAround(path: Path): number[] {
+  return [...ancestry(path)].filter(startsFrame).flatMap(({ parent }) => {
+    const names = [parent!, parent!.parent!].flatMap((owner) => [child(owner, "id"), child(owner, "key")]);
+    return names.find(({ node }) => node)?.node.start ?? [];
+  });
+}
+
+/** Corrects the nested selections that the plain text gives at `offset`, since its operators do not group as steps do. */
+export function selectionRanges({ root }: TypedText, offset: number, plain: Range[]): Range[] {
+  const parts: Range[] = [...ancestry(innermost(root, at(offset)))].flatMap(({ node, parent }) =>
+    isPipeStep(node) || (parent && isPipeStep(parent.node)) ? [node] : [],
+  );
+  const ranges = [...parts];
+  for (const range of plain) {
+    const holder = innermost(root, range)?.node;
+    const isPartOfStep = holder && isPipeStep(holder);
+    const nests = parts.every((part) => contains(part, range) || contains(range, part));
+    if (!isPartOfStep && nests && !ranges.some((other) => isSameRange(other, range))) ranges.push(range);
+  }
+  return ranges.sort((a, b) => b.end - b.start - (a.end - a.start));
+}
+
+export function hasSyntaxError({ root, lowered }: TypedText): boolean {
+  return !root || lowered.faults.some(({ code }) => code === undefined);
+}

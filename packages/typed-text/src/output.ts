@@ -1,0 +1,106 @@
+import type { Range } from "./range";
+
+/** A stretch of typed text, and the source that it stands for. */
+export interface Link {
+  typed: Range;
+  source: Range;
+}
+
+/** A stretch of typed text in which diagnostics with these codes, or else all, are artefacts. */
+interface Muted extends Range {
+  codes?: readonly number[];
+}
+
+/** A use of a topic, with the operator of its step. */
+export interface TopicLink extends Link {
+  step: Range;
+}
+
+/** A link that an editor follows in both directions. */
+export interface Mapping extends Link {
+  /** The same text, a generated name in the place of a word, or the declaration of a topic. */
+  kind: "copy" | "name" | "declaration";
+}
+
+/** Collects typed text along with where each part came from. */
+export class Output {
+  text = "";
+  /** For the editor's features. */
+  readonly mappings: Mapping[] = [];
+  /** Text copied from the source. */
+  readonly copies: Link[] = [];
+  /** Expressions that replace one of the source, inner ones first. */
+  readonly substitutes: Link[] = [];
+  /** The substitutes that have the type of the node that they replace, less those written a second time. */
+  readonly rewrites: Link[] = [];
+  /** Whole steps, each linked to its operator, inner ones first. */
+  readonly steps: Link[] = [];
+  readonly muted: Muted[] = [];
+  /** What the source calls each generated variable. */
+  readonly labels = new Map<string, string>();
+  readonly topics: TopicLink[] = [];
+  /** Nodes of the source whose twin is only that of another in parentheses. */
+  readonly parenthesized: { inner: Range; outer: Range }[] = [];
+  isRepeating = false;
+
+  constructor(private readonly source: string) {}
+
+  glue(text: string): void {
+    this.text += text;
+  }
+
+  copy(source: Range): void {
+    this.link(this.copies, source, () =>
+      this.mapped(this.source.slice(source.start, source.end), source, "copy"),
+    );
+  }
+
+  mapped(text: string, { start, end }: Range, kind: Mapping["kind"]): void {
+    const typed = this.measure(() => this.glue(text));
+    if (!this.isRepeating) this.mappings.push({ source: { start, end }, typed, kind });
+  }
+
+  substitute(source: Range, write: () => void): void {
+    this.link(this.substitutes, source, write);
+  }
+
+  rewrite(source: Range, write: () => void): void {
+    this.substitute(source, write);
+    if (!this.isRepeating) this.rewrites.push(this.substitutes.at(-1)!);
+  }
+
+  step(operator: Range, write: () => void): void {
+    this.link(this.steps, operator, write);
+  }
+
+  topic({ start, end }: Range, step: Range, write: () => void): void {
+    const typed = this.measure(write);
+    if (!this.isRepeating) this.topics.push({ typed, source: { start, end }, step });
+  }
+
+  parenthesize(inner: Range, outer: Range): void {
+    if (!this.isRepeating) this.parenthesized.push({ inner, outer });
+  }
+
+  mute(codes: Muted["codes"], write: () => void): void {
+    this.muted.push({ ...this.measure(write), codes });
+  }
+
+  /** Writes source a second time, for its type alone. */
+  repeat(write: () => void): void {
+    const wasRepeating = this.isRepeating;
+    this.isRepeating = true;
+    this.mute(undefined, write);
+    this.isRepeating = wasRepeating;
+  }
+
+  private link(links: Link[], { start, end }: Range, write: () => void): void {
+    links.push({ typed: this.measure(write), source: { start, end } });
+  }
+
+  private measure(write: () => void): Range {
+    const start = this.text.length;
+    write();
+    return { start, end: this.text.length };
+  }
+}

@@ -1,0 +1,68 @@
+// A `yield` in a body.
+import { CANNOT_DELEGATE, UNTYPED_YIELD } from "../codes";
+import { isDiscardedBody, isInArrow, needsBorrowing, operatorOf, yieldsIn, type StepPath } from "../shape";
+import { child, children, descendants, frameOf, startsFrame, type Path } from "../tree";
+import { type Construct, type Context, type Writer } from "../writer";
+
+/**
+ * `yield* (function* (parameter) { statements })(argument)`, where the statements return a boxed value.
+ * `writeParameter` gives the way to write them.
+ */
+export function generator(
+  writer: Writer,
+  step: StepPath,
+  context: Context,
+  writeArgument: () => void,
+  writeParameter: (inner: Context) => () => void,
+): void {
+  const { out } = writer;
+  const body = child(step, "right");
+  const borrowed = new Map(context.borrowed);
+  const loans: Path[] = [];
+  const hasOwnThis = (path: Path): boolean => startsFrame(path) && !isInArrow(path);
+  for (const path of descendants(body, hasOwnThis).filter(needsBorrowing)) {
+    const text = writer.textOf(path.node);
+    if (borrowed.has(text)) continue;
+    borrowed.set(text, writer.variable(path.node.start, text));
+    loans.push(path);
+  }
+  const yields = yieldsIn(body);
+  // Boxed, or else an async generator would await the value.
+  writer.helper("unbox", () => {
+    out.glue("yield* ");
+    out.substitute(yields.length === 1 ? yields[0].node : operatorOf(step), () => {
+      // A plain `yield` is checked where it stands, against what the outer generator is sent.
+      const delegates = yields.some(({ node }) => node.type === "YieldExpression" && node.delegate);
+      out.mute(delegates ? [] : CANNOT_DELEGATE, () => out.glue("("));
+      out.glue(frameOf(step)?.async ? "async function* (" : "function* (");
+      const writeStatements = writeParameter({ topic: context.topic, borrowed });
+      for (const { node } of loans) out.glue(`, ${borrowed.get(writer.textOf(node))}`);
+      out.glue(") { ");
+      writeStatements();
+      out.glue("})(");
+      writeArgument();
+      for (const path of loans) {
+        out.glue(", ");
+        writer.write(path, context);
+      }
+      out.glue(")");
+    });
+  });
+}
+
+/** `this` or `super.name` in a generated generator. */
+export const borrowedWord: Construct = (writer, path, { borrowed }) => {
+  const parameter = needsBorrowing(path) && borrowed?.get(writer.textOf(path.node));
+  return parameter ? () => writer.out.mapped(parameter, path.node, "name") : undefined;
+};
+
+/** The typed text of the step returns the value of this `yield`, but the source has no use for it. */
+export const discardedYield: Construct = (writer, path, context) => {
+  if (path.node.type !== "YieldExpression" || !isDiscardedBody(path)) return undefined;
+  const { start, end } = path.node;
+  const keywordEnd = start + "yield".length;
+  return () => {
+    writer.out.mute(UNTYPED_YIELD, () => writer.out.copy({ start, end: keywordEnd }));
+    for (const argument of children(path)) writer.write(argument, context, { start: keywordEnd, end });
+  };
+};

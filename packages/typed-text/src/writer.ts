@@ -1,0 +1,146 @@
+// Copies a file, and hands each construct that TypeScript cannot read to its own rewrite.
+import { hasStar, type TopicToken } from "@pipe-adverbs/parser";
+import type { builtInModifiers } from "@pipe-adverbs/parser/internal";
+import type * as t from "@babel/types";
+import { GENERATED_PREFIX } from "./names";
+import { HELPERS } from "./modules";
+import type { Output } from "./output";
+import type { Parsed } from "./repair";
+import { isInArrow, isListedStatement } from "./shape";
+import type { Range } from "./range";
+import { children, startsFrame, type Node, type Path } from "./tree";
+
+export type Helper = keyof typeof import("./helpers");
+
+export interface Topic {
+  /** That of its step. */
+  operator: Range;
+  /** Whether each use is the same reference to TypeScript, so that a test of one narrows the next. */
+  isNarrowable: boolean;
+  /** The input, if it is written in the place of the topic. */
+  input?: Path;
+  write(use: Path, context: Context): void;
+}
+
+export type Write = () => void;
+
+/** How a block under a built-in modifier is written. */
+export interface BuiltIn {
+  /** The helper that takes the statements as a function. Without one, they run on the spot. */
+  run?: "call" | "iterator" | "asyncIterator";
+  /** The helper that gives the type inside the context. */
+  unwrap: "present" | "awaited" | "element" | "asyncElement" | "untyped";
+  awaits: boolean;
+  /** If so it has no `return`, and the function returns what the block yields. */
+  yields: boolean;
+}
+
+export interface Context {
+  topic?: Topic;
+  /** A test that is written for its own sake, and not for the narrowing that it does. */
+  beingChecked?: Node;
+  /** In a test that is written for its narrowing alone, the input that each step's name stands for. */
+  names?: Map<string, () => void>;
+  /** Set inside a generated arrow function, which is never async. */
+  inArrow?: boolean;
+  /** Inside a generated generator, the parameters that stand for `this` and its kin, by source text. */
+  borrowed?: Map<string, string>;
+  /** In a block under a built-in modifier, that modifier. */
+  builtIn?: BuiltIn;
+  /** In any other block, the parameter that stands for each `await`. */
+  awaited?: Map<t.Node, string>;
+}
+
+/** Gives the way to write the node at `path`, if that node is this construct. */
+export type Construct = (writer: Writer, path: Path, context: Context) => (() => void) | undefined;
+
+export interface FileFacts {
+  topicToken: TopicToken;
+  runtimeModule: string;
+  source: string;
+  comments: Parsed["comments"];
+  isTypeScript: boolean;
+  builtInModifiers: ReturnType<typeof builtInModifiers>;
+}
+
+export class Writer {
+  constructor(
+    readonly file: FileFacts,
+    readonly out: Output,
+    private readonly constructs: readonly Construct[],
+  ) {}
+
+  /** Writes `range`, which is the node at `path` and perhaps some comments around it. */
+  write(path: Path, context: Context, range: Range = path.node): void {
+    this.writeAll([path], context, range);
+  }
+
+  /** Writes `range`, which holds the nodes at `paths` and no others. */
+  writeAll(paths: Path[], context: Context, range: Range): void {
+    let cursor = range.start;
+    let statementStart: number | undefined;
+    const visit = (path: Path, outer: Context): void => {
+      const context = startsFrame(path) ? enterFrame(path, outer) : outer;
+      if (isListedStatement(path)) statementStart = path.node.start;
+      const rewrite = this.rewriteFor(path, context);
+      if (!rewrite) return children(path).forEach((next) => visit(next, context));
+      const start = Math.max(cursor, this.startWithJsDoc(path.node));
+      if (start > cursor) this.out.copy({ start: cursor, end: start });
+      // A parenthesis would continue a line that has no semicolon. The space keeps `typeof%` in two words.
+      this.out.glue(path.node.start === statementStart ? ";" : " ");
+      this.out.rewrite(path.node, rewrite);
+      this.out.glue(" ");
+      cursor = path.node.end;
+    };
+    for (const path of paths) visit(path, context);
+    this.out.copy({ start: cursor, end: Math.max(cursor, range.end) });
+  }
+
+  /** A name that is unique to `offset`, and that messages show as `label`. */
+  variable(offset: number, label: string, suffix = ""): string {
+    const name = GENERATED_PREFIX + offset + suffix;
+    this.out.labels.set(name, label);
+    return name;
+  }
+
+  helper(name: Helper, writeArguments: () => void): void {
+    this.out.glue(`${this.module(HELPERS)}.${name}(`);
+    writeArguments();
+    this.out.glue(")");
+  }
+
+  /** An expression, not an import, so that a script stays a script and no name is added to the file. */
+  module(path: string): string {
+    const type = `typeof import(${JSON.stringify(path)})`;
+    return this.file.isTypeScript
+      ? `(0 as never as ${type})`
+      : `(/** @type {${type}} */ (/** @type {never} */ (0)))`;
+  }
+
+  /** A JSDoc comment has to stay next to the parenthesis that it casts, or the `=*` that it describes. */
+  startWithJsDoc(node: Node): number {
+    const { source, comments, isTypeScript } = this.file;
+    const { start } = node;
+    const mayBeCast = !isTypeScript && source[start] === "(";
+    if (!mayBeCast && !(node.type === "VariableDeclaration" && hasStar(node))) return start;
+    const comment = comments.findLast(({ end }) => end <= start);
+    const isJsDoc = comment?.value.startsWith("*") && source.slice(comment.end, start).trim() === "";
+    return isJsDoc ? comment!.start : start;
+  }
+
+  textOf({ start, end }: Range): string {
+    return this.file.source.slice(start, end);
+  }
+
+  private rewriteFor(path: Path, context: Context): (() => void) | undefined {
+    for (const construct of this.constructs) {
+      const rewrite = construct(this, path, context);
+      if (rewrite) return rewrite;
+    }
+    return undefined;
+  }
+}
+
+function enterFrame(path: Path, { topic, borrowed }: Context): Context {
+  return isInArrow(path) ? { topic, borrowed } : { topic };
+}

@@ -1,9 +1,0 @@
-// The modules whose types lowered code reads.
-import { sep } from "node:path";
-
-/** An absolute path resolves under every `moduleResolution`, and from every folder. */
-const pathOf = (module: string): string => require.resolve(module).replaceAll(sep, "/");
-
-export const HELPERS = pathOf("./helpers");
-export const RUNTIME = pathOf("@pipe-adverbs/runtime");
-export const CONTEXTS = pathOf("@pipe-adverbs/runtime/contexts");
