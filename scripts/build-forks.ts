@@ -1,8 +1,9 @@
 // Copies the pinned @babel/parser 7 and 8 into the parser package, with their internals exposed.
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { METHODS, TOKENS, type Fork } from "../packages/parser/src/internals";
+import { writeIfChanged } from "./write-if-changed";
 
 const PACKAGE = resolve("packages/parser");
 const SOURCES = { 7: "@babel/parser", 8: "babel-parser-8" };
@@ -40,8 +41,8 @@ export function buildForks(): void {
     const commonJs = stock.replace(/^export \{.*\};$/m, "").replace(/^\/\/# sourceMappingURL=.*$/m, "");
     const notice = `/*! Derived from @babel/parser ${major}. See BABEL-LICENSE. */\n"use strict";\n`;
     const target = join(PACKAGE, `dist/fork-${major}.js`);
-    writeFileSync(target, notice + commonJs + EXPOSE_INTERNALS);
-    copyFileSync(join(folder, "LICENSE"), join(PACKAGE, "dist/BABEL-LICENSE"));
+    writeIfChanged(target, notice + commonJs + EXPOSE_INTERNALS);
+    writeIfChanged(join(PACKAGE, "dist/BABEL-LICENSE"), readFileSync(join(folder, "LICENSE"), "utf8"));
     assertInternals(requireFromParser(target), source);
   }
 }

@@ -4,11 +4,12 @@
 //
 // @volar/typescript is copied too. As a dependency it would bring its peer range `typescript <7`, for which npm
 // rejects a project's TypeScript 7 and replaces its beta of 6, even if the project uses only the Vite plugin.
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { parse } from "@babel/parser";
 import { traverseFast, type Node, type StringLiteral } from "@babel/types";
 import type { ExportTarget, Workspace } from "./workspaces";
+import { writeIfChanged } from "./write-if-changed";
 
 const OWN_MANIFEST = /^(\.\.\/)+package\.json$/;
 const VOLAR = "@volar/typescript";
@@ -28,11 +29,7 @@ export function buildRootPackage(workspaces: Workspace[]): void {
   }
 
   for (const [copy, original] of originals) {
-    const text = relink(readFileSync(original, "utf8"), copy, workspaces);
-    // Tests may be reading these files while one of them builds.
-    if (existsSync(copy) && readFileSync(copy, "utf8") === text) continue;
-    mkdirSync(dirname(copy), { recursive: true });
-    writeFileSync(copy, text);
+    writeIfChanged(copy, relink(readFileSync(original, "utf8"), copy, workspaces));
   }
 }
 

@@ -1,11 +1,12 @@
 // Builds each public workspace into its own dist/, and then all of them into the root's.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { buildForks } from "./build-forks";
 import { buildRootPackage } from "./build-root-package";
 import { publicWorkspaces } from "./workspaces";
+import { writeIfChanged } from "./write-if-changed";
 
 const workspaces = publicWorkspaces();
 
@@ -19,11 +20,11 @@ if (status !== 0) process.exit(status ?? 1);
 buildForks();
 
 for (const { folder } of workspaces) {
-  copyFileSync("LICENSE", join(folder, "LICENSE"));
+  writeIfChanged(join(folder, "LICENSE"), readFileSync("LICENSE", "utf8"));
   // The packages are CommonJS, so Node needs telling that this folder is not.
   const esm = join(folder, "dist/esm");
   if (existsSync(esm)) {
-    writeFileSync(
+    writeIfChanged(
       join(esm, "package.json"),
       JSON.stringify({ type: "module", sideEffects: ["./global.js"] }),
     );
@@ -32,11 +33,12 @@ for (const { folder } of workspaces) {
 
 buildRootPackage(workspaces);
 
-buildSync({
+const { outputFiles } = buildSync({
   entryPoints: ["packages/runtime/dist/esm/global.js"],
-  outfile: "dist/runtime-global.min.js",
+  write: false,
   bundle: true,
   minify: true,
   format: "iife",
   target: "es2022",
 });
+writeIfChanged("dist/runtime-global.min.js", outputFiles[0].text);
