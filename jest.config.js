@@ -3,7 +3,10 @@ module.exports = {
   testMatch: ["**/test/**/*.test.js", "!**/*.matrix.test.js"],
   testPathIgnorePatterns: ["/node_modules/", "/fixtures/", "/test/installed/", "/test/slow/"],
   modulePathIgnorePatterns: ["/fixtures/"],
-  transformIgnorePatterns: ["/node_modules/", "/dist/"],
+  // The tests are plain CommonJS. Only the few TypeScript sources that they load directly need compiling.
+  transform: { "\\.[cm]?ts$": "babel-jest" },
+  // By default Jest leaves one core free, which on two cores means one worker.
+  maxWorkers: "100%",
   // Many tests start real tools in child processes.
   testTimeout: 120_000,
 };

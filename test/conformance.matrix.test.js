@@ -1,10 +1,10 @@
-const { compile, compileError, execute, transform } = require("./support/compile");
+// The cases of test/conformance under other Babel settings than the default of conformance.test.js.
+const { compile, execute, expectCaseToPass, transform } = require("./support/compile");
 const { cases, validCases } = require("./support/conformance");
 
 const BABEL_PIPES = ["@babel/plugin-proposal-pipeline-operator", { proposal: "hack", topicToken: "%" }];
 
 const SETTINGS = {
-  "by default": {},
   "down to ES5": { es5: true },
   "without optimize": { options: { optimize: false } },
   "beside Babel's pipe plugin": { plugins: [BABEL_PIPES] },
@@ -13,12 +13,7 @@ const SETTINGS = {
 describe.each(Object.entries(SETTINGS))("%s", (_, settings) => {
   const applicable = cases.filter(({ native }) => !(native && settings.es5));
 
-  test.each(applicable)("$name", async ({ source, errorLine, ts, jsx, decorators }) => {
-    // The export lets the top level hold temporaries. The printed cases below run without it.
-    const config = { ts, jsx, decorators, ...settings };
-    if (errorLine) expect(compileError(source, config)).toMatch(new RegExp(`> +${errorLine} \\|`));
-    else await execute(compile(`${source}\nexport {};`, config));
-  });
+  test.each(applicable)("$name", (testCase) => expectCaseToPass(testCase, settings));
 });
 
 describe.each([false, true])("printed back by the syntax plugin, minified: %s", (minified) => {

@@ -20,7 +20,9 @@ test.each(["dependencies", "optionalDependencies"])(
   (field) => {
     const needed = workspaces.flatMap((manifest) => outsiders(manifest[field]));
     const asSet = (entries) => new Set(entries.map(([name, range]) => `${name}@${range}`));
-    expect(asSet(Object.entries(root[field] ?? {}).filter(([name]) => name !== FOR_YARN))).toEqual(asSet(needed));
+    expect(asSet(Object.entries(root[field] ?? {}).filter(([name]) => name !== FOR_YARN))).toEqual(
+      asSet(needed),
+    );
   },
 );
 

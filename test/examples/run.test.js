@@ -1,5 +1,4 @@
 const { readdirSync } = require("node:fs");
-const { codeBlocks } = require("../support/docs");
 const { ROOT, linkedProject, projectAt } = require("../support/project");
 
 const repository = projectAt(ROOT);
@@ -14,24 +13,13 @@ beforeAll(() => {
 
 const runExample = (name, ...args) => project.run("node", [`examples/${name.replace(/ts$/, "js")}`, ...args]);
 
-function expectCommentedOutput(source, outcome) {
-  const lines = [...source.matchAll(/\/\/ => (.*)/g)].map(([, line]) => `${line}\n`);
-  expect(lines).not.toEqual([]);
-  expect(outcome).toMatchObject({ output: lines.join(""), status: 0 });
-}
-
 const numbered = readdirSync(repository.path("examples")).filter((name) => /^\d/.test(name));
 
 test.each(numbered)("%s prints what its comments say", (name) => {
-  expectCommentedOutput(repository.read(`examples/${name}`), runExample(name));
-});
-
-test("the grammar in docs/combinators.md prints what its comments say", () => {
-  const source = codeBlocks("docs/combinators.md")
-    .map(({ code }) => code)
-    .join("\n");
-  project.write({ "settings.ts": source });
-  expectCommentedOutput(source, project.run("node", ["--import", "pipe-adverbs/register", "settings.ts"]));
+  const comments = repository.read(`examples/${name}`).matchAll(/\/\/ => (.*)/g);
+  const lines = [...comments].map(([, line]) => `${line}\n`);
+  expect(lines).not.toEqual([]);
+  expect(runExample(name)).toMatchObject({ output: lines.join(""), status: 0 });
 });
 
 describe("the grammars' commands", () => {

@@ -72,4 +72,12 @@ async function run(source, { globals, ...config } = {}) {
   return execute(code, { globals, sourceType: config.sourceType });
 }
 
-module.exports = { ES5, compile, compileError, execute, run, transform };
+/** Runs a case from test/conformance, or checks that it is refused on the right line. */
+async function expectCaseToPass({ source, errorLine, ts, jsx, decorators }, settings) {
+  const config = { ts, jsx, decorators, ...settings };
+  if (errorLine) expect(compileError(source, config)).toMatch(new RegExp(`> +${errorLine} \\|`));
+  // The export lets the top level hold temporaries. The matrix's printed cases run without it.
+  else await execute(compile(`${source}\nexport {};`, config));
+}
+
+module.exports = { ES5, compile, compileError, execute, expectCaseToPass, run, transform };

@@ -1,10 +1,10 @@
 // Other releases of Node: conda-forge's build where micromamba is installed, and else the npm package.
 const { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } = require("node:fs");
-const { tmpdir } = require("node:os");
+const { tmpdir, userInfo } = require("node:os");
 const { delimiter, join } = require("node:path");
 const { projectAt } = require("../../support/project");
 
-const CACHE = join(tmpdir(), "pipe-adverbs-node");
+const CACHE = join(tmpdir(), `pipe-adverbs-node-${userInfo().username}`);
 
 const hasMicromamba = process.env.PATH.split(delimiter).some((folder) =>
   existsSync(join(folder, "micromamba")),
