@@ -1,25 +1,67 @@
-// Runs programs both compiled and in the interpreter.
+// Compiles cases one way, runs them, and compares their effects with those of the reference.
+//
+// A case has a `source`, `isTyped`, `expected()` and `observe(code)`, which give lists of events, and `smaller()`.
 const { setImmediate } = require("node:timers/promises");
-const { execute } = require("../support/compile");
-const { interpret } = require("./interpret");
-const { print } = require("./print");
-const { createWorld } = require("./world");
+const { linkedProject } = require("../support/project");
+const { blockCases } = require("./blocks/cases");
+const { pipelineCases } = require("./pipelines/cases");
+const { MODULES } = require("./pipelines/world");
 
-/** Throws if any program does other than the interpreter. `build` takes source to runnable code. */
-async function compare(programs, build) {
-  const compiled = createWorld();
-  const mains = await execute(`${build(print(...programs))}\nreturn mains;`, { globals: compiled.effects });
-  for (const [index, program] of programs.entries()) {
-    const reference = createWorld();
-    const expected = await reference.observe(interpret(program, reference.effects), program);
-    const actual = await compiled.observe(mains[index], program);
-    if (actual.join("\n") === expected.join("\n")) continue;
-    throw new Error(
-      ["The effects differ.", print(program), expected.join(" | "), actual.join(" | ")].join("\n"),
-    );
-  }
-  // Node keeps each rejected promise, and all that its error holds, until the event loop turns.
-  await setImmediate();
+/** One case in ten is a context block. */
+function generateCases(count, seed) {
+  const blocks = blockCases(Math.floor(count / 10), seed);
+  const pipelines = pipelineCases(count - blocks.length, seed);
+  return Array.from({ length: count }, (_, index) => (index % 10 === 9 ? blocks : pipelines).shift());
 }
 
-module.exports = { compare };
+function build(cases, way) {
+  const project = linkedProject({ "package.json": { type: "module" }, "live.js": MODULES["./live.js"] });
+  try {
+    return way.build(cases, project);
+  } finally {
+    project.remove();
+  }
+}
+
+/** A program that never settles leaves nothing to wait for, since no case has a timer. */
+const orStuck = (observing) =>
+  Promise.race([observing.catch((error) => [`failed to load: ${error}`]), setImmediate(["never settled"])]);
+
+/** Says what is wrong with `output`, if anything is. */
+async function faultOf(testCase, output, way) {
+  if (output instanceof Error) return output.message;
+  testCase.events ??= await testCase.expected();
+  const [expected, actual] = [testCase.events, await orStuck(testCase.observe(output))].map((events) =>
+    way.ignoresTicks?.(testCase) ? events.join(" | ").replace(/ at tick \d+/g, "") : events.join(" | "),
+  );
+  if (expected !== actual) return `The effects differ.\nexpected ${expected}\nactual   ${actual}\n${output}`;
+}
+
+/** Gives `{ testCase, fault }` for each case that fails. */
+async function compare(cases, way) {
+  const failures = [];
+  for (const [index, output] of build(cases, way).entries()) {
+    const fault = await faultOf(cases[index], output, way);
+    if (fault) failures.push({ testCase: cases[index], fault });
+    // Node keeps each rejected promise, and all that its error holds, until the event loop turns.
+    await setImmediate();
+  }
+  return failures;
+}
+
+/** Gives the failure of the smallest case that can be reached from that of `failure`. */
+async function shrink(failure, way) {
+  const { source } = failure.testCase;
+  const bySource = new Map(failure.testCase.smaller().map((each) => [each.source, each]));
+  const candidates = [...bySource.values()]
+    .filter((each) => each.source.length < source.length)
+    .sort((a, b) => a.source.length - b.source.length);
+  const atOnce = way.isBatched ? 200 : 10;
+  while (candidates.length > 0) {
+    const [smaller] = await compare(candidates.splice(0, atOnce), way);
+    if (smaller) return shrink(smaller, way);
+  }
+  return failure;
+}
+
+module.exports = { compare, generateCases, shrink };

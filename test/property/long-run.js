@@ -1,26 +1,41 @@
-// node test/property/long-run.js COUNT [SEED] compares COUNT programs with the interpreter. It compiles
-// them in batches, which is several times as fast. Every fourth batch is compiled without `optimize`.
-// One batch in 201 holds large programs, which take ten times as long as the small.
-const fc = require("fast-check");
-const { compile } = require("../support/compile");
-const { compare } = require("./compare");
-const { programs, smallPrograms } = require("./programs");
+// node test/property/long-run.js COUNT [SEED] [WAY…] sends COUNT generated programs through all five ways, or
+// through those named. It shrinks and prints the first failure of each way, and ends with one line of totals.
+const { compare, generateCases, shrink } = require("./compare");
+const { FIVE_WAYS, WAYS } = require("./ways");
 
-const BATCH = 50;
-const [count, seed = 1] = process.argv.slice(2).map(Number);
+/** `pipe-tsc` starts once for each batch, and holds all of it in memory. */
+const BATCH = 2500;
 
-async function main() {
-  let [compared, mostMemory] = [0, 0];
-  for (let batch = 0; compared < count; batch++) {
-    const arbitrary = batch % 201 === 0 ? programs : smallPrograms;
-    const sample = fc.sample(arbitrary, { numRuns: BATCH, seed: seed * 2 ** 20 + batch, unbiased: true });
-    const options = { optimize: batch % 4 < 3 };
-    await compare(sample, (source) => compile(source, { options }));
-    compared += sample.length;
-    mostMemory = Math.max(mostMemory, process.memoryUsage.rss());
-    if (compared % 50_000 === 0 || compared >= count)
-      console.log(`${compared} programs, no difference, at most ${Math.round(mostMemory / 1e6)} MB in use`);
+async function main([count, seed = "1", ...chosen]) {
+  const names = chosen.length > 0 ? chosen : Object.keys(FIVE_WAYS);
+  if (!(count > 0) || !/^\d+$/.test(seed) || !names.every((name) => WAYS[name])) {
+    return console.error(`Usage: long-run.js COUNT [SEED] [${Object.keys(WAYS).join(" | ")}]…`);
   }
+  const failed = Object.fromEntries(names.map((name) => [name, 0]));
+  let [done, characters, longest, mostMemory] = [0, 0, 0, 0];
+
+  while (done < count) {
+    const cases = generateCases(Math.min(BATCH, count - done), seed * 2 ** 12 + done / BATCH);
+    for (const name of names) {
+      const failures = await compare(cases, WAYS[name]);
+      if (failures.length > 0 && failed[name] === 0) {
+        const { testCase, fault } = await shrink(failures[0], WAYS[name]);
+        const number = done + cases.indexOf(failures[0].testCase) + 1;
+        console.log(`Program ${number} fails under ${name}. Shrunk, it is:\n${testCase.source}\n${fault}\n`);
+      }
+      failed[name] += failures.length;
+      mostMemory = Math.max(mostMemory, process.memoryUsage.rss());
+    }
+    done += cases.length;
+    for (const { source } of cases)
+      [characters, longest] = [characters + source.length, Math.max(longest, source.length)];
+  }
+
+  const tally = names.map((name) => `${name} ${failed[name]}`).join(", ");
+  const sizes = `${Math.round(characters / done)} characters on average and ${longest} at most`;
+  console.log(`${done} programs of ${sizes}, in ${Math.round(mostMemory / 1e6)} MB. Failures: ${tally}.`);
+  if (Object.values(failed).every((failures) => failures === 0)) process.exitCode = 0;
 }
 
-main();
+process.exitCode = 1;
+main(process.argv.slice(2));

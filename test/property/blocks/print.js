@@ -68,7 +68,7 @@ function print(list, modifier) {
     }
   }
 
-  return `const ${NAMES.map((name) => `${name} = "outer ${name}"`).join(", ")};\nconst main = () => ${block(list)};`;
+  return `const ${NAMES.map((name) => `${name} = "outer ${name}"`).join(", ")};\nexport const main = () => ${block(list)};`;
 }
 
 module.exports = { print };

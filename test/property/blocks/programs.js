@@ -7,8 +7,11 @@ const node = (kind, fields = {}) =>
   fc.record({ kind: fc.constant(kind), ...fields }, { noNullPrototype: true });
 const name = fc.constantFrom(...NAMES);
 
-/** @param operations Those of `await`, `return` and `yield` that the blocks may use. */
-function blocks(operations) {
+/**
+ * Lists of statements whose names are still to be resolved.
+ * @param operations Those of `await`, `return` and `yield` that the blocks may use.
+ */
+function drafts(operations) {
   const { list } = fc.letrec((tie) => {
     const [value, list, statement] = ["value", "list", "statement"].map(tie);
     const nested = { maxDepth: 3, depthIdentifier: "block" };
@@ -59,8 +62,12 @@ function blocks(operations) {
       ),
     };
   });
-  return fc.tuple(list, list).map(([start, end]) => resolveList([...start, ...end], NAMES, { count: 0 }));
+  return fc.tuple(list, list).map(([start, end]) => [...start, ...end]);
 }
+
+const resolve = (draft) => resolveList(draft, NAMES, { count: 0 });
+
+const blocks = (operations) => drafts(operations).map(resolve);
 
 const declarers = (statement) =>
   statement.kind === "bind" ? statement.bindings : "name" in statement ? [statement] : [];
@@ -124,4 +131,4 @@ function resolveValue(value, visible, ids) {
   }
 }
 
-module.exports = { NAMES, blocks };
+module.exports = { NAMES, blocks, drafts, resolve };

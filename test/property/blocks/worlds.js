@@ -49,15 +49,14 @@ function loggingModifier(log, isLazy) {
   return Object.fromEntries(Object.entries(methods).map(logged));
 }
 
-/** @param countsTicks Whether each event notes how many microtasks have passed. */
-function createWorld(modifierName, countsTicks) {
+/** Each event ends in the number of microtasks that have passed. */
+function createWorld(modifierName) {
   const events = [];
   const rounds = new Map();
   let ticks = 0;
 
   function log(label, value) {
-    if (events.length < MAX_EVENTS)
-      events.push(`${label}: ${show(value)}${countsTicks ? ` at ${ticks}` : ""}`);
+    if (events.length < MAX_EVENTS) events.push(`${label}: ${show(value)} at tick ${ticks}`);
     return value;
   }
 

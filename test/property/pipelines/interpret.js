@@ -1,16 +1,10 @@
-// The reference: runs a generated program straight from its tree, by the rules in docs/language.md.
-// `evaluate` yields ["await" | "yield" | "yield*", value] to the host function.
+// The reference for steps: what each adverb does, by the rules in docs/language.md. An adverb and its body are
+// generators here, which yield ["await" | "yield" | "yield*", value] to the function around the pipeline.
 
 /** Thrown to stand for `return()`: it runs `finally` blocks, and no `catch` keeps it. */
 const LEAVING = Symbol("leaving");
 
 const isNullish = (value) => value === null || value === undefined;
-
-function contains(tree, types) {
-  if (!(tree instanceof Object) || tree.type === "closure") return false;
-  if (tree.type === "loop") return tree.isAsync && types.includes("await");
-  return types.includes(tree.type) || Object.values(tree).some((child) => contains(child, types));
-}
 
 function runNow(run) {
   const { done, value } = run.next();
@@ -41,6 +35,7 @@ function* runGenerator(run) {
     }
     state = run[outcome[0]](outcome[1]);
   }
+  return state.value;
 }
 
 async function* runAsyncGenerator(run) {
@@ -60,6 +55,7 @@ async function* runAsyncGenerator(run) {
     }
     state = run[outcome[0]](outcome[1]);
   }
+  return state.value;
 }
 
 function* leave(run) {
@@ -69,13 +65,6 @@ function* leave(run) {
     if (error !== LEAVING) throw error;
   }
 }
-
-const HOSTS = {
-  function: runNow,
-  "async function": runAsync,
-  "function*": runGenerator,
-  "async function*": runAsyncGenerator,
-};
 
 function* lazyEach(input, body) {
   for (const topic of input) for (const item of body(topic) ?? []) yield item;
@@ -101,7 +90,7 @@ function itemsOf(result) {
 }
 
 /** Each takes the input, the body, and which of `await` and `yield` the body contains. */
-function adverbsFor({ log }) {
+function adverbsFor({ log, caught }) {
   function* recover(attempt, onError, label) {
     try {
       return yield* attempt;
@@ -113,18 +102,18 @@ function adverbsFor({ log }) {
     }
   }
 
-  const adverbs = {
+  return {
     plain: (input, body) => body(input),
     null: (input, body) => body(input),
     relay: (input, body) => body(log("relay", input)),
-    guard: (input, body) => recover(body(input), (error) => just(log("caught", error)), "finally"),
-    retry: (input, body) => recover(body(input), (error) => body(log("retry", error)), "done"),
+    guard: (input, body) => recover(body(input), (error) => just(caught(error)), "finally"),
+    retry: (input, body) => recover(body(input), (error) => body(caught(error)), "done"),
     maybe: (input, body) => (isNullish(input) ? just(input) : body(input)),
     *twice(input, body) {
       return [yield* body(input), yield* body(log("twice", input))];
     },
     *"scaler.shift"(input, body) {
-      return [7, yield* adverbs.maybe(input, body)];
+      return [7, yield* body(input)];
     },
     *each(input, body, { awaits, yields }) {
       if (!awaits && !yields) return lazyEach(input, (topic) => runNow(body(topic)));
@@ -182,7 +171,6 @@ function adverbsFor({ log }) {
       return Promise.resolve(yield* body(yield ["await", input]));
     },
   };
-  return adverbs;
 }
 
 function* just(value) {
@@ -190,111 +178,24 @@ function* just(value) {
   return value;
 }
 
-/** Returns the program's `main`. */
-function interpret({ host, turns, expression }, effects) {
-  const adverbs = adverbsFor(effects);
-  let turn;
-
-  function* evaluateStep(step, scope) {
-    function* body(topic) {
-      const names = { ...scope.names };
-      if (step.form === "name") names[step.name] = topic;
-      if (step.form === "pattern") names[step.name] = topic.length ?? (yield* evaluate(step.fallback, scope));
-      return yield* evaluate(step.body, { topic, names });
-    }
-    const input = yield* evaluate(step.input, scope);
-    const awaits = contains(step.body, ["await", "drainAsync", "settle"]);
-    return yield* adverbs[step.adverb](input, body, { awaits, yields: contains(step.body, ["yield"]) });
-  }
-
-  /** Gives what the loop's function returns, or else `undefined` to go on. */
-  function* round({ name, value, jump }, item, scope) {
-    effects.log("round", [
-      item,
-      yield* evaluate(value, { ...scope, names: { ...scope.names, [name]: item } }),
-    ]);
-    const taken = effects.isEven(item) ? jump.replace(" own", "") : "";
-    if (taken === "throw") effects.fail(0);
-    if (taken === "") effects.log("end", 0);
-    return { break: ["looped"], return: [undefined] }[taken];
-  }
-
-  function syncLoop(tree, scope) {
-    for (const item of runNow(evaluate(tree.items, scope))) {
-      const exit = runNow(round(tree, item, scope));
-      if (exit) return exit[0];
-    }
-    return "looped";
-  }
-
-  async function asyncLoop(tree, scope) {
-    for await (const item of await runAsync(evaluate(tree.items, scope))) {
-      const exit = await runAsync(round(tree, item, scope));
-      if (exit) return exit[0];
-    }
-    return "looped";
-  }
-
-  function* evaluate(tree, scope) {
-    const part = (key) => evaluate(tree[key], scope);
-    switch (tree.type) {
-      case "step":
-        return yield* evaluateStep(tree, scope);
-      case "topic":
-        return scope.topic;
-      case "name":
-        return scope.names[tree.name];
-      case "turn":
-        return turn;
-      case "literal":
-        return tree.value;
-      case "promise":
-        return Promise.resolve(tree.id);
-      case "source":
-      case "asyncSource":
-        return effects[tree.type](tree.id);
-      case "list": {
-        const values = [];
-        for (const element of tree.elements) values.push(yield* evaluate(element, scope));
-        return values;
-      }
-      case "log":
-        return effects.log(tree.id, yield* part("value"));
-      case "fail":
-      case "soon":
-      case "size":
-        return effects[tree.type](yield* part("value"));
-      case "after":
-        yield* part("first");
-        return yield* part("value");
-      case "if":
-        return yield* part(effects.isEven(yield* part("test")) ? "yes" : "no");
-      case "closure":
-        return effects.keep(() => runNow(part("value")));
-      case "await":
-        return yield ["await", (effects[tree.how] ?? effects.opaque)(yield* part("value"))];
-      case "yield":
-        return yield tree.delegate
-          ? ["yield*", effects.echo(yield* part("value"))]
-          : ["yield", yield* part("value")];
-      case "drain":
-      case "stash":
-        return effects[tree.type](yield* part("items"), tree.limit);
-      case "drainAsync":
-        return yield ["await", effects.drainAsync(yield* part("items"), tree.limit)];
-      case "spread":
-        return [...(tree.isAlone ? [] : [0]), ...(yield* part("items"))];
-      case "loop":
-        return tree.isAsync ? yield ["await", asyncLoop(tree, scope)] : syncLoop(tree, scope);
-      case "settle":
-        return yield ["await", yield* part("step")];
-    }
-  }
-
-  function* main() {
-    for (turn = 0; turn < turns; turn++) effects.log("result", yield* evaluate(expression, { names: {} }));
-  }
-  return () => HOSTS[host](main());
+/** Puts the result in an array, where no async function can mistake it for a promise to wait for. */
+function* boxed(run) {
+  return [yield* run];
 }
 
-module.exports = { interpret };
+/** What the text of reference.js calls. */
+function createInterpreter(effects) {
+  return {
+    adverbs: adverbsFor(effects),
+    arrow: (body) =>
+      function* (topic) {
+        return yield* just(body(topic));
+      },
+    now: runNow,
+    inAsync: (run) => runAsync(boxed(run)),
+    inGenerator: runGenerator,
+    inAsyncGenerator: (run) => runAsyncGenerator(boxed(run)),
+  };
+}
+
+module.exports = { createInterpreter };

@@ -1,0 +1,80 @@
+// For each sort of hole, the forms that may fill it. The first is the simplest, which shrinking tries.
+const { ARROW } = require("../scope");
+const { ASSIGNMENT, CONDITIONAL, form, step } = require("./form");
+const { AT_ONCE, topic } = require("./shared");
+const { LOOPS, MODULES, STATEMENTS } = require("./statements");
+const { THINGS, VALUES } = require("./values");
+
+const ITEMS = [
+  form("numbers($id)", { weight: 2 }),
+  topic(12, "items"),
+  form("[]", { weight: 0.2 }),
+  form("[$value]", { weight: 3 }),
+  form("[$value, $value]", { weight: 2 }),
+  form("isEven($value) ? $itemsBranch : $itemsBranch", { level: CONDITIONAL }),
+  form("in @Iterator {\nconst $name =* $items;\nyield $value;\n}", {
+    scope: { ...ARROW, hasSuper: false },
+    declares: "const",
+    needs: ({ names }) => !names.includes("Iterator"),
+    means: "function* () { for (const $name of $1) yield $2; }.call(this)",
+    weight: 0.3,
+  }),
+  step(7, ["each"], "items", "items", "value"),
+  step(2, AT_ONCE, "value", "items"),
+  step(0.5, ["plain"], "items", "items"),
+  step(1, ["list"], "items", "items", "value"),
+  step(1, ["map"], "items", "value", "value"),
+];
+
+const ASYNC_ITEMS = [
+  form("asyncNumbers($id)"),
+  step(2, ["asyncEach"], "items", "asyncBody", "value"),
+  step(2, ["asyncEach"], "asyncItems", "asyncBody", "value"),
+  step(1, ["plain"], "value", "asyncItems"),
+];
+
+const FORMS = {
+  module: MODULES,
+  statement: STATEMENTS,
+  loop: LOOPS,
+  value: VALUES,
+  thing: THINGS,
+  items: ITEMS,
+  asyncItems: ASYNC_ITEMS,
+  asyncBody: [
+    ...ITEMS,
+    ...ASYNC_ITEMS,
+    form("soon($items)", { weight: 3 }),
+    step(3, AT_ONCE, "value", "asyncItems"),
+  ],
+  number: [
+    form("size($id)"),
+    form("size($value)", { weight: 4 }),
+    form("opaque($value)"),
+    step(2, ["sum"], "items", "number", "value"),
+  ],
+  // Each of these is awaited at once, so that nothing else runs while it is pending.
+  promise: [
+    form("soon($id)", { weight: 0.1 }),
+    step(1, ["concurrently"], "items", "value", "value"),
+    step(1, ["concurrently"], "asyncItems", "value", "value"),
+    step(2, ["awaiting"], "pending", "value", "value"),
+  ],
+  pending: [form("soon($id)"), form("soon($value)", { weight: 3 })],
+  // A function takes no name from a step that it passes through.
+  anonymous: [
+    form("() => {}", { level: ASSIGNMENT }),
+    form("function () {}"),
+    form("class {}"),
+    topic(9, "anonymous"),
+    step(4, AT_ONCE, "anonymous", "anonymous"),
+    step(2, AT_ONCE, "value", "anonymous"),
+  ],
+  superCall: [
+    form("super($id)", { weight: 0.2 }),
+    form("super($value)"),
+    step(2, AT_ONCE, "value", "superCall"),
+  ],
+};
+
+module.exports = { FORMS };

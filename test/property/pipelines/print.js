@@ -1,0 +1,73 @@
+// The source of a generated program. Its free names come from world.js.
+const { BINARY, CONDITIONAL, PIPELINE } = require("./forms/form");
+const { layOut } = require("./layout");
+const { write } = require("./write");
+
+const BUILT_INS = ["maybe", "each", "asyncEach", "awaiting"];
+const STANDARD = ["list", "first", "map", "sum"];
+
+const importOf = (names) => `import ${names} from "pipe-adverbs/runtime";`;
+
+/** By the name that a step's adverb starts with. interpret.js has what each does. */
+const DECLARATIONS = {
+  ...Object.fromEntries(STANDARD.map((name) => [name, importOf(`{ ${name} }`)])),
+  runtime: importOf("* as runtime"),
+  concurrently: importOf("{ concurrently }"),
+  twice: 'const twice = (given, body) => [body(given), body(log("twice", given))];',
+  guard: `function guard(given, body) {
+try { return body(given); } catch (error) { return caught(error); } finally { log("finally"); }
+}`,
+  retry: `${importOf("{ defineAdverb }")}
+const retry = defineAdverb(function* (given, body) {
+try { return yield* body(given); } catch (error) { return yield* body(caught(error)); } finally { log("done"); }
+});`,
+  relay: 'const relay = opaque((given, body) => body(log("relay", given)));',
+  scaler: "const scaler = { by: 7, shift(given, body) { return [this.by, given |@null> body(%)]; } };",
+};
+
+function print(program) {
+  const { names, layout } = program;
+  const declarations = new Set();
+
+  /** A variable of the program may hide an adverb's name, or `Adverb`. */
+  function adverbOf({ adverb, spelling }) {
+    const isQualified = spelling !== "bare" || names.includes(adverb);
+    const owner = BUILT_INS.includes(adverb) && !names.includes("Adverb") ? "Adverb" : "runtime";
+    const path = isQualified && [...BUILT_INS, ...STANDARD].includes(adverb) ? `${owner}.${adverb}` : adverb;
+    declarations.add(DECLARATIONS[path.split(".")[0]]);
+    const text = adverb === "concurrently" ? `${path}(1)` : path;
+    if (spelling !== "by value") return text;
+    return adverb.includes(".") ? `(${text})` : `opaque(${text})`;
+  }
+
+  function topic({ body }) {
+    body.usesTopic = true;
+    return "%";
+  }
+
+  function endingOf({ binding, name, id }, scope, body) {
+    if (binding === "name") return `: ${name}`;
+    if (!binding) return body.usesTopic && id > 0 ? "" : ":";
+    return `: { length: ${name} = ${scope.body?.topicSort === "value" ? topic(scope) : id} }`;
+  }
+
+  function step(node, writePart, { scope, body, inputLevel = BINARY }) {
+    const input = writePart(0, { level: inputLevel });
+    // A conditional needs no parentheses after an adverb, and there it ends at the next pipe operator.
+    const level = node.adverb === "plain" ? BINARY : CONDITIONAL;
+    const rest = writePart(1, { level: node.parts[1].adverb ? PIPELINE : level, inputLevel: level });
+    const joined = (operator, rest) => input + layout.before + operator + layout.after + rest;
+    if (node.adverb === "plain") return joined("|>", body.usesTopic ? rest : `(%, ${rest})`);
+    return joined(`|@${adverbOf(node)}${endingOf(node, scope, body)}>`, rest);
+  }
+
+  const text = write(program, {
+    step,
+    topic,
+    templateOf: (form) => form.text,
+    pause: (operator, operand) => `${operator} ${operand}`,
+  });
+  return layOut([...declarations, text].filter(Boolean).join("\n"), layout);
+}
+
+module.exports = { print };

@@ -1,0 +1,103 @@
+// Random programs with pipelines, as trees of forms. print.js turns one into source.
+const fc = require("fast-check");
+const { FORMS } = require("./forms");
+const { LAYOUTS } = require("./layout");
+const { chooseNames } = require("./names");
+const { fits, moduleScope, scopeOf } = require("./scope");
+
+/** Roughly how many forms a program has. Small ones meet more kinds of fault for the same time. */
+const SIZES = [...Array(30).fill(5), ...Array(24).fill(9), ...Array(9).fill(20), 90];
+
+const some = (node, test) => test(node) || node.parts.some((part) => some(part, test));
+
+/** The parts of a node that see the same topic as it does. */
+const sharingTopic = (node) => (node.adverb ? node.parts.slice(0, 1) : node.parts);
+const usesTopic = (node) => node.form.isTopic || sharingTopic(node).some(usesTopic);
+
+/** Puts the topic in place of the last leaf that can be one. Gives undefined if none can. */
+function withTopic(node, sort, scope) {
+  if (node.parts.length === 0) {
+    const form = FORMS[sort].find((form) => form.isTopic && fits({ form }, scope));
+    return form && { ...node, form };
+  }
+  for (const [index, part] of [...sharingTopic(node).entries()].reverse()) {
+    const changed = withTopic(part, node.form.holes[index].sort, scope);
+    if (changed) return { ...node, parts: node.parts.with(index, changed) };
+  }
+}
+
+function generate(random, mayBeTyped) {
+  const pick = (options) => options[random.nextInt(0, options.length - 1)];
+  const fraction = () => random.nextInt(1, 1e6) / 1e6;
+
+  function chooseForm(sort, size) {
+    const weightOf = ({ holes, weight }) =>
+      size > 1 === holes.length > 0 ? weight : size > 1 ? weight / 20 : 0;
+    let rest = fraction() * FORMS[sort].reduce((sum, form) => sum + weightOf(form), 0);
+    return FORMS[sort].find((form) => (rest -= weightOf(form)) <= 1e-9);
+  }
+
+  function chooseNode(sort, scope, size) {
+    const form = chooseForm(sort, size);
+    const node = { form, name: pick(scope.names), id: random.nextInt(0, 9) };
+    if (!fits(node, scope)) return chooseNode(sort, scope, size);
+    if (!form.adverbs) return node;
+    const adverb = pick(form.adverbs);
+    const mayBind = adverb !== "plain" && ["value", "thing"].includes(form.topic);
+    return {
+      ...node,
+      adverb,
+      spelling: pick(["bare", "bare", "bare", "bare", "qualified", "by value"]),
+      binding: mayBind && pick([false, false, false, "name", "name", "name", "pattern"]),
+    };
+  }
+
+  function grow(sort, scope, size) {
+    const node = chooseNode(sort, scope, size);
+    const shares = node.form.holes.map(fraction);
+    const total = shares.reduce((sum, share) => sum + share, 0);
+    const parts = node.form.holes.map(({ sort }, index) => {
+      const share = ((size - 1) * shares[index]) / total;
+      const inside = scopeOf(node, index, scope);
+      // A statement with no expression in it would hold no pipeline.
+      const part = grow(sort, inside, sort === "statement" ? Math.max(share, 1.5) : share);
+      const wantsTopic = node.adverb && index === 1 && !node.binding && !usesTopic(part);
+      return (wantsTopic && withTopic(part, sort, inside)) || part;
+    });
+    return { ...node, parts };
+  }
+
+  const names = chooseNames(pick);
+  const file = {
+    isTyped: mayBeTyped && pick([false, false, true]),
+    layout: pick(LAYOUTS),
+    names,
+    outerNames: names.filter(() => random.nextBoolean()),
+    // What the test does to a generator, before it reads it to its end.
+    calls: Array.from({ length: random.nextInt(0, 3) }, () => pick(["next", "next", "throw", "return"])),
+  };
+  const size = pick(SIZES);
+  for (;;) {
+    const tree = grow("module", moduleScope(file), size);
+    if (some(tree, (node) => node.adverb)) return { ...file, tree };
+  }
+}
+
+class Programs extends fc.Arbitrary {
+  constructor(mayBeTyped) {
+    super();
+    this.mayBeTyped = mayBeTyped;
+  }
+  generate(random) {
+    return new fc.Value(generate(random, this.mayBeTyped), undefined);
+  }
+  canShrinkWithoutContext() {
+    return false;
+  }
+  shrink() {
+    return fc.Stream.nil();
+  }
+}
+
+/** `programs` are JavaScript. A third of `mixedPrograms` are TypeScript. */
+module.exports = { programs: new Programs(false), mixedPrograms: new Programs(true) };

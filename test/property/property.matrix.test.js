@@ -1,0 +1,38 @@
+const { ROOT, projectAt } = require("../support/project");
+const { compare, generateCases } = require("./compare");
+const { WAYS } = require("./ways");
+
+const longRun = (...args) =>
+  projectAt(ROOT).run(process.execPath, ["test/property/long-run.js", ...args]).output;
+
+test("generated programs do what the reference does, in all five ways", () => {
+  expect(longRun("2000", "2")).toMatch(
+    /^2000 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, pipe-tsc 0\.\n$/,
+  );
+}, 600_000);
+
+test("and down to ES5", () => {
+  expect(longRun("200", "3", "es5")).toMatch(/^200 programs .* Failures: es5 0\.\n$/);
+});
+
+describe("the comparison catches a planted fault:", () => {
+  const cases = generateCases(800, 1);
+  const outputs = WAYS.optimized.build(cases);
+
+  test.each([
+    [
+      "evaluations share a topic",
+      (code) => code.replace(/\btopic => /g, "(own, _ = (topic = own)) => ") + "\nvar topic;",
+    ],
+    ["yield* does not delegate", (code) => code.replace('pause("yield*"', 'pause("yield"')],
+    ["a loop leaves its sources open", (code) => code.replaceAll("of startLoop()", "of [startLoop()]")],
+    ["a literal's second item is lost", (code) => code.replace(/first(\d*) = second\d*;/g, "")],
+    ["a derived form is missing", (code) => code.replaceAll("withPausable(", "opaque(")],
+    ["the end of a list is not zero", (code) => code.replaceAll(".zero()", ".returnFrom([])")],
+    ["undefined is not nullish", (code) => code.replaceAll("=== void 0", "=== null")],
+    ["return* does not await", (code) => code.replaceAll("return await result", "return result")],
+  ])("%s", async (_, plant) => {
+    const failures = await compare(cases, { build: () => outputs.map(plant) });
+    expect(failures[0]?.fault).toContain("The effects differ");
+  });
+});

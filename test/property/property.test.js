@@ -1,0 +1,9 @@
+// A child process runs the programs, since Babel and TypeScript are much slower in Jest's sandbox.
+const { ROOT, projectAt } = require("../support/project");
+
+test("generated programs do what the reference does, in all five ways", () => {
+  const { output } = projectAt(ROOT).run(process.execPath, ["test/property/long-run.js", "400", "1"]);
+  expect(output).toMatch(
+    /^400 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, pipe-tsc 0\.\n$/,
+  );
+});

@@ -1,0 +1,70 @@
+// The ways to compile. Each takes cases, and gives for each its JavaScript, or the Error that stopped it.
+const babel = require("@babel/core");
+const { transformSync } = require("oxc-transform");
+const { compile } = require("pipe-adverbs/compile");
+const { eject } = require("../../packages/eject/test/support");
+const { ES5 } = require("../support/compile");
+const { throughPipeTsc } = require("./pipe-tsc");
+const { checkTypedText } = require("./typed-text");
+
+const nameOf = ({ isTyped }) => (isTyped ? "case.ts" : "case.js");
+
+const oneByOne = (build) => (cases, project) =>
+  cases.map((each) => {
+    try {
+      return build(each, project);
+    } catch (error) {
+      return new Error(error.message);
+    }
+  });
+
+function withoutTypes(code, { isTyped }) {
+  if (!isTyped) return code;
+  const result = transformSync("case.ts", code, { sourceType: "module" });
+  if (result.errors.length > 0) throw new Error(`${result.errors[0].message}, in:\n${code}`);
+  return result.code;
+}
+
+function throughBabel(options, ...presets) {
+  // Babel would otherwise load its configuration again for each program.
+  const [plain, typed] = [false, true].map((isTyped) =>
+    babel.loadOptionsSync({
+      filename: nameOf({ isTyped }),
+      configFile: false,
+      babelrc: false,
+      plugins: [["@pipe-adverbs/transform", options]],
+      presets: [...presets, ...(isTyped ? ["@babel/preset-typescript"] : [])],
+    }),
+  );
+  return oneByOne(({ source, isTyped }) => babel.transformSync(source, isTyped ? typed : plain).code);
+}
+
+/** A way with `ignoresTicks` may take other numbers of microtasks than the reference does. */
+const FIVE_WAYS = {
+  optimized: { build: throughBabel({ optimize: true }) },
+  unoptimized: { build: throughBabel({ optimize: false }) },
+  compile: {
+    build: oneByOne((each) => withoutTypes(compile(each.source, { filename: nameOf(each) }).code, each)),
+  },
+  eject: {
+    build: oneByOne((each, project) => withoutTypes(eject(each.source, project.path(nameOf(each))), each)),
+    // One generator takes fewer microtasks than the modifier's many.
+    ignoresTicks: ({ modifier }) => modifier === "AsyncIterator",
+  },
+  "pipe-tsc": {
+    isBatched: true,
+    build(cases, project) {
+      const faults = oneByOne((each) => checkTypedText(nameOf(each), each.source))(cases);
+      const outputs = throughPipeTsc(
+        cases.filter((_, index) => !faults[index]),
+        project,
+      );
+      return faults.map((fault) => fault ?? outputs.shift());
+    },
+  },
+};
+
+/** ES5 is slow, and mostly a test of Babel's own presets, so a run has it only when asked. */
+const WAYS = { ...FIVE_WAYS, es5: { build: throughBabel({}, ES5), ignoresTicks: () => true } };
+
+module.exports = { FIVE_WAYS, WAYS };
