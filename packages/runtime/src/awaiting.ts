@@ -1,5 +1,5 @@
-import { isThenable } from "./mistakes.js";
 import { withPausable } from "./pausable.js";
+import { thenOf } from "./thenables.js";
 import type { Untyped } from "./untyped.js";
 
 /** Gives `input.then(body)`. An input without `then` is first made a promise, as `await` would. */
@@ -16,7 +16,8 @@ export function awaiting<Input, Result>(
   body: (topic: Awaited<Input>) => Result,
 ): Promise<Awaited<Result>>;
 export function awaiting(input: unknown, body: (topic: unknown) => unknown): unknown {
-  return (isThenable(input) ? input : Promise.resolve(input)).then(body);
+  const then = thenOf(input);
+  return then ? then.call(input, body) : Promise.resolve().then(() => body(input));
 }
 
 withPausable(awaiting, "awaiting");

@@ -1,15 +1,13 @@
 // Messages for an adverb that cannot do its job.
 import { describe } from "./mistakes.js";
 
-const STANDARD_ADVERB = /(?:^|\.)(list|first|map|sum|concurrently)$/;
-
 const importAdvice = (name: string): string =>
-  `For the standard adverb, write \`import { ${name} } from "pipe-adverbs/runtime"\` and use that name.`;
+  `For a standard adverb, write \`import { ${name} } from "pipe-adverbs/runtime"\` and use that name.`;
 
 export function notAnAdverb(source: string, value: unknown): TypeError {
-  const standardName = STANDARD_ADVERB.exec(source)?.[1];
-  const fix = standardName
-    ? importAdvice(standardName)
+  const member = /^Adverb\.(\w+)$/.exec(source)?.[1];
+  const fix = member
+    ? `Check its spelling. Only the built-in adverbs are members of Adverb. ${importAdvice(member)}`
     : "Check its spelling and its import. An adverb is a function of the input and the body.";
   return new TypeError(
     `The adverb \`${source}\` must be a function or null, but it is ${describe(value)}. ${fix}`,

@@ -5,6 +5,8 @@ export { defineAdverb } from "./define-adverb.js";
 export { each } from "./each.js";
 export { maybe } from "./maybe.js";
 export { concurrently } from "./standard/concurrently.js";
+export { filter } from "./standard/filter.js";
+export { find } from "./standard/find.js";
 export { first } from "./standard/first.js";
 export { list } from "./standard/list.js";
 export { map } from "./standard/map.js";

@@ -1,4 +1,5 @@
 // Messages for a value of the wrong kind: what it is, on which side of the step, and the fix.
+import { isThenable } from "./thenables.js";
 
 export type Side = "input" | "body";
 
@@ -30,11 +31,6 @@ export function notANumber(value: unknown): TypeError {
   return new TypeError(`The body of |@sum> must give a number, but it gave ${describe(value)}. ${fix}`);
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  const isObject = (typeof value === "object" && value !== null) || typeof value === "function";
-  return isObject && typeof (value as PromiseLike<unknown>).then === "function";
-}
-
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (isThenable(value)) return "a promise";
@@ -54,11 +50,14 @@ function diagnoseInput(adverb: string, value: unknown): Diagnosis {
     return { found, fix: "Write `await` before the input, or put `|@awaiting> %` before this step." };
   }
   if (typeof value === "function") return { found, fix: "Call it, and pipe its result." };
-  if (typeof value !== "object") return { found, fix: "For one item write [value], or use a plain `|>`." };
+  // Nothing here can tell which steps came before, and this slip is the likeliest cause.
+  const grouping = `After a step such as |@map>, this step is inside that one's body and gets a single item: put parentheses around what comes before, as in \`(xs |@map> …) |@${adverb}> …\`.`;
+  if (typeof value !== "object")
+    return { found, fix: `${grouping} Otherwise write [value] for one item, or use a plain \`|>\`.` };
   return (
     diagnoseNearMiss(adverb, value) ?? {
       found: "a plain object",
-      fix: "Loop over Object.entries(object), Object.keys(object) or Object.values(object).",
+      fix: `${grouping} Otherwise loop over Object.entries(object), Object.keys(object) or Object.values(object).`,
     }
   );
 }

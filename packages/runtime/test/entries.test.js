@@ -10,6 +10,8 @@ test("the public entry exports only what users need, and sets no global", () => 
     "concurrently",
     "defineAdverb",
     "each",
+    "filter",
+    "find",
     "first",
     "list",
     "map",

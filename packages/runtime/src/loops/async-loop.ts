@@ -9,7 +9,8 @@
 //
 // The outer `for await` has one round. It is there to close the sources when the loop is left early.
 import { checkedObject, checkedResult, openSource, type Source } from "../iterables.js";
-import { isThenable, type Side } from "../mistakes.js";
+import type { Side } from "../mistakes.js";
+import { awaitable, isThenable } from "../thenables.js";
 
 // Not shared with loop.ts, for the reason given there.
 const arrayPrototype = Array.prototype;
@@ -77,7 +78,12 @@ class AsyncLoop {
 
   /** Begins a loop inside the current one. A body may give null, or a promise of its items. */
   open(items: unknown, side: Side): void {
-    if (side === "body" && isThenable(items)) return this.openLater(items);
+    const promise = side === "body" && awaitable(items);
+    if (promise) this.openLater(promise);
+    else this.enter(items, side);
+  }
+
+  private enter(items: unknown, side: Side): void {
     const level = (this.level.inner ??= new Level(this.level));
     const isEmpty = side === "body" && (items === null || items === undefined);
     const byIndex = isEmpty || isStockArray(items);
@@ -95,7 +101,12 @@ class AsyncLoop {
     return this;
   }
 
-  /** Whether a literal's item must be awaited. */
+  /** Whether a literal's item must be awaited. If so, `pending` stands for it. */
+  mustWaitFor(item: unknown): boolean {
+    return (this.pending = awaitable(item)) !== undefined;
+  }
+
+  /** Code of format 2 calls this in place of `mustWaitFor`. */
   isThenable(item: unknown): boolean {
     return isThenable(item);
   }
@@ -128,7 +139,7 @@ class AsyncLoop {
 
   private openLater(promise: PromiseLike<unknown>): void {
     this.begun = Promise.resolve(promise).then((items) => {
-      this.open(items, "body");
+      this.enter(items, "body");
       return this.readLater();
     });
   }
@@ -155,7 +166,8 @@ class AsyncLoop {
 
   /** The values of a sync source are awaited. */
   private offer(value: unknown): boolean | undefined {
-    return isThenable(value) ? this.wait(value, "value") : this.acceptValue(value);
+    const promise = awaitable(value);
+    return promise ? this.wait(promise, "value") : this.acceptValue(value);
   }
 
   private acceptValue(value: unknown): boolean {

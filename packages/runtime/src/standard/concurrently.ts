@@ -6,7 +6,7 @@ import { Pool } from "./pool.js";
 /**
  * Makes an adverb that runs its body for each value of the input, at most `limit` at a time. It gives a
  * promise of the results, in the input's order. After a failure it starts no more, waits for those
- * running, closes the input, and rejects with the first error.
+ * running, closes the input, and rejects with the first error. An idle stream is only asked to close.
  */
 export function concurrently(
   limit: number,

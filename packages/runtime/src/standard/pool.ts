@@ -1,6 +1,8 @@
 // One run of `concurrently`.
 import { checkedResult, openSource, type Source } from "../iterables.js";
-import { isThenable } from "../mistakes.js";
+import { awaitable } from "../thenables.js";
+
+declare function setTimeout(callback: () => void): unknown;
 
 export class Pool {
   private readonly source: Source;
@@ -25,12 +27,17 @@ export class Pool {
       this.fill();
     });
     if (!this.failure) return this.results;
-    try {
-      if (this.input !== "ended") await this.source.iterator.return?.();
-    } catch {
-      // As in `for…of`, the first error wins.
-    }
+    if (this.input !== "ended") await this.close();
     throw this.failure.error;
+  }
+
+  /** A generator closes only after its pending read, so an input that stays idle for a turn is not waited for. */
+  private async close(): Promise<void> {
+    // As in `for…of`, the first error wins over one from closing.
+    const closed = (async () => this.source.iterator.return?.())().catch(() => {});
+    if (this.input === "reading")
+      await Promise.race([closed, new Promise<void>((resolve) => setTimeout(resolve))]);
+    if (this.input !== "reading") await closed;
   }
 
   /** Reads the input for as long as there is a free place. */
@@ -80,9 +87,9 @@ export class Pool {
     const { body, results } = this;
     const index = results.length;
     try {
-      const result = (results[index] = body(topic));
-      if (!isThenable(result)) return;
-      Promise.resolve(result).then((value) => {
+      const promise = awaitable((results[index] = body(topic)));
+      if (!promise) return;
+      Promise.resolve(promise).then((value) => {
         results[index] = value;
         this.leave();
       }, this.onBodyFailure);

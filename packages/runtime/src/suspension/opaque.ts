@@ -1,6 +1,6 @@
 // A suspending body under a function that has no pausable form.
 import { cannotPause } from "../errors.js";
-import { isThenable } from "../mistakes.js";
+import { isThenable } from "../thenables.js";
 import { pause, start, type Body, type Frame, type Run } from "./run.js";
 
 const ignore = (): void => {};

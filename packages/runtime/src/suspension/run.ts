@@ -76,13 +76,21 @@ export class Run {
     while (this.paused && this.paused.kind !== "await") this.resume("throw", makeError());
   }
 
-  /** Serves awaits until the run ends or yields. The result stays in `value`, where nothing awaits it. */
-  async settle(): Promise<void> {
+  /**
+   * Serves awaits until the run ends or yields. The result stays in `value`, where nothing awaits it.
+   * A Vue component passes Vue's `withAsyncContext`, which brings its instance back after each pause.
+   */
+  async settle(
+    withContext?: (start: () => unknown) => [pending: unknown, restore: () => void],
+  ): Promise<void> {
     while (this.paused?.kind === "await") {
+      const { value: awaited } = this.paused;
+      const kept = withContext?.(() => awaited);
       let how: Resumption = "next";
       let value;
       try {
-        value = await this.paused.value;
+        value = await (kept ? kept[0] : awaited);
+        kept?.[1]();
       } catch (error) {
         how = "throw";
         value = error;
