@@ -1,8 +1,9 @@
 import type { BabelFile, GeneratorOptions, PluginObj, types as t } from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
 import type { TopicToken } from "@pipe-adverbs/parser";
+import { checkOptions } from "@pipe-adverbs/parser/meaning";
 import { makeBlocksVisible } from "./blocks/visible";
-import { SUPPORTED_BABEL, SYNTAX_RULES, checkOptions, type SyntaxOptions } from "./options";
+import { SUPPORTED_BABEL, type SyntaxOptions } from "./options";
 import { parsingHooks, topicTokenIn } from "./parsing";
 import { prepareToPrint } from "./printing";
 import { makeVisible } from "./visible";
@@ -14,7 +15,7 @@ const topicTokens = new WeakMap<t.File, TopicToken>();
 
 export = declare<SyntaxOptions>((api, options) => {
   api.assertVersion(SUPPORTED_BABEL);
-  checkOptions(options, SYNTAX_RULES);
+  checkOptions(options, ["topicToken"]);
 
   return {
     name: "syntax-pipe-adverbs",

@@ -2,8 +2,9 @@
 // with no options. Jest needs that, because it reprints the call around an inline snapshot.
 import type { types as t } from "@babel/core";
 import { TOPIC_TOKENS, isPipeStep, type PipeStep, type TopicToken } from "@pipe-adverbs/parser";
+import { marked, marksOf, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { fromPrintableBlock, toPrintableBlock, type HeadOf } from "./blocks/printable";
-import { inPlaceOf, visitChildren } from "./walk";
+import { inPlaceOf } from "./in-place-of";
 
 // The generator knows no precedence for a pipe, and leaves out its parentheses under these.
 const TIGHT_PARENTS = new Set([
@@ -42,8 +43,8 @@ export function makePrintable(root: t.Node, { topic, operatorOf, headOf }: Texts
 
     found = true;
     node.operator = operatorOf(node) as "|>";
-    if (!node.extra?.parenthesized && (isBody || !TIGHT_PARENTS.has(parent.type))) return node;
-    node.extra = { ...node.extra, parenthesized: true };
+    if (!marksOf(node).parenthesized && (isBody || !TIGHT_PARENTS.has(parent.type))) return node;
+    marked(node, { parenthesized: true });
     const { start, end, loc } = node;
     return { type: "ParenthesizedExpression", expression: node, start, end, loc };
   }
@@ -60,7 +61,7 @@ export function isPrintableTopic(node: t.Node): boolean {
 export function fromPrintable(node: t.Node): t.Node {
   if (isPrintableTopic(node)) return inPlaceOf(node, { type: "TopicReference" });
   if (node.type === "BinaryExpression" && "adverb" in node) node.operator = "|>";
-  if (node.type === "ParenthesizedExpression" && node.expression.extra?.parenthesized) {
+  if (node.type === "ParenthesizedExpression" && marksOf(node.expression).parenthesized) {
     return fromPrintable(node.expression);
   }
   return fromPrintableBlock(node);

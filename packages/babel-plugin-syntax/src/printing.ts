@@ -1,11 +1,11 @@
 import type { types as t } from "@babel/core";
 import { isAdverbialStep, isContextBlock, isPipeStep } from "@pipe-adverbs/parser";
 import type { AdverbialStep, PipeStep, TopicToken } from "@pipe-adverbs/parser";
+import { findNode, visitChildren } from "@pipe-adverbs/parser/meaning";
 import type { HeadOf } from "./blocks/printable";
 import { fromVisibleBlock, isPartOfVisibleBlock } from "./blocks/visible";
 import { isPrintableTopic, makePrintable } from "./printable";
 import { holdsAdverb, partsOf, rewrittenStepError } from "./visible";
-import { visitChildren } from "./walk";
 
 /** Readies the tree of a finished Babel run for the generator. `print` prints one node. */
 export function prepareToPrint(file: t.File, topic: TopicToken, print: (node: t.Node) => string): void {
@@ -26,10 +26,10 @@ export function prepareToPrint(file: t.File, topic: TopicToken, print: (node: t.
   makePrintable(file, { topic, operatorOf, headOf });
 }
 
-function hasLineComment(node: t.Node): boolean {
-  let found = node.trailingComments?.some(({ type }) => type === "CommentLine") ?? false;
-  visitChildren(node, (child) => void (found ||= hasLineComment(child)));
-  return found;
+function hasLineComment(root: t.Node): boolean {
+  const endsInOne = (node: t.Node): boolean =>
+    node.trailingComments?.some(({ type }) => type === "CommentLine") ?? false;
+  return findNode(root, endsInOne) !== undefined;
 }
 
 function restoreFields(visible: t.Node): t.Node {

@@ -6,9 +6,9 @@ import type { types as t } from "@babel/core";
 import { isAdverbialStep, isPipeStep } from "@pipe-adverbs/parser";
 import type { AdverbialStep, PipeStep, StepBinding } from "@pipe-adverbs/parser";
 import { asContext } from "@pipe-adverbs/parser/internal";
+import { marksOf, visitChildren, type Marks } from "@pipe-adverbs/parser/meaning";
 import { fromVisibleBlock } from "./blocks/visible";
 import { fromPrintable } from "./printable";
-import { visitChildren } from "./walk";
 
 const WITH_ADVERB = "|@" as t.BinaryExpression["operator"];
 
@@ -28,7 +28,7 @@ export function makeVisible(root: t.Node): { steps: boolean; adverbs: boolean; b
     const node = fromVisibleBlock(fromPrintable(original));
     if (hasLostAdverb(node)) {
       throw new Error(
-        `The step |@${node.extra!.adverbText}> has lost its adverb. Copy a parsed tree with structuredClone, not cloneNode.`,
+        `The step |@${marksOf(node).adverbText}> has lost its adverb. Copy a parsed tree with structuredClone, not cloneNode.`,
       );
     }
     visitChildren(node, rewrite);
@@ -45,7 +45,7 @@ export function makeVisible(root: t.Node): { steps: boolean; adverbs: boolean; b
 
 /** Babel's `cloneNode` keeps `extra`, and drops the fields that it does not know. */
 function hasLostAdverb(node: t.Node): boolean {
-  if (node.type !== "BinaryExpression" || node.extra?.adverbText === undefined) return false;
+  if (node.type !== "BinaryExpression" || marksOf(node).adverbText === undefined) return false;
   return !("operatorRange" in node || "adverb" in node || holdsAdverb(node.left));
 }
 
@@ -68,7 +68,7 @@ function moveAdverbAndName(step: AdverbialStep): void {
     type: "DoExpression",
     async: false,
     body: { type: "BlockStatement", body, directives: [] },
-    extra: { bindsStepName: true },
+    extra: { bindsStepName: true } satisfies Marks,
   };
 }
 
@@ -80,7 +80,7 @@ export function holdsAdverb(node: t.Node): boolean {
 export function partsOf({ left, right }: PipeStep): StepParts {
   if (!holdsAdverb(left)) return { input: left, adverb: null, binding: null, body: right };
   const { left: input, right: adverb } = left as PipeStep;
-  if (!right.extra?.bindsStepName) return { input, adverb, binding: null, body: right };
+  if (!marksOf(right).bindsStepName) return { input, adverb, binding: null, body: right };
   const [declaration, statement, ...others] = (right as t.DoExpression).body.body;
   const [name, ...otherNames] = declaration?.type === "VariableDeclaration" ? declaration.declarations : [];
   const isIntact = name?.init?.type === "TopicReference" && others.length + otherNames.length === 0;

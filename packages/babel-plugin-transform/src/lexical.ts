@@ -2,8 +2,16 @@
 // `new.target` as an arrow would: through `bind`, and through small arrows passed in from outside.
 import { expression } from "@babel/template";
 import * as t from "@babel/types";
-import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { dot, isCall, isMember, namesProperty, opensFrame, unwrap } from "./nodes";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import {
+  isCall,
+  isMember,
+  namesProperty,
+  rebindsThis,
+  unwrap,
+  visitChildren,
+} from "@pipe-adverbs/parser/meaning";
+import { dot } from "./nodes";
 
 const SOURCES = {
   outerThis: "() => this",
@@ -27,7 +35,7 @@ const build = expression({
 /** @param thisIsLate Whether `this` may not exist yet, so that `bind` could throw too early. */
 export function keepingLexicalScope(
   generator: t.FunctionExpression,
-  freeName: (base: string) => string,
+  freshName: (base: string) => string,
   thisIsLate: boolean,
 ): t.Expression {
   const bridges = new Set<Bridge>();
@@ -35,7 +43,7 @@ export function keepingLexicalScope(
 
   function cross(bridge: Bridge, args: t.CallExpression["arguments"] = []): t.CallExpression {
     bridges.add(bridge);
-    return t.callExpression(t.identifier(freeName(bridge)), args);
+    return t.callExpression(t.identifier(freshName(bridge)), args);
   }
 
   function rewrite(node: t.Node): t.Node {
@@ -43,10 +51,8 @@ export function keepingLexicalScope(
     if (t.isTaggedTemplateExpression(node) && isSuperMember(node.tag)) {
       node.tag = t.callExpression(dot(node.tag, "bind"), [t.thisExpression()]);
     }
-    const hasOwnThis = !t.isArrowFunctionExpression(node);
     visitChildren(node, (child, key) => {
-      const isSkipped =
-        (hasOwnThis && opensFrame(node, key)) || (t.isIdentifier(child) && namesProperty(node, key));
+      const isSkipped = rebindsThis(node, key) || (t.isIdentifier(child) && namesProperty(node, key));
       return isSkipped ? child : rewrite(child);
     });
     const replacement = replacementFor(node);
@@ -74,7 +80,7 @@ export function keepingLexicalScope(
   visitChildren(generator, rewrite);
   const bound = needsBind ? t.callExpression(dot(generator, "bind"), [t.thisExpression()]) : generator;
   if (bridges.size === 0) return bound;
-  const parameters = [...bridges].map((bridge) => t.identifier(freeName(bridge)));
+  const parameters = [...bridges].map((bridge) => t.identifier(freshName(bridge)));
   return t.callExpression(
     t.arrowFunctionExpression(parameters, bound),
     [...bridges].map((bridge) => build.ast(SOURCES[bridge])),

@@ -1,27 +1,9 @@
-// Small questions about nodes, and small builders.
+// Small builders of nodes, and questions about Babel's paths.
 import type { BabelFile, NodePath } from "@babel/core";
 import * as t from "@babel/types";
+import { isWrapper, marked, marksOf, takesName } from "@pipe-adverbs/parser/meaning";
 
-/** These change nothing at run time, not even whether their operand is a reference. */
-const WRAPPERS = new Set([
-  "ParenthesizedExpression",
-  "TSAsExpression",
-  "TSSatisfiesExpression",
-  "TSNonNullExpression",
-  "TSTypeAssertion",
-  "TSInstantiationExpression",
-  "TypeCastExpression",
-  "AsExpression",
-]);
-
-export function isWrapper(node: t.Node): node is t.ParenthesizedExpression {
-  return WRAPPERS.has(node.type);
-}
-
-export function unwrap(node: t.Node): t.Node {
-  return isWrapper(node) ? unwrap(node.expression) : node;
-}
-
+/** The expression inside any parentheses and casts. */
 export function unwrapPath(path: NodePath): NodePath {
   return isWrapper(path.node) ? unwrapPath(path.get("expression") as NodePath) : path;
 }
@@ -31,47 +13,32 @@ export function withWrappers(path: NodePath): NodePath {
   return isWrapper(path.parent) ? withWrappers(path.parentPath!) : path;
 }
 
-export type Member = t.MemberExpression | t.OptionalMemberExpression;
-export type Call = t.CallExpression | t.OptionalCallExpression;
-export type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
-
-export function isMember(node: t.Node): node is Member {
-  return node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
-}
-
-export function isCall(node: t.Node): node is Call {
-  return node.type === "CallExpression" || node.type === "OptionalCallExpression";
-}
-
-export function isField(node: t.Node): node is Field {
-  return (
-    node.type === "ClassProperty" ||
-    node.type === "ClassPrivateProperty" ||
-    node.type === "ClassAccessorProperty"
-  );
-}
-
-/** Whether the child under `key` runs later, in a frame of its own. A method's computed key does not. */
-export function opensFrame(node: t.Node, key: string): boolean {
-  if (key === "value") return isField(node);
-  return (key === "body" || key === "params") && (t.isFunction(node) || node.type === "StaticBlock");
-}
-
-/** Whether the identifier under `key` is the name of a property, and so not a variable. */
-export function namesProperty(parent: t.Node, key: string): boolean {
-  return (key === "property" || key === "key") && !(parent as t.MemberExpression).computed;
-}
-
-/** The name in `a.name`, `a["name"]` or `{ name: … }`. */
-export function staticKey(key: t.Node, computed: boolean | undefined): string | undefined {
-  if (key.type === "StringLiteral") return key.value;
-  return key.type === "Identifier" && !computed ? key.name : undefined;
-}
-
 export const voidZero = (): t.Expression => t.unaryExpression("void", t.numericLiteral(0));
 
 export const dot = (object: t.Expression, name: string): t.MemberExpression =>
   t.memberExpression(object, t.identifier(name));
+
+/** `variable.method(…args)` */
+export const callMethod = (variable: string, method: string, ...args: t.Expression[]): t.CallExpression =>
+  t.callExpression(dot(t.identifier(variable), method), args);
+
+/** Not `== null`, which `document.all` would pass. */
+export const isNullish = (variable: string): t.Expression => comparedWithNullish(variable, "===", "||");
+
+export const isPresent = (variable: string): t.Expression => comparedWithNullish(variable, "!==", "&&");
+
+function comparedWithNullish(variable: string, operator: "===" | "!==", joiner: "||" | "&&"): t.Expression {
+  const compare = (nullish: t.Expression): t.Expression =>
+    t.binaryExpression(operator, t.identifier(variable), nullish);
+  return t.logicalExpression(joiner, compare(t.nullLiteral()), compare(voidZero()));
+}
+
+/** Stands for an export of the runtime, until lowering knows how the file reaches it. */
+export const runtimeExport = (name: string): t.Identifier =>
+  marked({ type: "Identifier", name: `#${name}` } as t.Identifier, { runtimeExport: name });
+
+/** @deprecated Use `marksOf`. */
+export const helperOf = (node: t.Node): string | undefined => marksOf(node).runtimeExport;
 
 export const assign = (name: string, value: t.Expression): t.Expression =>
   t.assignmentExpression("=", t.identifier(name), value);
@@ -81,8 +48,7 @@ export const asValue = (value: t.Expression): t.Expression =>
   t.sequenceExpression([t.numericLiteral(0), value]);
 
 /** `value`, kept from taking the name of the variable that it is stored in. */
-export const unnamed = (value: t.Expression): t.Expression =>
-  t.isFunction(unwrap(value)) || t.isClass(unwrap(value)) ? asValue(value) : value;
+export const unnamed = (value: t.Expression): t.Expression => (takesName(value) ? asValue(value) : value);
 
 export const constant = (target: t.VariableDeclarator["id"], value: t.Expression): t.Statement =>
   t.variableDeclaration("const", [t.variableDeclarator(target, value)]);

@@ -18,12 +18,28 @@ export function closingAdvice(
   let fix = `The \`>\` is missing: write \`${operator}>\`, and then the body.`;
   if (isNamed && (token === "," || token === ":")) {
     fix = `A step has one name or pattern, with no type: write \`${operator}>\`.`;
+    if (token === ",") fix += ` ${indexAdvice(operator.replace(/:.*/s, ""))}`;
   } else if (!isNamed && /^[\w$]+\s*>/.test(rest)) {
     fix = `To name the topic, add a colon: \`${operator}: ${token}>\`.`;
   } else if (!isNamed && token !== topic && /^([-+*/%&^?]|\|\|)/.test(token)) {
     fix += " An adverb that is more than names and calls needs parentheses: `|@(expression)>`.";
   }
   return { found, fix };
+}
+
+/** What may have been meant as a callback's parameters: parentheses, and then the `>` or an arrow. */
+const PARAMETER_LIST = /^\(([^()]*)\)\s*=?>/;
+
+/** For `|@map: (item, index)>` and `|@map: (item)>`. `rest` is the text after the colon. */
+export function parameterListAdvice(adverb: string, rest: string): string | undefined {
+  const parameters = PARAMETER_LIST.exec(rest)?.[1].replace(/\{.*\}|\[.*\]/s, "pattern");
+  if (parameters === undefined) return undefined;
+  const fix = parameters.includes(",") ? indexAdvice(`|@${adverb}`) : `Write \`|@${adverb}: name>\`.`;
+  return `A step has one name or pattern, with no parentheses around it. ${fix}`;
+}
+
+function indexAdvice(operator: string): string {
+  return `For an index too, write \`items.entries() ${operator}: [index, item]>\`.`;
 }
 
 export function arrowAdvice(topic: string, adverb: string): string {

@@ -1,16 +1,16 @@
 // The mixin that parses what follows an `@`: a name and a chain of properties and calls.
 import type * as t from "@babel/types";
 import type { Errors } from "./errors";
-import type { Fork, Position } from "./internals";
+import type { Fork, SourcePosition } from "./internals";
 import type { MistakesClass } from "./mistakes";
-import { withoutParentheses } from "./walk";
+import { withoutParentheses } from "./meaning/nodes";
 
 /** An adverb and a modifier have one grammar, and messages of their own. */
 export interface ChainErrors {
   missing: Errors["AdverbMissing"];
   needsParentheses: Errors["AdverbNeedsParentheses"];
   /** Whether a bracket after `chain` is no part of it, and the token that ends it was forgotten. */
-  endsBefore?(chain: t.Expression, start: Position): boolean;
+  endsBefore?(chain: t.Expression, start: SourcePosition): boolean;
 }
 
 export function withChains(Mistakes: MistakesClass, fork: Fork) {

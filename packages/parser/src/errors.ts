@@ -20,6 +20,10 @@ const MESSAGES = {
     "A `{` here opens a block of statements, not an object. Add parentheses around the object: `({ … }) |> …`.",
   StepNameInvalid:
     "Expected a name, a destructuring pattern or `>` after the colon. A reserved word cannot name a step: choose another. If the body starts here, the `>` is missing.",
+  StepNameIsList: {
+    reasonCode: "StepNameInvalid",
+    message: ({ advice }: { advice: string }) => advice,
+  },
   StepPatternSuspends: ({ keyword }: { keyword: string }) =>
     `\`${keyword}\` cannot appear in a step's pattern. Move it into the body.`,
   StepBodyMissing: {

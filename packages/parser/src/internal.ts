@@ -1,7 +1,6 @@
 // What the project's own tools share. It is not for users, and may change.
 export { asContext } from "./blocks/ast";
 export { builtInModifiers, CONTEXT_EXPORTS, type BuiltInModifier } from "./blocks/built-ins";
-export { boundNames, declaredBy, freeUses } from "./blocks/names";
 export {
   awaitIn,
   bindingsOf,
@@ -13,4 +12,4 @@ export {
 export type { Binding } from "./blocks/operations";
 export { translate, type Ending, type EndingOf, type Translation } from "./blocks/translate";
 export { mayContainBlocks } from "./quick-test";
-export { visitChildren, withoutParentheses } from "./walk";
+export { boundNames, declaredBy, freeUses, visitChildren, withoutParentheses } from "./meaning";

@@ -104,7 +104,7 @@ export const MAY_AWAIT = 2;
 export const MAY_RETURN = 4;
 
 export type TokenTypes = Record<(typeof TOKENS)[number], number>;
-export type Position = t.SourceLocation["start"];
+export type SourcePosition = t.SourceLocation["start"];
 export type ErrorKind<Details> = { readonly details?: Details };
 
 type Message<Details> = (details: Details) => string;
@@ -122,10 +122,10 @@ export declare class StockParser {
     start: number;
     type: number;
     value: unknown;
-    startLoc: Position;
-    endLoc: Position;
-    lastTokStartLoc: Position | null;
-    lastTokEndLoc: Position;
+    startLoc: SourcePosition;
+    endLoc: SourcePosition;
+    lastTokStartLoc: SourcePosition | null;
+    lastTokEndLoc: SourcePosition;
     canStartJSXElement: boolean;
     errors: SyntaxError[];
     labels: unknown[];
@@ -145,24 +145,24 @@ export declare class StockParser {
   hasPlugin(name: string): boolean;
   getPluginOption(plugin: string, option: string): string;
   /** Throws, unless `errorRecovery` is on. */
-  raise<Details>(kind: ErrorKind<Details>, at: Position | t.Node, details?: Details): SyntaxError;
+  raise<Details>(kind: ErrorKind<Details>, at: SourcePosition | t.Node, details?: Details): SyntaxError;
   addExtra(node: t.Node, key: string, value: unknown): void;
   /** A node's offsets count from `startIndex`. This gives the index into `input`. */
   offsetToSourcePos(offset: number): number;
   tryParse(attempt: (abort: () => never) => unknown): unknown;
-  startNodeAt<Node extends t.Node>(start: Position): Node;
+  startNodeAt<Node extends t.Node>(start: SourcePosition): Node;
   finishNode<Node extends t.Node>(node: Node, type: Node["type"]): Node;
   finishCallExpression(node: t.CallExpression, optional: boolean): t.CallExpression;
   parseExpression(...args: unknown[]): t.Expression;
   parseMaybeAssignAllowIn(...args: unknown[]): t.Expression;
   parseMaybeAssignDisallowIn(...args: unknown[]): t.Expression;
   isBinaryOperator(type: number): boolean;
-  parseExprOp(left: t.Expression, start: Position, minPrecedence: number): t.Expression;
-  parseExprOpSuffix(left: t.Expression, start: Position, minPrecedence: number): t.Expression | null;
+  parseExprOp(left: t.Expression, start: SourcePosition, minPrecedence: number): t.Expression;
+  parseExprOpSuffix(left: t.Expression, start: SourcePosition, minPrecedence: number): t.Expression | null;
   parseMaybeAssign(): t.Expression;
   parseExprAtom(...args: unknown[]): t.Expression;
   parseIdentifier(): t.Identifier;
-  parseMember(object: t.Expression, start: Position, chain: object, computed: boolean): t.Expression;
+  parseMember(object: t.Expression, start: SourcePosition, chain: object, computed: boolean): t.Expression;
   parseCallExpressionArguments(): t.CallExpression["arguments"];
   parseParenAndDistinguishExpression(canBeArrow: boolean): t.Expression;
   parseBindingAtom(): t.Node;
@@ -173,13 +173,13 @@ export declare class StockParser {
   lookahead(): { type: number };
   nextTokenStart(): number;
   hasPrecedingLineBreak(): boolean;
-  resetStartLocation(node: t.Node, start: Position): void;
+  resetStartLocation(node: t.Node, start: SourcePosition): void;
   parseTopLevel(...args: unknown[]): t.File;
   getExpression(): t.Expression;
-  parseYield(start: Position): t.YieldExpression;
-  parseAwait(start: Position): t.AwaitExpression;
+  parseYield(start: SourcePosition): t.YieldExpression;
+  parseAwait(start: SourcePosition): t.AwaitExpression;
   parseMaybeUnary(...args: unknown[]): t.Expression;
-  parseSubscripts(base: t.Expression, start: Position): t.Expression;
+  parseSubscripts(base: t.Expression, start: SourcePosition): t.Expression;
   parseBlock(): t.BlockStatement;
   parseStatementLike(...args: unknown[]): t.Statement;
   parseExportDefaultExpression(): t.Node;

@@ -1,16 +1,17 @@
 // The mixin that parses steps. It takes over `|>` too, so that all four forms share one grammar.
 import type { ParseResult } from "@babel/parser";
 import type * as t from "@babel/types";
-import { arrowAdvice, closingAdvice, topicAdvice } from "./advice";
+import { arrowAdvice, closingAdvice, parameterListAdvice, topicAdvice } from "./advice";
 import type { AdverbialStep, StepBinding } from "./ast";
 import { withChains } from "./chains";
 import { DepthGauge, MAX_DEPTH } from "./depth";
 import type { Errors } from "./errors";
-import { findPause } from "./find-pause";
-import { BLOCK_SCOPE, LEXICAL_BINDING, type Fork, type ParserClass, type Position } from "./internals";
+import { BLOCK_SCOPE, LEXICAL_BINDING, type Fork, type ParserClass, type SourcePosition } from "./internals";
+import { marksOf } from "./meaning/marks";
+import { withoutParentheses } from "./meaning/nodes";
+import { findPause } from "./meaning/walk";
 import { withMistakes } from "./mistakes";
 import { withPipeTokens } from "./tokens";
-import { withoutParentheses } from "./walk";
 
 /** The `minPrecedence` at which Babel parses a whole expression. Nothing binds looser than a pipe. */
 const LOOSEST = -1;
@@ -79,7 +80,7 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
 
     override parseExprOpSuffix(
       left: t.Expression,
-      start: Position,
+      start: SourcePosition,
       minPrecedence: number,
     ): t.Expression | null {
       if (!this.match(tt.pipeline)) return super.parseExprOpSuffix(left, start, minPrecedence);
@@ -87,7 +88,7 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
       return this.parseStep(left, start);
     }
 
-    parseStep(input: t.Expression, start: Position): t.Expression {
+    parseStep(input: t.Expression, start: SourcePosition): t.Expression {
       const operator = this.state.startLoc;
       const step = this.startNodeAt<AdverbialStep>(start);
       step.left = input;
@@ -119,7 +120,7 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
       this.addExtra(step, "adverbText", this.textOf(step.adverb));
       const adverbText = this.input.slice(adverbStart, this.state.start).trim();
       step.colon = this.eat(tt.colon);
-      step.binding = step.colon && !this.match(tt.gt) ? this.parseStepBinding() : null;
+      step.binding = step.colon && !this.match(tt.gt) ? this.parseStepBinding(adverbText) : null;
       if (this.match(tt.gt)) return adverbText;
 
       const operator = `|@${adverbText}${step.binding ? `: ${this.textOf(step.binding)}` : ""}`;
@@ -129,7 +130,7 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
     }
 
     /** As in `|@each [%]` and `|@maybe (%.a)`, where no `>` or colon follows. */
-    bracketStartsBody(adverb: t.Expression, start: Position): boolean {
+    bracketStartsBody(adverb: t.Expression, start: SourcePosition): boolean {
       const isSpaced = this.state.startLoc.index > this.state.lastTokEndLoc.index;
       if (!this.match(tt.bracketL) && !(this.match(tt.parenL) && isSpaced)) return false;
       return this.looksAhead(() => {
@@ -138,7 +139,9 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
       });
     }
 
-    parseStepBinding(): StepBinding {
+    parseStepBinding(adverb: string): StepBinding {
+      const advice = parameterListAdvice(adverb, this.input.slice(this.state.start));
+      if (advice) throw this.raise(errors.StepNameIsList, this.state.startLoc, { advice });
       if (!fork.tokenIsIdentifier(this.state.type) && !this.match(tt.braceL) && !this.match(tt.bracketL)) {
         throw this.raise(errors.StepNameInvalid, this.state.startLoc);
       }
@@ -161,7 +164,7 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
       this.noArrowStart = this.endsAtColon() ? this.state.start : undefined;
       const head = this.withStopAtPipe(true, () => this.parseMaybeAssign());
       const what = BODIES_THAT_NEED_PARENTHESES[head.type];
-      const allowed = head.extra?.parenthesized || (step.adverb && head.type === "ConditionalExpression");
+      const allowed = marksOf(head).parenthesized || (step.adverb && head.type === "ConditionalExpression");
       if (what && !allowed) {
         const isCallback =
           head.type === "ArrowFunctionExpression" && !this.topicReferenceWasUsedInCurrentContext();

@@ -3,37 +3,27 @@
 import type { types as t } from "@babel/core";
 import { hasStar, isContextBlock, isContextFunction, isForOfAnd } from "@pipe-adverbs/parser";
 import type { ContextBlock, ContextDeclarator, ContextFunction } from "@pipe-adverbs/parser";
-
-type Export = t.ExportNamedDeclaration | t.ExportDefaultDeclaration;
-
-/** What a chain spells. It is kept in `extra`, which even `cloneNode` copies. */
-type Spelling =
-  | { kind: "block" | "function"; modifier: t.Expression }
-  | { kind: "export"; statement: Omit<Export, "declaration"> }
-  | { kind: "body" | "do*" | "return*" | "=*" | "of" };
+import { marked, marksOf, type BlockSpelling } from "@pipe-adverbs/parser/meaning";
 
 /** The text from a block's `in` up to its `{`, or from a context function's `@` up to `function`. */
 export type HeadOf = (node: ContextBlock | ContextFunction) => string;
 
-function spell(spelling: Spelling, ...parts: (string | t.Node)[]): t.Expression {
+function spell(spelling: BlockSpelling, ...parts: (string | t.Node)[]): t.Expression {
   // An empty word keeps the text apart from a keyword before it.
   const [first, ...others] =
     typeof parts[0] === "string" ? [{ type: "Identifier", name: "" }, ...parts] : parts;
   let chain = first as t.Expression;
   for (const part of others) {
     const quasi = (typeof part === "string" ? { type: "JSXText", value: part } : part) as t.TemplateLiteral;
-    chain = { type: "TaggedTemplateExpression", tag: chain, quasi, extra: { isLink: true } };
+    chain = marked<t.Expression>({ type: "TaggedTemplateExpression", tag: chain, quasi }, { isLink: true });
   }
-  return { ...chain, extra: { spelling } };
+  return marked(chain, { isLink: false, spelling });
 }
 
-const spellingOf = (node: t.Node | null | undefined): Spelling | undefined =>
-  node?.extra?.spelling as Spelling | undefined;
-
 /** The nodes that a chain holds. */
-function nodesIn(chain: t.Node): t.Node[] {
+function nodesInChain(chain: t.Node): t.Node[] {
   const { tag, quasi } = chain as t.TaggedTemplateExpression;
-  const parts: t.Node[] = [...(tag.extra?.isLink ? nodesIn(tag) : [tag]), quasi];
+  const parts: t.Node[] = [...(marksOf(tag).isLink ? nodesInChain(tag) : [tag]), quasi];
   return parts.filter((part) => part.type !== "JSXText" && !(part.type === "Identifier" && part.name === ""));
 }
 
@@ -84,8 +74,8 @@ export function toPrintableBlock(node: t.Node, parent: t.Node, key: string, head
   if (node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration") {
     const { declaration, ...statement } = node;
     // The generator would end the statement with a semicolon.
-    if (spellingOf(declaration)?.kind !== "function") return node;
-    if (nodesIn(declaration!)[0].type !== "FunctionDeclaration") return node;
+    if (marksOf(declaration).spelling?.kind !== "function") return node;
+    if (nodesInChain(declaration!)[0].type !== "FunctionDeclaration") return node;
     const keywords = node.type === "ExportNamedDeclaration" ? "export " : "export default ";
     return move(node, spell({ kind: "export", statement }, keywords, declaration!));
   }
@@ -112,9 +102,9 @@ export function toPrintableBlock(node: t.Node, parent: t.Node, key: string, head
 /** Undoes `toPrintableBlock` for one node, but not for its children. */
 export function fromPrintableBlock(node: t.Node): t.Node {
   const chain = chainOf(node);
-  const spelling = spellingOf(chain);
+  const spelling = marksOf(chain).spelling;
   if (!spelling || (chain !== node && "modifier" in spelling)) return node;
-  const nodes = nodesIn(chain);
+  const nodes = nodesInChain(chain);
   const [first] = nodes;
   const restored = (fields: object): t.Node => move(node, fields as t.Node);
 

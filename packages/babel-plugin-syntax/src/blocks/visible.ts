@@ -10,7 +10,8 @@ import type { types as t } from "@babel/core";
 import { hasStar, isContextBlock, isForOfAnd } from "@pipe-adverbs/parser";
 import type { ContextBlock, ContextFunction } from "@pipe-adverbs/parser";
 import { asContext, bindingsOf } from "@pipe-adverbs/parser/internal";
-import { inPlaceOf, visitChildren } from "../walk";
+import { marksOf, visitChildren, type Marks } from "@pipe-adverbs/parser/meaning";
+import { inPlaceOf } from "../in-place-of";
 
 const IN = "in@" as t.BinaryExpression["operator"];
 const STAR = "*" as t.UnaryExpression["operator"];
@@ -67,7 +68,8 @@ function visibleBlock({ modifier, body, extra }: ContextBlock | ContextFunction)
 function visibleFunction(node: ContextFunction): t.Node {
   const { directives } = node.body;
   const argument = visibleBlock({ ...node, body: { ...node.body, directives: [] } });
-  argument.extra = { modifierText: node.extra?.modifierText, isFunctionBody: true };
+  // The function keeps its own marks, such as its parentheses.
+  argument.extra = { modifierText: marksOf(node).modifierText, isFunctionBody: true } satisfies Marks;
   node.body = { type: "BlockStatement", directives, body: [{ type: "ReturnStatement", argument }] };
   Reflect.deleteProperty(node, "modifier");
   return node;
@@ -114,7 +116,7 @@ function withModifier(node: t.FunctionDeclaration | t.FunctionExpression): t.Nod
   const { body: statements, directives } = node.body;
   const block =
     statements.length === 1 && statements[0].type === "ReturnStatement" ? statements[0].argument : null;
-  if (!block?.extra?.isFunctionBody || node.async || node.generator) return node;
+  if (!marksOf(block).isFunctionBody || node.async || node.generator) return node;
   const body = bodyOf(block as t.BinaryExpression);
   const modifier = (block as t.BinaryExpression).left;
   return body ? Object.assign(node, { modifier, body: { ...body, directives } }) : node;

@@ -1,26 +1,46 @@
+// Gathers all that lowering must know of a file, before the tree changes.
 import type { BabelFile } from "@babel/core";
 import type { PipeStep } from "@pipe-adverbs/parser";
+import { FreshNames, type Settings } from "@pipe-adverbs/parser/meaning";
 import { CoverageHints } from "../comments/coverage";
-import type { Settings } from "../options";
-import { readBodies, type Bodies } from "./bodies";
+import { readBodies, type Body } from "./bodies";
 import { findFusible } from "./fusion";
-import { readScopes, type Scopes } from "./scopes";
+import { readUses, type Uses } from "./uses";
 
-export interface Facts extends Scopes, Bodies {
+export interface Facts extends Uses {
+  bodies: Map<PipeStep, Body>;
+  /** The `each` steps that need no iterator of their own. */
   fusible: Set<PipeStep>;
   hints: CoverageHints;
+  names: FreshNames;
+  /** @deprecated Use `names`. */
+  takenNames: { has(name: string): boolean; add(name: string): unknown };
+  /** @deprecated Use `names`. */
+  freeName(base: string): string;
 }
 
+/** @param needsScopes False if the file has neither an adverb nor `Adverb`, which saves two walks. */
 export function analyze(file: BabelFile, settings: Settings, needsScopes: boolean): Facts {
-  const scopes: Scopes = {
+  const { program } = file.ast;
+  const uses: Uses = {
     adverbs: new Map(),
     nameUses: new Map(),
     builtInUses: new Set(),
     unimported: new Set(),
     loopable: new Map(),
   };
-  if (needsScopes) readScopes(file, settings, scopes);
-  const bodies = readBodies(file.ast.program, scopes);
-  const fusible = settings.optimize ? findFusible(scopes, bodies) : new Set<PipeStep>();
-  return { ...scopes, ...bodies, fusible, hints: new CoverageHints(file) };
+  if (needsScopes) readUses(file, settings, uses);
+  const bodies = readBodies(program, uses);
+  const fusible = settings.optimize ? findFusible(uses, bodies) : new Set<PipeStep>();
+  const names = new FreshNames(program, uses.builtInUses);
+  const takenNames = { has: (name: string) => names.isTaken(name), add: (name: string) => names.claim(name) };
+  return {
+    ...uses,
+    bodies,
+    fusible,
+    names,
+    hints: new CoverageHints(file),
+    takenNames,
+    freeName: names.like,
+  };
 }

@@ -1,10 +1,10 @@
 // What the tree alone tells about each step's body.
 import type * as t from "@babel/types";
-import { partsOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
-import { namesProperty, opensFrame } from "../nodes";
+import { namesProperty, opensFrame, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { runsBodyAtOnce } from "./adverbs";
-import type { Scopes } from "./scopes";
+import type { Uses } from "./uses";
 
 export interface Body {
   /** Whether it has an `await` or `yield` of its own. */
@@ -20,15 +20,8 @@ export interface Body {
   readonly depth: number;
 }
 
-export interface Bodies {
-  bodies: Map<PipeStep, Body>;
-  /** Every name that the file declares or mentions. */
-  takenNames: Set<string>;
-  /** Gives a name like `base` that is not taken, and the same one each time. */
-  freeName(base: string): string;
-}
-
-interface Position {
+/** The steps around a node. */
+interface Surroundings {
   /** The steps whose bodies hold this place, outermost first. */
   open: Body[];
   topic: Body | undefined;
@@ -41,12 +34,11 @@ interface Position {
 // Some JSX compilers wrap each expression in a function.
 const MAY_RUN_LATER = new Set(["JSXElement", "JSXFragment", "ClassBody"]);
 
-export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses }: Scopes): Bodies {
+export function readBodies(program: t.Program, { adverbs, nameUses }: Uses): Map<PipeStep, Body> {
   const bodies = new Map<PipeStep, Body>();
-  const takenNames = new Set<string>();
   const named = new Set<Body>();
 
-  function read(node: t.Node, at: Position): void {
+  function read(node: t.Node, at: Surroundings): void {
     switch (node.type) {
       case "BinaryExpression":
         if (isPipeStep(node)) return readStep(node, at);
@@ -74,8 +66,7 @@ export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses 
     });
   }
 
-  function readName(node: t.Identifier | t.JSXIdentifier, at: Position): void {
-    if (!builtInUses.has(node)) takenNames.add(node.name);
+  function readName(node: t.Identifier | t.JSXIdentifier, at: Surroundings): void {
     // `eval` may read any name, by its spelling.
     if (node.name === "eval") for (const body of at.open) body.isCaptured ||= named.has(body);
     if (node.name === "eval" || node.name === "await")
@@ -87,7 +78,7 @@ export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses 
     body.isCaptured ||= body.depth < at.outsideClosure || node.name === "__proto__";
   }
 
-  function readStep(step: PipeStep, at: Position): void {
+  function readStep(step: PipeStep, at: Surroundings): void {
     const parts = partsOf(step);
     read(parts.input, at);
     if (parts.adverb) read(parts.adverb, at);
@@ -103,7 +94,7 @@ export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses 
       depth,
     };
     bodies.set(step, body);
-    const outsideClosure = runsBodyAtOnce(adverbs.get(step)?.kind) ? at.outsideClosure : depth;
+    const outsideClosure = runsBodyAtOnce(adverbs.get(step)) ? at.outsideClosure : depth;
     const inside = { ...at, open: [...at.open, body], outsideClosure };
     if (parts.binding) {
       named.add(body);
@@ -113,6 +104,5 @@ export function readBodies(program: t.Program, { adverbs, nameUses, builtInUses 
   }
 
   read(program, { open: [], topic: undefined, outsideFrame: 0, outsideClosure: 0 });
-  const freeName = (base: string): string => (takenNames.has(base) ? freeName(`_${base}`) : base);
-  return { bodies, takenNames, freeName };
+  return bodies;
 }

@@ -1,18 +1,6 @@
 // Small builders that both ways of writing a block use.
 import * as t from "@babel/types";
-import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import type { BuiltInModifier, CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
-
-export type BlockHelper = "runBlock" | (typeof CONTEXT_EXPORTS)[BuiltInModifier];
-
-/** Stands for an export of the runtime, until lowering knows how the file reaches it. */
-export function helper(name: BlockHelper): t.Identifier {
-  return { type: "Identifier", name: `#${name}`, extra: { blockHelper: name } };
-}
-
-export function helperOf(node: t.Node): BlockHelper | undefined {
-  return node.extra?.blockHelper as BlockHelper | undefined;
-}
+import { visitChildren } from "@pipe-adverbs/parser/meaning";
 
 export function arrow(
   params: t.ArrowFunctionExpression["params"],

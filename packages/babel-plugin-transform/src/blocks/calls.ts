@@ -1,22 +1,23 @@
 // Writes a block's translation as calls of its modifier. See `runBlock` in the runtime.
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { bindingsOf, declaredBy, freeUses } from "@pipe-adverbs/parser/internal";
+import { bindingsOf } from "@pipe-adverbs/parser/internal";
 import type { Binding, Ending, EndingOf, Translation } from "@pipe-adverbs/parser/internal";
-import { dot, voidZero } from "../nodes";
+import { declaredBy, freeUses } from "@pipe-adverbs/parser/meaning";
+import { callMethod, voidZero } from "../nodes";
 import { arrow, declaration, replacePause } from "./build";
-import type { Names } from "./names";
+import type { BlockVariables } from "./variables";
 
 type Branching = EndingOf<"if" | "braces">;
 
 const isBranching = (ending: Ending): ending is Branching => ending.kind === "if" || ending.kind === "braces";
 
 /** @param calls The variable through which the statements reach the modifier. */
-export function writeCalls(root: Translation, calls: string, names: Names): t.Statement[] {
+export function writeCalls(root: Translation, calls: string, names: BlockVariables): t.Statement[] {
   const call = (method: string, ...args: t.Expression[]): t.Expression =>
-    t.callExpression(dot(t.identifier(calls), method), args);
+    callMethod(calls, method, ...args);
   const value = (index = 0): t.Identifier => t.identifier(names.value(index));
-  const setAsideName = (id: number): t.Identifier => t.identifier(names.free(`after${id}`));
+  const setAsideName = (id: number): t.Identifier => t.identifier(names.like(`after${id}`));
   const later = (body: Translation): t.Expression => arrow([], list(body));
 
   function list({ statements, ending }: Translation): t.Statement[] {

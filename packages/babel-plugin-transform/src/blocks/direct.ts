@@ -1,39 +1,33 @@
-// Under the built-in `maybe` and `Promise`, a block means what a function with checks or awaits means.
-// So it becomes that function, and its `if`, loops, `try` and `return` stay as they are.
+// Under a function-like modifier, such as `maybe` or `Promise`, a block means what a function with checks or
+// awaits means. So it becomes that function, and its `if`, loops, `try` and `return` stay as they are.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { hasStar, isForOfAnd, type StarDeclaration, type StarStatement } from "@pipe-adverbs/parser";
 import {
   awaitIn,
   bindingsOf,
   innerStatements,
-  withoutParentheses,
   yieldIn,
 } from "@pipe-adverbs/parser/internal";
+import { marked, visitChildren, withoutParentheses, type ModifierTraits } from "@pipe-adverbs/parser/meaning";
 import { hiddenIn } from "../comments/coverage";
-import { asValue, dot, unwrap, voidZero } from "../nodes";
-import { declaration, helper, replacePause } from "./build";
-import type { Names } from "./names";
+import { dot, isNullish, runtimeExport, unnamed } from "../nodes";
+import { declaration, replacePause } from "./build";
+import type { BlockVariables } from "./variables";
 
-// What does not fit goes through the modifier, which has the last word on it.
-export function fitsAsyncFunction(node: t.Statement): boolean {
-  return !yieldIn(node) && !isForOfAnd(node) && innerStatements(node).every(fitsAsyncFunction);
+/** Whether the block can be a function. Any other goes through the modifier, which has the last word on it. */
+export function fitsFunction(node: t.Statement, modifier: ModifierTraits): boolean {
+  if (!modifier.isFunctionLike || yieldIn(node) || isForOfAnd(node) || (awaitIn(node) && !modifier.isAsync)) return false;
+  return innerStatements(node).every((inner) => fitsFunction(inner, modifier));
 }
 
-export function fitsChecks(body: t.Statement): boolean {
-  const awaits = (node: t.Statement): boolean => Boolean(awaitIn(node)) || innerStatements(node).some(awaits);
-  return fitsAsyncFunction(body) && !awaits(body);
-}
-
-export function withChecks(body: t.BlockStatement, names: Names, file?: BabelFile): t.Statement[] {
+/** The statements of a function in which each `=*` is a check with an early `return`. */
+export function withChecks(body: t.BlockStatement, names: BlockVariables, file?: BabelFile): t.Statement[] {
   let count = 0;
   const check = (name: string): t.Statement => {
-    const is = (nullish: t.Expression): t.Expression =>
-      t.binaryExpression("===", t.identifier(name), nullish);
-    const isNullish = t.logicalExpression("||", is(t.nullLiteral()), is(voidZero()));
-    const exit = t.ifStatement(isNullish, t.returnStatement(t.identifier(name)));
-    return hiddenIn(file, { ...exit, extra: { isScaffolding: true } });
+    const exit = t.ifStatement(isNullish(name), t.returnStatement(t.identifier(name)));
+    return hiddenIn(file, marked(exit, { isScaffolding: true }));
   };
 
   function bind(statement: StarDeclaration): t.Statement[] {
@@ -65,7 +59,8 @@ export function withChecks(body: t.BlockStatement, names: Names, file?: BabelFil
   });
 }
 
-export function withAwaits(body: t.BlockStatement, names: Names): t.Statement[] {
+/** The statements of an async function in which each `=*` is an `await`. */
+export function withAwaits(body: t.BlockStatement, names: BlockVariables, modifier: ModifierTraits): t.Statement[] {
   let count = 0;
   const nextValue = (): string => names.value(count++);
 
@@ -74,7 +69,7 @@ export function withAwaits(body: t.BlockStatement, names: Names): t.Statement[] 
     const [{ target, input }] = bindings;
     if (bindings.length === 1) return [declaration(statement.kind, [[target, awaited(input)]])];
     const all = t.callExpression(
-      dot(helper("promiseContext"), "all"),
+      dot(runtimeExport(modifier.name), "all"),
       bindings.map(({ input }) => input),
     );
     const values = bindings.map(nextValue);
@@ -115,12 +110,6 @@ const awaited = (input: t.Expression): t.Expression => ({ ...t.awaitExpression(i
 
 function inputOf(statement: StarStatement): t.Expression {
   return statement.type === "ReturnStatement" ? statement.argument! : statement.expression;
-}
-
-/** A declaration would give an anonymous function its name, which a modifier never does. */
-function unnamed(input: t.Expression): t.Expression {
-  const value = unwrap(input);
-  return t.isFunction(value) || t.isClass(value) ? asValue(input) : input;
 }
 
 /** Puts what `rewrite` gives in the place of each statement, but for those of functions and classes. */

@@ -1,19 +1,33 @@
 // Turns context blocks into plain calls and arrows, before any pipe is analysed.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isContextBlock, type ContextBlock, type ContextFunction } from "@pipe-adverbs/parser";
-import { CONTEXT_EXPORTS, asContext, builtInModifiers, translate } from "@pipe-adverbs/parser/internal";
-import type { Settings } from "../options";
-import { arrow, helper } from "./build";
+import { asContext, translate } from "@pipe-adverbs/parser/internal";
+import { Resolver, Scopes, marksOf, visitChildren, type Settings } from "@pipe-adverbs/parser/meaning";
+import { runtimeExport } from "../nodes";
+import { arrow } from "./build";
 import { writeCalls } from "./calls";
-import { fitsAsyncFunction, fitsChecks, withAwaits, withChecks } from "./direct";
-import { Names } from "./names";
+import { fitsFunction, withAwaits, withChecks } from "./direct";
+import { BlockVariables } from "./variables";
 
-/** @param file Only for output that coverage tools may read. */
-export function lowerBlocks(program: t.Program, { optimize }: Settings, file?: BabelFile): void {
-  const builtIns = builtInModifiers(program);
-  const names = new Names(program);
+interface BlockOutput {
+  /** Only for output that coverage tools may read. */
+  file?: BabelFile;
+  reservedNames?: readonly string[];
+}
+
+/** Gives the modifiers that the compiled blocks no longer mention, whose imports may now be unused. */
+export function lowerBlocks(
+  program: t.Program,
+  { optimize, runtimeModule }: Settings,
+  { file, reservedNames = [] }: BlockOutput = {},
+): t.Expression[] {
+  const scopes = new Scopes(program);
+  const resolver = new Resolver(scopes, runtimeModule);
+  const names = new BlockVariables(program);
+  for (const name of reservedNames) names.claim(name);
+  const dropped: t.Expression[] = [];
 
   function lower(node: t.Node): t.Node {
     visitChildren(node, lower);
@@ -30,21 +44,24 @@ export function lowerBlocks(program: t.Program, { optimize }: Settings, file?: B
   }
 
   function lowerContext(context: ContextBlock | ContextFunction): t.Expression {
-    const { modifier, body, extra } = context;
-    const builtIn = builtIns.get(context);
-    if (optimize && builtIn === "maybe" && fitsChecks(body))
-      return t.callExpression(arrow([], withChecks(body, names, file)), []);
-    if (optimize && builtIn === "Promise" && fitsAsyncFunction(body)) {
-      return t.callExpression({ ...arrow([], withAwaits(body, names)), async: true }, []);
+    const { modifier, body } = context;
+    const known = resolver.modifierOf(modifier);
+    // A constant that is read too early must throw.
+    const isCertain = known?.constants.every((use) => scopes.isInitialised(use));
+    if (optimize && known && isCertain && fitsFunction(body, known)) {
+      dropped.push(modifier);
+      const statements = known.isAsync ? withAwaits(body, names, known) : withChecks(body, names, file);
+      return t.callExpression({ ...arrow([], statements), async: Boolean(known.isAsync) }, []);
     }
 
-    const calls = names.free("context");
-    return t.callExpression({ ...helper("runBlock"), loc: modifier.loc }, [
-      builtIn ? inPlaceOf(modifier, helper(CONTEXT_EXPORTS[builtIn])) : modifier,
-      t.stringLiteral(extra?.modifierText ?? "modifier"),
+    const calls = names.like("context");
+    return t.callExpression({ ...runtimeExport("runBlock"), loc: modifier.loc }, [
+      known?.isImplicit ? inPlaceOf(modifier, runtimeExport(known.name)) : modifier,
+      t.stringLiteral(marksOf(context).modifierText ?? "modifier"),
       arrow([t.identifier(calls)], writeCalls(translate(body), calls, names)),
     ]);
   }
 
   lower(program);
+  return dropped;
 }

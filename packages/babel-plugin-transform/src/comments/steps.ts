@@ -1,8 +1,9 @@
 // A step becomes a call around its input, so a comment before the input would come to mark the whole step.
 // This gives each comment to the code that it stands before.
 import type * as t from "@babel/types";
-import { partsOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
+import { marksOf, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { isAnnotation, isCoverageHint } from "./kinds";
 
 type CommentKey = "leadingComments" | "innerComments" | "trailingComments";
@@ -26,7 +27,7 @@ export function settleComments(node: t.Node, previous?: t.Node): void {
 
 function settleStep(step: PipeStep): void {
   const { input, body } = partsOf(step);
-  const parenthesis = (step.extra?.parenStart as number | undefined) ?? -1;
+  const parenthesis = marksOf(step).parenStart ?? -1;
   const isBeforeInput = (comment: t.Comment): boolean =>
     isCoverageHint(comment) || comment.start! > parenthesis;
   give(input, take(step, "leadingComments", isBeforeInput));

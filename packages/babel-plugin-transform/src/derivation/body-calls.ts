@@ -1,11 +1,18 @@
 // Decides whether a function's pausable form can be derived.
 import type { NodePath } from "@babel/core";
 import * as t from "@babel/types";
-import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
+import {
+  isCall,
+  marksOf,
+  namesProperty,
+  opensFrame,
+  rebindsThis,
+  visitChildren,
+} from "@pipe-adverbs/parser/meaning";
 import type { Facts } from "../analysis/analyze";
 import { runsBodyAtOnce } from "../analysis/adverbs";
-import { isCall, namesProperty, opensFrame, withWrappers } from "../nodes";
+import { withWrappers } from "../nodes";
 
 /** The function's calls of its `body` parameter. None if it does anything else with it. */
 export function bodyCalls(path: NodePath<t.Function>, facts: Facts): t.Node[] {
@@ -47,7 +54,7 @@ function hasHiddenAccess(owner: t.Function): boolean {
     found ||= isOwn && (t.isSuper(node) || t.isIdentifier(node, { name: "arguments" }));
     visitChildren(node, (child, key) => {
       if (t.isIdentifier(child) && namesProperty(node, key)) return;
-      search(child, isOwn && (node === owner || t.isArrowFunctionExpression(node) || !opensFrame(node, key)));
+      search(child, isOwn && (node === owner || !rebindsThis(node, key)));
     });
   }
   search(owner, !isArrow);
@@ -56,7 +63,7 @@ function hasHiddenAccess(owner: t.Function): boolean {
 
 function runsInFrameOf(owner: t.Function, use: NodePath, { adverbs }: Facts): boolean {
   const boundary = use.find(({ parent, key, listKey }) => {
-    if (isPipeStep(parent)) return key === "right" && !runsBodyAtOnce(adverbs.get(parent)?.kind);
+    if (isPipeStep(parent)) return key === "right" && !runsBodyAtOnce(adverbs.get(parent));
     return opensFrame(parent, listKey ?? String(key));
   })!;
   // A step's pattern, like a parameter, cannot hold a `yield`.
@@ -65,5 +72,5 @@ function runsInFrameOf(owner: t.Function, use: NodePath, { adverbs }: Facts): bo
 }
 
 function isStepName(declarator: NodePath): boolean {
-  return Boolean(declarator.parentPath?.parentPath?.parent.extra?.bindsStepName);
+  return Boolean(marksOf(declarator.parentPath?.parentPath?.parent).bindsStepName);
 }

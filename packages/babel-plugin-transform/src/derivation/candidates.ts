@@ -1,8 +1,9 @@
 // Finds the functions that may turn up as the adverb of a suspending step.
 import type { NodePath } from "@babel/core";
 import * as t from "@babel/types";
+import { isCall, isMember, staticKey } from "@pipe-adverbs/parser/meaning";
 import type { Facts } from "../analysis/analyze";
-import { isCall, isMember, staticKey, unwrapPath } from "../nodes";
+import { unwrapPath } from "../nodes";
 
 export function findCandidates({ adverbs, bodies }: Facts): Set<NodePath<t.Function>> {
   const suspending = [...adverbs].filter(([step]) => bodies.get(step)!.suspends).map(([, adverb]) => adverb);

@@ -1,5 +1,6 @@
+// Makes the pausable form of one of the file's own adverbs.
 import * as t from "@babel/types";
-import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { marked, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { copyOf, isForTools } from "../comments/kinds";
 import { blockReturning } from "../nodes";
 
@@ -15,7 +16,7 @@ export function pausableCopy(original: t.Function, calls: t.Node[]): t.FunctionE
     visitChildren(result, copy);
     if (!calls.includes(node)) return result;
     const delegation: t.Node = { ...t.yieldExpression(result as t.Expression, true), loc: node.loc };
-    return Object.assign(delegation, { extra: { callsBody: true } }) as t.Node as Node;
+    return marked(delegation, { callsBody: true }) as t.Node as Node;
   }
 
   const params = original.params.map(copy) as t.FunctionExpression["params"];

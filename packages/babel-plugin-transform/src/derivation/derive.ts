@@ -1,11 +1,12 @@
 // Gives the file's own adverbs a pausable form. It goes on the function itself, so it follows the value.
 import type { BabelFile, NodePath } from "@babel/core";
 import * as t from "@babel/types";
+import { marksOf, staticKey } from "@pipe-adverbs/parser/meaning";
 import type { Facts } from "../analysis/analyze";
 import { insertStatements } from "../comments/insert";
 import { uncounted } from "../comments/kinds";
 import { keepingLexicalScope } from "../lexical";
-import { assign, dot, staticKey, withWrappers } from "../nodes";
+import { assign, dot, runtimeExport, withWrappers } from "../nodes";
 import { bodyCalls } from "./body-calls";
 import { findCandidates } from "./candidates";
 import { pausableCopy } from "./copy";
@@ -27,20 +28,19 @@ export function derivePausableForms(facts: Facts, file: BabelFile): boolean {
     if (isShared) uncounted(path.node);
     const inConstructor = path.findParent((parent) => parent.isClassMethod({ kind: "constructor" })) !== null;
     const form = path.isArrowFunctionExpression()
-      ? keepingLexicalScope(copy, facts.freeName, inConstructor)
+      ? keepingLexicalScope(copy, facts.names.like, inConstructor)
       : copy;
     attach(path, form, isShared);
   }
   return derivable.length > 0;
 }
 
-/** A stand-in for a call of the runtime's `withPausable`, which lowering completes. */
 function withPausable(adverb: t.Expression, form: t.Expression): t.Expression {
-  return { ...t.callExpression(t.nullLiteral(), [adverb, form]), extra: { isWithPausable: true } };
+  return t.callExpression(runtimeExport("withPausable"), [adverb, form]);
 }
 
 export function isWithPausable(call: t.CallExpression): boolean {
-  return call.extra?.isWithPausable === true;
+  return marksOf(call.callee).runtimeExport === "withPausable";
 }
 
 /** @param isShared Whether the form serves plain calls too. See coverage.ts. */

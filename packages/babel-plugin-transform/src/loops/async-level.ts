@@ -1,10 +1,10 @@
 // One loop of a chain of `asyncEach` steps.
 import * as t from "@babel/types";
-import { constant, dot } from "../nodes";
+import { callMethod, constant, dot } from "../nodes";
 import { literalLevel } from "./literal-level";
-import { hidden, inRound, startedLoop, variable, type Position, type Round, type Source } from "./position";
+import { hidden, inRound, startedLoop, variable, type LoopSite, type Round, type Source } from "./site";
 
-export function asyncLevel(source: Source, at: Position, round: Round): t.Statement[] {
+export function asyncLevel(source: Source, at: LoopSite, round: Round): t.Statement[] {
   const { value, side } = source;
   const { loop } = at;
   if (!loop) {
@@ -13,11 +13,11 @@ export function asyncLevel(source: Source, at: Position, round: Round): t.Statem
   }
   const literal = literalLevel(source, at, round, { step, fromSlot: (slot) => settled(slot, loop) });
   if (literal) return literal;
-  const open = { ...call(loop, "open", value, t.stringLiteral(side)), loc: value.loc };
+  const open = { ...callMethod(loop, "open", value, t.stringLiteral(side)), loc: value.loc };
   return [{ ...t.expressionStatement(open), loc: value.loc }, whileItems(at, round)];
 }
 
-function whileItems(at: Position, round: Round): t.Statement {
+function whileItems(at: LoopSite, round: Round): t.Statement {
   const item = variable("item", at);
   const body = [
     constant(t.identifier(item), dot(t.identifier(at.loop!), "value")),
@@ -27,14 +27,15 @@ function whileItems(at: Position, round: Round): t.Statement {
 }
 
 function step(loop: string): t.Expression {
-  const outcome = t.awaitExpression(dot(t.identifier(loop), "pending"));
-  return t.logicalExpression("??", call(loop, "step"), call(loop, "resume", outcome));
+  return t.logicalExpression("??", callMethod(loop, "step"), callMethod(loop, "resume", awaitPending(loop)));
 }
 
 function settled(slot: string, loop: string): t.Expression {
-  const mustWait = call(loop, "isThenable", t.identifier(slot));
-  return t.conditionalExpression(mustWait, t.awaitExpression(t.identifier(slot)), t.identifier(slot));
+  return t.conditionalExpression(
+    callMethod(loop, "mustWaitFor", t.identifier(slot)),
+    awaitPending(loop),
+    t.identifier(slot),
+  );
 }
 
-const call = (loop: string, method: string, ...args: t.Expression[]): t.CallExpression =>
-  t.callExpression(dot(t.identifier(loop), method), args);
+const awaitPending = (loop: string): t.Expression => t.awaitExpression(dot(t.identifier(loop), "pending"));

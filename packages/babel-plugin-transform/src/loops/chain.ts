@@ -2,53 +2,58 @@
 // Each step's statements hold those of the next, and the innermost hand their values to a sink.
 import * as t from "@babel/types";
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { isCollector } from "../analysis/adverbs";
-import { Frame, stepOf, type Place, type Step } from "../lowering/place";
-import { constant, unwrap, voidZero } from "../nodes";
+import { unwrap, type ResolvedAdverb } from "@pipe-adverbs/parser/meaning";
+import { Frame, deeper, stepOf, type AnalysedStep, type Place } from "../lowering/place";
+import { constant, isPresent } from "../nodes";
 import { asyncLevel } from "./async-level";
-import { writeCollector } from "./collectors";
+import { collectionFor, sinkFor } from "./collectors";
+import { hidden, ownConstant, stored, type ItemKind, type LoopSite, type Sink, type Source } from "./site";
 import { syncLevel } from "./sync-level";
-import { hidden, stored, type Position, type Sink, type Source } from "./position";
 
 /** Deeper steps stay calls, which take less of Babel's stack than loops do. */
 const MAX_DEPTH = 24;
 
+const LEVELS = { items: syncLevel, "async items": asyncLevel };
+
+/** A plain step, or one whose adverb is the runtime's. */
+export type WritableStep = AnalysedStep & { traits: ResolvedAdverb };
+
 /** The step that `node` is, if it may be written as statements. */
-export function writableStep(node: t.Node, place: Place): Step | undefined {
+export function writableStep(node: t.Node, place: Place): WritableStep | undefined {
   const value = unwrap(node);
   if (!place.job.settings.optimize || place.depth >= MAX_DEPTH || !isPipeStep(value)) return undefined;
   const step = stepOf(value, place.job);
   // A coverage hint needs a function to stand on.
-  return step.seesItsFunction || step.hints.length > 0 ? undefined : step;
+  return !step.traits || step.seesItsFunction || step.hints.length > 0 ? undefined : (step as WritableStep);
 }
 
-/** Whether a loop over the step's result may run its bodies in turn with its own. */
-export function isLazy({ kind, suspends, firstYield }: Step): boolean {
-  return (kind === "each" && !suspends) || (kind === "asyncEach" && !firstYield);
+/** What a loop over the step's result reads, if that loop may run the step's bodies in turn with its own. */
+export function lazyItemsOf({ traits, suspends, firstYield }: WritableStep): ItemKind | undefined {
+  if (!traits.isLazy) return undefined;
+  if (traits.isAsync) return firstYield ? undefined : "async items";
+  return suspends ? undefined : "items";
 }
 
-/** The first step of `node`, if plain steps lead from there to a lazy one of this kind. */
-export function chainOf(node: t.Node, kind: "each" | "asyncEach", place: Place): Step | undefined {
+/** The first step of `node`, if plain steps lead from there to a lazy one that gives this kind of item. */
+export function chainOf(node: t.Node, kind: ItemKind, place: Place): WritableStep | undefined {
   const step = writableStep(node, place);
-  if (step?.kind === "null") return chainOf(step.body, kind, { ...place, depth: place.depth + 1 }) && step;
-  return step?.kind === kind && isLazy(step) ? step : undefined;
+  if (step?.traits.isPlain) return chainOf(step.body, kind, deeper(place)) && step;
+  return step && lazyItemsOf(step) === kind ? step : undefined;
 }
 
 /** `input` is the step's input, already lowered. */
-export function writeStep(step: Step, input: t.Expression, at: Position, sink: Sink): t.Statement[] {
-  if (isCollector(step.kind)) return writeCollector(step, input, at, sink);
-  if (sink.takes === "value" || step.kind === "null" || step.kind === "maybe") {
-    return writeAtOnce(step, input, at, sink);
-  }
-  const level = sink.takes === "each" ? syncLevel : asyncLevel;
-  const source: Source = { value: input, adverb: step.kind, side: "input" };
-  return level(source, at, (topic, inner) => writeBody(step, topic, inner, { ...sink, adverb: step.kind }));
+export function writeStep(step: WritableStep, input: t.Expression, at: LoopSite, sink: Sink): t.Statement[] {
+  const { isCollector, runsBodyAtOnce, name: adverb } = step.traits;
+  if (isCollector) return writeCollector(step, input, at, sink);
+  if (sink.takes === "value" || runsBodyAtOnce) return writeAtOnce(step, input, at, sink);
+  const source: Source = { value: input, adverb, side: "input" };
+  return LEVELS[sink.takes](source, at, (topic, inner) => writeBody(step, topic, inner, { ...sink, adverb }));
 }
 
 /** `topic` is the constant that holds the topic. The statements need a block of their own. */
-export function writeBody(step: Step, topic: string, at: Position, sink: Sink): t.Statement[] {
+function writeBody(step: WritableStep, topic: string, at: LoopSite, sink: Sink): t.Statement[] {
   const { lower } = at.place.job;
-  const inside = { ...at.place, depth: at.place.depth + 1 };
+  const inside = deeper(at.place);
   // A pattern's defaults see the enclosing topic.
   const binding = step.binding && lower(step.binding, { ...inside, frame: new Frame(false) });
   const place = { ...inside, topic };
@@ -60,30 +65,37 @@ export function writeBody(step: Step, topic: string, at: Position, sink: Sink): 
   return binding ? [constant(binding, t.identifier(topic)), ...rest] : rest;
 }
 
-export function deliver(value: t.Expression, at: Position, sink: Sink): t.Statement[] {
+function deliver(value: t.Expression, at: LoopSite, sink: Sink): t.Statement[] {
   if (sink.takes === "value") return sink.take(value, at);
-  const level = sink.takes === "each" ? syncLevel : asyncLevel;
-  return level({ value, adverb: sink.adverb, side: "body" }, at, (item, inner) =>
+  return LEVELS[sink.takes]({ value, adverb: sink.adverb!, side: "body" }, at, (item, inner) =>
     sink.take(t.identifier(item), inner),
   );
 }
 
-function fits(step: Step, { takes }: Sink): boolean {
-  if (step.kind === "null" || step.kind === "maybe") return true;
-  // `first` leaves its loops by `return`, so it needs a function of its own.
-  if (isCollector(step.kind)) return step.kind !== "first" && takes !== "asyncEach";
-  return step.kind === takes && isLazy(step);
+function fits(step: WritableStep, { takes }: Sink): boolean {
+  const { runsBodyAtOnce, isCollector, gives } = step.traits;
+  // A step that gives its first value leaves its loops by `return`, so it needs a function of its own.
+  if (isCollector) return gives !== "first" && takes !== "async items";
+  return runsBodyAtOnce || lazyItemsOf(step) === takes;
 }
 
-function writeAtOnce(step: Step, input: t.Expression, at: Position, sink: Sink): t.Statement[] {
+function writeCollector(step: WritableStep, input: t.Expression, at: LoopSite, outer: Sink): t.Statement[] {
+  const { name: source, store } = stored("source", input, at);
+  const { setUp, take, result } = collectionFor(step.traits, source, at);
+  const value = { ...ownConstant(source), loc: input.loc };
+  const loops = syncLevel({ value, adverb: step.traits.name, side: "input" }, at, (topic, inner) =>
+    writeBody(step, topic, inner, sinkFor(step.traits, topic, take)),
+  );
+  return [...store, ...setUp, ...loops, ...deliver(result, { ...at, place: deeper(at.place) }, outer)];
+}
+
+function writeAtOnce(step: WritableStep, input: t.Expression, at: LoopSite, sink: Sink): t.Statement[] {
   const { name: topic, store } = stored("value", input, at);
   const body = writeBody(step, topic, at, sink);
-  if (step.kind === "null") return step.binding ? [...store, t.blockStatement(body)] : [...store, ...body];
+  if (step.traits.isPlain) return step.binding ? [...store, t.blockStatement(body)] : [...store, ...body];
 
-  const isNot = (nullish: t.Expression): t.Expression =>
-    t.binaryExpression("!==", t.identifier(topic), nullish);
-  const isPresent = hidden(t.logicalExpression("&&", isNot(t.nullLiteral()), isNot(voidZero())), at);
-  const inner = { ...at, place: { ...at.place, depth: at.place.depth + 1 } };
+  const inner = { ...at, place: deeper(at.place) };
   const otherwise = sink.takes === "value" ? t.blockStatement(sink.take(t.identifier(topic), inner)) : null;
-  return [...store, hidden(t.ifStatement(isPresent, t.blockStatement(body), otherwise), at, "else")];
+  const choice = t.ifStatement(hidden(isPresent(topic), at), t.blockStatement(body), otherwise);
+  return [...store, hidden(choice, at, "else")];
 }

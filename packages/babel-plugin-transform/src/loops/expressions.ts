@@ -1,63 +1,62 @@
 // Chains that stand in an expression. Each becomes one function, called at once with the first input.
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { isCollector } from "../analysis/adverbs";
 import { keepingLexicalScope } from "../lexical";
-import { Frame, type Place, type Step } from "../lowering/place";
-import { chainOf, isLazy, writableStep, writeStep } from "./chain";
+import { Frame, type Place } from "../lowering/place";
+import { chainOf, lazyItemsOf, writableStep, writeStep, type WritableStep } from "./chain";
 import { intoArray } from "./collectors";
-import { ownConstant, scaffolding, variable, type Position, type Sink } from "./position";
+import { ownConstant, scaffolding, variable, type LoopSite, type Sink } from "./site";
 
 const RETURN: Sink = { takes: "value", take: (value) => [{ ...t.returnStatement(value), loc: value.loc }] };
 
 const YIELD: Sink = {
-  takes: "asyncEach",
-  adverb: "asyncEach",
+  takes: "async items",
   take: (item) => [t.expressionStatement(t.yieldExpression(item))],
 };
 
-/** Nothing, if the step is best left a call. */
+/** Writes the chain that starts at `node` as a function with loops. Gives undefined if the step is best left a call. */
 export function stepAsLoop(node: t.Node, place: Place): t.Expression | undefined {
   const step = writableStep(node, place);
   if (!step) return undefined;
-  if (step.kind === "asyncEach" && isLazy(step) && (step.suspends || goesOnWith("asyncEach", step, place))) {
+  if (lazyItemsOf(step) === "async items" && (step.suspends || repeatsAdverb(step, place))) {
     return calledAtOnce(step, place, "async generator", (input, at) => writeStep(step, input, at, YIELD));
   }
   const isHot = place.owner !== undefined || place.inLoop;
-  const gains =
-    isCollector(step.kind) || (step.kind === "maybe" && isHot && goesOnWith("maybe", step, place));
+  const gains = step.traits.isCollector || (step.traits.skipsNullish && isHot && repeatsAdverb(step, place));
   if (!gains || step.suspends) return undefined;
   return calledAtOnce(step, place, "arrow", (input, at) => writeStep(step, input, at, RETURN));
 }
 
-/** An array of the items of a spread chain of `each` steps. Nothing, for any other spread. */
+/** An array of the items of a spread chain of `each` steps. Gives undefined for any other spread. */
 export function spreadAsArray(spread: t.Node | null, place: Place): t.Expression | undefined {
   if (!t.isSpreadElement(spread) || !place.job.facts.loopable.has(spread)) return undefined;
-  const step = chainOf(spread.argument, "each", place);
+  const step = chainOf(spread.argument, "items", place);
   if (!step || step.suspends) return undefined;
   const array = calledAtOnce(step, place, "arrow", (input, at) => {
-    const { setUp, sink, result } = intoArray(at, "each");
-    return [...setUp, ...writeStep(step, input, at, sink), t.returnStatement(result)];
+    const { setUp, take, result } = intoArray(at);
+    return [...setUp, ...writeStep(step, input, at, { takes: "items", take }), t.returnStatement(result)];
   });
   return inPlaceOf(spread.argument, array);
 }
 
-function goesOnWith(kind: Step["kind"], { body }: Step, place: Place): boolean {
-  const next = writableStep(body, place);
-  if (next?.kind === kind) return true;
-  return (next?.kind === "null" || next?.kind === "maybe") && goesOnWith(kind, next, place);
+/** Whether a later step has the adverb of `step` too, with only steps between that run their body at once. */
+function repeatsAdverb(step: WritableStep, place: Place): boolean {
+  let next = writableStep(step.body, place);
+  while (next?.traits.runsBodyAtOnce && next.traits.name !== step.traits.name)
+    next = writableStep(next.body, place);
+  return next?.traits.name === step.traits.name;
 }
 
 function calledAtOnce(
-  step: Step,
+  step: WritableStep,
   place: Place,
   form: "arrow" | "async generator",
-  write: (input: t.Expression, at: Position) => t.Statement[],
+  write: (input: t.Expression, at: LoopSite) => t.Statement[],
 ): t.Expression {
   const { lower, facts } = place.job;
   const input = lower(step.input, place);
   const frame = new Frame(true);
-  const at: Position = {
+  const at: LoopSite = {
     place: { ...place, frame, inLoop: false, wrappedIn: "arrow", nest: undefined },
     loop: undefined,
   };
@@ -70,7 +69,7 @@ function calledAtOnce(
       ? t.arrowFunctionExpression(parameters, body)
       : keepingLexicalScope(
           t.functionExpression(null, parameters, body, true, true),
-          facts.freeName,
+          facts.names.like,
           place.thisIsLate,
         );
   return t.callExpression(callee, [input]);

@@ -1,15 +1,18 @@
 // `for…of` over a chain of `each` steps, and `for await` over one of `asyncEach` steps. The loop's own
 // body goes inside the chain's innermost loop.
 import * as t from "@babel/types";
-import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { visitChildren } from "@pipe-adverbs/parser/meaning";
 import { nameAtDepth, type Place } from "../lowering/place";
 import { chainOf, writeStep } from "./chain";
-import { scaffolding, type Position } from "./position";
+import { scaffolding, type LoopSite } from "./site";
 
-/** Nothing, if it loops over anything else. */
+/** Writes a `for…of` over a chain as nested loops. Gives undefined if its source is no chain. */
 export function forOfAsLoop(node: t.ForOfStatement, place: Place): t.Statement | undefined {
   const { lower, facts } = place.job;
-  const kind = node.await ? "asyncEach" : "each";
+  // Vue wraps each `await` at a component's top level in code that fails on those which our loop adds.
+  if (node.await && place.job.isComponent && !place.owner) return undefined;
+  const kind = node.await ? "async items" : "items";
   const step = facts.loopable.has(node) && chainOf(node.right, kind, place);
   if (!step) return undefined;
 
@@ -18,7 +21,7 @@ export function forOfAsLoop(node: t.ForOfStatement, place: Place): t.Statement |
   const labelled = (label: string, block: t.Statement): t.Statement =>
     used.has(label) ? t.labeledStatement(t.identifier(label), block) : block;
 
-  function take(item: t.Expression, at: Position): t.Statement[] {
+  function take(item: t.Expression, at: LoopSite): t.Statement[] {
     const inside = { ...place, depth: at.place.depth + 1, inLoop: true };
     // As in any `for await`, each round waits its turn.
     const store = storing(lower(node.left, inside), node.await ? t.awaitExpression(item) : item);
@@ -26,8 +29,8 @@ export function forOfAsLoop(node: t.ForOfStatement, place: Place): t.Statement |
   }
 
   const input = lower(step.input, { ...place, inLoop: true });
-  const at: Position = { place: { ...place, wrappedIn: "arrow", nest: undefined }, loop: undefined };
-  const statements = writeStep(step, input, at, { takes: kind, adverb: kind, take });
+  const at: LoopSite = { place: { ...place, wrappedIn: "arrow", nest: undefined }, loop: undefined };
+  const statements = writeStep(step, input, at, { takes: kind, take });
   return inPlaceOf(node, labelled(labels.break, scaffolding(statements)));
 }
 

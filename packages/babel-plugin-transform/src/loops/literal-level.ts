@@ -1,6 +1,6 @@
 // A loop over a short array literal. Its items go in variables, and no array is made.
 import * as t from "@babel/types";
-import { assign, constant, dot } from "../nodes";
+import { assign, callMethod, constant, dot } from "../nodes";
 import { asCount, longestLiteral } from "./literals";
 import {
   counted,
@@ -8,10 +8,10 @@ import {
   hiddenConstant,
   inRound,
   variable,
-  type Position,
+  type LoopSite,
   type Round,
   type Source,
-} from "./position";
+} from "./site";
 
 const SLOTS = ["first", "second", "third", "fourth"];
 
@@ -21,10 +21,10 @@ export interface Reader {
   fromSlot(slot: string): t.Expression;
 }
 
-/** Nothing, if the source may be anything else. */
+/** Writes the loop over a source that is always a short array literal. Gives undefined for any other source. */
 export function literalLevel(
   source: Source,
-  at: Position,
+  at: LoopSite,
   round: Round,
   reader: Reader,
 ): t.Statement[] | undefined {
@@ -47,10 +47,8 @@ export function literalLevel(
   const hasMore =
     size > 1 ? exceeds(t.updateExpression("--", t.identifier(count)), 1) : t.booleanLiteral(false);
   const loop = t.doWhileStatement(stepOr(hasMore), t.blockStatement(body));
-  const open = t.callExpression(dot(t.identifier(at.loop!), "literal"), [
-    t.stringLiteral(source.side),
-    ...[count, ...slots].map((name) => t.identifier(name)),
-  ]);
+  const items = [count, ...slots].map((name) => t.identifier(name));
+  const open = callMethod(at.loop!, "literal", t.stringLiteral(source.side), ...items);
   return [
     t.variableDeclaration(
       "let",
@@ -62,11 +60,11 @@ export function literalLevel(
   ];
 }
 
-export function ifCursor(yes: t.Expression, no: t.Expression, at: Position): t.Expression {
+export function ifCursor(yes: t.Expression, no: t.Expression, at: LoopSite): t.Expression {
   return t.conditionalExpression(t.identifier(variable("cursor", at)), yes, no);
 }
 
-export function readItem(item: string, withoutCursor: t.Expression, at: Position): t.Statement {
+export function readItem(item: string, withoutCursor: t.Expression, at: LoopSite): t.Statement {
   const fromCursor = dot(t.identifier(variable("cursor", at)), "value");
   return hiddenConstant(item, ifCursor(fromCursor, withoutCursor, at), at);
 }

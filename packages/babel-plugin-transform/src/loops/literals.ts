@@ -1,10 +1,11 @@
 // Expressions that always end in an array literal, such as `test ? [a, b] : []`.
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { assign, unnamed, unwrap } from "../nodes";
-import type { Source } from "./position";
+import { unwrap } from "@pipe-adverbs/parser/meaning";
+import { assign, unnamed } from "../nodes";
+import type { Source } from "./site";
 
-/** The most items that the source can have. Nothing, if it may be other than a literal. */
+/** The most items that the source can have. Gives undefined if it may be other than a literal. */
 export function longestLiteral({ value, side }: Source): number | undefined {
   const lengths = outcomes(value).map((outcome) => {
     if (t.isNullLiteral(outcome) && side === "body") return 0;

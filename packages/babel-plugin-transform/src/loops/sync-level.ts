@@ -1,7 +1,7 @@
 // One loop of a chain of `each` steps.
 import { statements } from "@babel/template";
 import * as t from "@babel/types";
-import { dot } from "../nodes";
+import { callMethod, dot } from "../nodes";
 import { ifCursor, literalLevel, readItem, type Reader } from "./literal-level";
 import {
   hidden,
@@ -10,17 +10,17 @@ import {
   startedLoop,
   stored,
   variable,
-  type Position,
+  type LoopSite,
   type Round,
   type Source,
-} from "./position";
+} from "./site";
 
 const READER: Reader = {
-  step: (cursor) => t.callExpression(dot(t.identifier(cursor), "step"), []),
+  step: (cursor) => callMethod(cursor, "step"),
   fromSlot: (slot) => t.identifier(slot),
 };
 
-export function syncLevel(source: Source, at: Position, round: Round): t.Statement[] {
+export function syncLevel(source: Source, at: LoopSite, round: Round): t.Statement[] {
   if (!at.loop) {
     const start = at.place.runtime.call("startLoop", []);
     return [startedLoop(start, false, at, (started) => syncLevel(source, started, round))];
@@ -36,11 +36,11 @@ const buildIndexed = statements(`
   }
 `);
 
-function indexedLevel({ value, adverb, side }: Source, at: Position, round: Round): t.Statement[] {
+function indexedLevel({ value, adverb, side }: Source, at: LoopSite, round: Round): t.Statement[] {
   const { name: items, store } = stored("items", value, at);
   const [cursor, index, item] = ["cursor", "index", "item"].map((base) => variable(base, at));
   const ask = (method: string, ...more: t.Expression[]): t.Expression =>
-    t.callExpression(dot(t.identifier(at.loop!), method), [t.identifier(items), ...more]);
+    callMethod(at.loop!, method, t.identifier(items), ...more);
 
   const open = { ...ask("open", t.stringLiteral(adverb), t.stringLiteral(side)), loc: value.loc };
   const isInRange = t.binaryExpression("<", t.identifier(index), dot(t.identifier(items), "length"));

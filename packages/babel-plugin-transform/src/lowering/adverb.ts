@@ -1,20 +1,18 @@
 // Turns an adverb into an expression, or into arguments for the runtime.
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { assign, isMember, unwrap, voidZero, type Member } from "../nodes";
-import { nameAtDepth, type Place, type Step } from "./place";
+import { isMember, marksOf, unwrap, type Member } from "@pipe-adverbs/parser/meaning";
+import { assign, voidZero } from "../nodes";
+import { deeper, nameAtDepth, type Place, type AnalysedStep } from "./place";
 
-function lowerAdverb({ adverb }: Step, place: Place): t.Expression {
+function lowerAdverb({ adverb, traits }: AnalysedStep, place: Place): t.Expression {
   if (!adverb) return t.nullLiteral();
-  const value = unwrap(adverb);
-  const isBareBuiltIn =
-    t.isIdentifier(value) && value.name !== "Adverb" && place.job.facts.builtInUses.has(value);
-  if (isBareBuiltIn) return inPlaceOf(adverb, place.runtime.builtIn(value.name));
-  return place.job.lower(adverb, { ...place, depth: place.depth + 1 });
+  if (traits?.isImplicit) return inPlaceOf(adverb, place.runtime.builtIn(traits.name));
+  return place.job.lower(adverb, deeper(place));
 }
 
 /** A callee with the adverb's position would make coverage tools put the whole call on the operator's line. */
-export function adverbAsCallee(step: Step, place: Place): t.Expression {
+export function adverbAsCallee(step: AnalysedStep, place: Place): t.Expression {
   const adverb = lowerAdverb(step, place);
   return t.isFunction(unwrap(adverb)) ? adverb : t.cloneNode(adverb, true, true);
 }
@@ -25,11 +23,11 @@ export function lowerUnimported(name: t.Identifier, { runtime }: Place): t.Expre
 }
 
 /** The adverb, its receiver, and its text for messages. */
-export function adverbArguments(step: Step, place: Place): (t.Expression | t.SpreadElement)[] {
-  const source = t.stringLiteral((step.node.extra?.adverbText as string | undefined) ?? "adverb");
+export function adverbArguments(step: AnalysedStep, place: Place): (t.Expression | t.SpreadElement)[] {
+  const source = t.stringLiteral(marksOf(step.node).adverbText ?? "adverb");
   const adverb = lowerAdverb(step, place);
   const member = unwrap(adverb);
-  const needsReceiver = step.kind === "unknown" && isMember(member);
+  const needsReceiver = !step.traits && !step.isFunction && isMember(member);
   return needsReceiver ? [...withReceiver(member, place), source] : [adverb, voidZero(), source];
 }
 

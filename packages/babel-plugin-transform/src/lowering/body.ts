@@ -3,15 +3,15 @@ import * as t from "@babel/types";
 import { insertStatements } from "../comments/insert";
 import { blockReturning, constant } from "../nodes";
 import { withNames } from "./nest";
-import { Frame, nameAtDepth, type Place, type Step } from "./place";
+import { Frame, nameAtDepth, type Place, type AnalysedStep } from "./place";
 
-export function bodyArrow(step: Step, place: Place): t.ArrowFunctionExpression {
+export function bodyArrow(step: AnalysedStep, place: Place): t.ArrowFunctionExpression {
   const { parameter, statements, value } = lowerBody(step, place, "arrow");
   const body = statements.length === 0 ? value : block(statements, value);
   return standingFor(step, t.arrowFunctionExpression([parameter], body));
 }
 
-export function bodyGenerator(step: Step, place: Place): t.FunctionExpression {
+export function bodyGenerator(step: AnalysedStep, place: Place): t.FunctionExpression {
   const { parameter, statements, value } = lowerBody(step, place, "generator");
   return standingFor(step, t.functionExpression(null, [parameter], block(statements, value), true));
 }
@@ -24,17 +24,17 @@ export function prependTo(owner: t.Function, statements: t.Statement[]): void {
 }
 
 /** Gives a function what coverage tools must know of the step's body. */
-function standingFor<Node extends t.Function>(step: Step, node: Node): Node {
+function standingFor<Node extends t.Function>(step: AnalysedStep, node: Node): Node {
   return { ...node, loc: step.body.loc, leadingComments: step.hints };
 }
 
 interface LoweredBody {
-  parameter: NonNullable<Step["binding"]>;
+  parameter: NonNullable<AnalysedStep["binding"]>;
   statements: t.Statement[];
   value: t.Expression;
 }
 
-function lowerBody(step: Step, place: Place, wrappedIn: Place["wrappedIn"]): LoweredBody {
+function lowerBody(step: AnalysedStep, place: Place, wrappedIn: Place["wrappedIn"]): LoweredBody {
   const { lower } = place.job;
   const topic = nameAtDepth("topic", place);
   const frame = new Frame(true);

@@ -2,9 +2,9 @@
 // declaration. So `const Box = styled.div`…` |> memo(%)` becomes `const Box = memo(styled.div`…`)`.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import { partsOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
-import { unwrap } from "../nodes";
+import { unwrap, visitChildren } from "@pipe-adverbs/parser/meaning";
 
 export function nestComponentCalls(
   node: t.VariableDeclarator | t.ExportDefaultDeclaration,

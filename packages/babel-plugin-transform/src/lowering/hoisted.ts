@@ -1,8 +1,8 @@
 // Test runners move some calls above a file's imports and temporaries, so those calls cannot use ours.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { dot, staticKey } from "../nodes";
+import { staticKey, visitChildren } from "@pipe-adverbs/parser/meaning";
+import { dot } from "../nodes";
 import { prependTo } from "./body";
 import type { Place } from "./place";
 import { Runtime } from "./runtime";
@@ -28,7 +28,7 @@ export function lowerJestMock(call: t.CallExpression, place: Place): t.Node {
 }
 
 function withOwnRuntime(argument: t.Expression, place: Place): t.Expression {
-  const runtime = new Runtime(place.job, { isInJestMock: true });
+  const runtime = new Runtime(place.job.settings, place.job.facts.names, { isInJestMock: true });
   const value = place.job.lower(argument, { ...place, runtime });
   const declarations = runtime.declarations("require");
   if (declarations.length === 0) return value;

@@ -1,16 +1,22 @@
 // Walks a program, keeps track of frames, and hands each step to lowerStep.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
+import {
+  isComponentFile,
+  marksOf,
+  opensFrame,
+  unwrap,
+  visitChildren,
+  type ModuleFormat,
+  type Settings,
+} from "@pipe-adverbs/parser/meaning";
 import type { Facts } from "../analysis/analyze";
-import { helperOf } from "../blocks/build";
 import { insertStatements } from "../comments/insert";
-import { isWithPausable } from "../derivation/derive";
 import { spreadAsArray } from "../loops/expressions";
 import { forOfAsLoop } from "../loops/for-of";
-import { asValue, errorAt, isField, opensFrame, unwrap } from "../nodes";
-import type { Settings } from "../options";
+import { asValue, errorAt } from "../nodes";
 import { lowerUnimported } from "./adverb";
 import { prependTo } from "./body";
 import { nestComponentCalls } from "./components";
@@ -21,14 +27,14 @@ import { Runtime } from "./runtime";
 import { lowerStep } from "./step";
 import { asRequest } from "./suspending";
 
-export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings): void {
-  const job: Job = { file, facts, settings, uniqueNames: 0, lower: lower as Job["lower"] };
+export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings, format?: ModuleFormat): void {
+  const isComponent = isComponentFile(file.opts.filename ?? "");
+  const job: Job = { file, facts, settings, isComponent, uniqueNames: 0, lower: lower as Job["lower"] };
   const { program } = file.ast;
-  const runtime = new Runtime(job);
+  const runtime = new Runtime(settings, facts.names);
   // Vue and Svelte move a component's top-level expressions into closures, where they cannot share variables.
-  const isComponent = /\.(vue|svelte)(\.\w+)?$/.test(file.opts.filename ?? "");
-  const frame = new Frame(isSurelyModule(file) && !isComponent);
-  const form = moduleForm(file);
+  const frame = new Frame(isSurelyModule(file, format) && !isComponent);
+  const form = moduleForm(file, format);
   lowerChildren(program, {
     job,
     runtime,
@@ -58,10 +64,7 @@ function lower(node: t.Node, place: Place): t.Node {
       return inPlaceOf(node, t.identifier(place.topic));
     case "Identifier":
     case "JSXIdentifier":
-      if (helperOf(node)) return inPlaceOf(node, place.runtime.helper(helperOf(node)!));
-      if (place.job.facts.builtInUses.has(node)) place.runtime.provideAdverb();
-      if (place.job.facts.unimported.has(node)) return lowerUnimported(node as t.Identifier, place);
-      break;
+      return lowerName(node, place);
     case "UnaryExpression":
       if (node.operator === "delete" && t.isTopicReference(unwrap(node.argument)))
         node.argument = asValue(node.argument);
@@ -71,11 +74,9 @@ function lower(node: t.Node, place: Place): t.Node {
       lowerChildren(node, place);
       return place.wrappedIn === "generator" ? inPlaceOf(node, asRequest(node, place)) : node;
     case "CallExpression":
-      if (isWithPausable(node))
-        return place.runtime.call("withPausable", lowerChildren(node, place).arguments);
-      // Svelte runs this argument later, perhaps in the middle of another step.
+      // Svelte runs this argument later and often, perhaps in the middle of another step.
       if (t.isIdentifier(node.callee, { name: "$derived" }))
-        return lowerChildren(node, { ...place, frame: place.frame.exposed() });
+        return lowerChildren(node, { ...place, inLoop: true, frame: place.frame.exposed() });
       if (isJestMock(node, place.job.file)) return lowerJestMock(node, place);
       if (isVitestHoisted(node, place.job.file)) return lowerVitestHoisted(node, place);
       break;
@@ -131,7 +132,23 @@ function lower(node: t.Node, place: Place): t.Node {
       return node;
     }
   }
-  return t.isFunction(node) || isField(node) ? lowerWithFrame(node, place) : lowerChildren(node, place);
+  return t.isFunction(node) || opensFrame(node, "value")
+    ? lowerWithFrame(node, place)
+    : lowerChildren(node, place);
+}
+
+function lowerName(node: t.Identifier | t.JSXIdentifier, place: Place): t.Node {
+  const { facts, file } = place.job;
+  const { runtimeExport } = marksOf(node);
+  if (runtimeExport) return inPlaceOf(node, place.runtime.helper(runtimeExport));
+  if (facts.unimported.has(node)) return lowerUnimported(node as t.Identifier, place);
+  if (facts.builtInUses.has(node)) {
+    // A file that imports a type named `Adverb` cannot import the value under that name too.
+    node.name = place.runtime.provideAdverb(
+      file.scope.hasOwnBinding(node.name) ? facts.names.like(node.name) : node.name,
+    );
+  }
+  return lowerChildren(node, place);
 }
 
 function lowerChildren<Node extends t.Node>(node: Node, place: Place): Node {

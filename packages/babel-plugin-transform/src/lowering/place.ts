@@ -3,11 +3,10 @@ import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { partsOf, type StepParts } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
-import type { AdverbKind } from "../analysis/adverbs";
+import { PLAIN_STEP, type Settings } from "@pipe-adverbs/parser/meaning";
+import type { KnownAdverb } from "../analysis/adverbs";
 import type { Facts } from "../analysis/analyze";
 import type { Body } from "../analysis/bodies";
-import type { Settings } from "../options";
-import type { Nest } from "./nest";
 import type { Runtime } from "./runtime";
 
 /** The temporaries of one function, or of the top level. */
@@ -30,7 +29,7 @@ export class Frame {
 
   /** A variable like `base` that no other step shares. */
   declareUnique(base: string, job: Job): string {
-    return this.declare(job.facts.freeName(`${base}_${++job.uniqueNames}`));
+    return this.declare(job.facts.names.like(`${base}_${++job.uniqueNames}`));
   }
 
   /** The frame for code in this one that cannot rely on its variables, such as a `with` block. */
@@ -46,13 +45,25 @@ export class Frame {
   }
 }
 
+/** The lowering of one file. */
 export interface Job {
   file: BabelFile;
   facts: Facts;
   settings: Settings;
+  /** Whether the file is the script of a Vue or Svelte component. */
+  isComponent: boolean;
   /** How many variables `declareUnique` has made. */
   uniqueNames: number;
   lower<Node extends t.Node>(node: Node, place: Place): Node;
+}
+
+/** Generators that stand inside each other, one for each body that pauses. See nest.ts. */
+export interface Nest {
+  /** Declarations for the top of the outermost generator. */
+  lifted: t.Statement[];
+  level: number;
+  /** The topics and names bound since the outermost began. They never change, so copies serve. */
+  names: string[];
 }
 
 export interface Place {
@@ -77,30 +88,25 @@ export interface Place {
   thisIsLate: boolean;
 }
 
-/** The name of a step's topic, or of its receiver. */
+export const deeper = (place: Place): Place => ({ ...place, depth: place.depth + 1 });
+
+/** The name of one of a step's variables, such as its topic. */
 export function nameAtDepth(base: string, { job, depth }: Place): string {
-  return job.facts.freeName(depth === 0 ? base : `${base}${depth + 1}`);
+  return job.facts.names.like(depth === 0 ? base : `${base}${depth + 1}`);
 }
 
-/** All that is known about one step. A plain one has the kind "null". */
-export interface Step extends StepParts, Body {
-  kind: AdverbKind;
+/** All that is known about one step. */
+export interface AnalysedStep extends StepParts, Body, Pick<KnownAdverb, "traits" | "isFunction"> {
   node: PipeStep;
   /** The comments that tell a coverage tool to skip the body. */
   hints: t.Comment[];
 }
 
-export function stepOf(node: PipeStep, { facts }: Job): Step {
+const NO_ADVERB = { traits: { ...PLAIN_STEP, isImplicit: false, constants: [] }, isFunction: false };
+
+export function stepOf(node: PipeStep, { facts }: Job): AnalysedStep {
   const { input, adverb, binding, body } = partsOf(node);
-  const kind = facts.adverbs.get(node)?.kind ?? "null";
-  return {
-    input,
-    adverb,
-    binding,
-    body,
-    kind,
-    node,
-    hints: facts.hints.onBodyOf(node),
-    ...facts.bodies.get(node)!,
-  };
+  const { traits, isFunction } = facts.adverbs.get(node) ?? NO_ADVERB;
+  const hints = facts.hints.onBodyOf(node);
+  return { input, adverb, binding, body, traits, isFunction, node, hints, ...facts.bodies.get(node)! };
 }

@@ -1,12 +1,15 @@
 // How compiled code reaches the runtime.
 import * as t from "@babel/types";
-import type { BlockHelper } from "../blocks/build";
+import {
+  ADVERB_OBJECT,
+  RUNTIME_PACKAGES,
+  type FreshNames,
+  type Settings,
+} from "@pipe-adverbs/parser/meaning";
 import { dot } from "../nodes";
-import { RUNTIME_PACKAGES } from "../options";
-import type { Job } from "./place";
 
-/** The exports of the runtime's `internal` entry. */
-export type Helper =
+/** The exports of the runtime's `internal` entry that steps call. */
+type Helper =
   | "addend"
   | "applyAdverb"
   | "fusedEach"
@@ -18,8 +21,7 @@ export type Helper =
   | "start"
   | "startAsyncLoop"
   | "startLoop"
-  | "trimmed"
-  | "withPausable";
+  | "trimmed";
 
 export class Runtime {
   /** By module, the local name of each import. */
@@ -31,18 +33,19 @@ export class Runtime {
   load: ((source: t.StringLiteral) => t.Expression) | undefined;
 
   constructor(
-    private readonly job: Job,
+    private readonly settings: Settings,
+    private readonly names: FreshNames,
     private readonly options: { isInJestMock?: boolean } = {},
   ) {}
 
-  /** Makes the undeclared name `Adverb` mean the runtime's. */
-  provideAdverb(): void {
-    const { runtime, runtimeModule } = this.job.settings;
-    if (runtime === "import") this.import(runtimeModule, "Adverb", "Adverb");
+  /** Makes `local` mean the runtime's `Adverb`. Gives the name to use. */
+  provideAdverb(local: string): string {
+    const { runtime, runtimeModule } = this.settings;
+    return runtime === "import" ? this.import(runtimeModule, ADVERB_OBJECT, local).name : ADVERB_OBJECT;
   }
 
   builtIn(name: string): t.Expression {
-    const { runtime, runtimeModule } = this.job.settings;
+    const { runtime, runtimeModule } = this.settings;
     return runtime === "import" ? this.import(runtimeModule, name) : dot(this.adverbObject(), name);
   }
 
@@ -50,8 +53,8 @@ export class Runtime {
     return t.callExpression(this.helper(helper), args);
   }
 
-  helper(helper: Helper | BlockHelper): t.Expression {
-    const { runtime, runtimeModule } = this.job.settings;
+  helper(helper: string): t.Expression {
+    const { runtime, runtimeModule } = this.settings;
     const hasEntry = runtime === "import" && RUNTIME_PACKAGES.includes(runtimeModule);
     // A module that only re-exports the runtime has no such entry.
     return hasEntry
@@ -78,15 +81,15 @@ export class Runtime {
   }
 
   private adverbObject(): t.Expression {
-    const { settings, facts } = this.job;
-    if (settings.runtime === "import") return this.import(settings.runtimeModule, "Adverb");
+    const { settings, names } = this;
+    if (settings.runtime === "import") return this.import(settings.runtimeModule, ADVERB_OBJECT);
     // Jest refuses a factory that uses a global which it does not know.
-    return facts.takenNames.has("Adverb") || this.options.isInJestMock
-      ? dot(t.identifier("globalThis"), "Adverb")
-      : t.identifier("Adverb");
+    return names.isTaken(ADVERB_OBJECT) || this.options.isInJestMock
+      ? dot(t.identifier("globalThis"), ADVERB_OBJECT)
+      : t.identifier(ADVERB_OBJECT);
   }
 
-  private import(module: string, name: string, local = this.job.facts.freeName(name)): t.Identifier {
+  private import(module: string, name: string, local = this.names.like(name)): t.Identifier {
     this.uses++;
     this.imports.set(module, (this.imports.get(module) ?? new Map<string, string>()).set(local, name));
     return t.identifier(local);

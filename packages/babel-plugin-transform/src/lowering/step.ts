@@ -3,12 +3,12 @@ import * as t from "@babel/types";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { hiddenIn } from "../comments/coverage";
 import { stepAsLoop } from "../loops/expressions";
-import { assign, unnamed, voidZero } from "../nodes";
+import { assign, isNullish, unnamed } from "../nodes";
 import { adverbArguments, adverbAsCallee } from "./adverb";
 import { bodyArrow } from "./body";
 import { isDefinition } from "./components";
 import { withNames } from "./nest";
-import { nameAtDepth, stepOf, type Place, type Step } from "./place";
+import { nameAtDepth, stepOf, type Place, type AnalysedStep } from "./place";
 import { suspendingStep } from "./suspending";
 
 export function lowerStep(node: PipeStep, place: Place): t.Expression {
@@ -16,52 +16,53 @@ export function lowerStep(node: PipeStep, place: Place): t.Expression {
   if (loop) return loop;
   const { facts, lower } = place.job;
   const step = stepOf(node, place.job);
-  const { kind } = step;
   const input = lower(step.input, place);
 
   if (fitsInTemporary(step, place)) return inlineStep(input, step, place);
   if (step.suspends) return suspendingStep(input, step, place);
-  if (kind === "null") return t.callExpression(bodyArrow(step, place), [input]);
+  if (step.traits?.isPlain) return t.callExpression(bodyArrow(step, place), [input]);
   if (facts.fusible.has(node)) return place.runtime.call("fusedEach", [input, bodyArrow(step, place)]);
-  if (kind !== "unknown")
-    return t.callExpression(adverbAsCallee(step, place), [input, bodyArrow(step, place)]);
+  if (step.isFunction) return t.callExpression(adverbAsCallee(step, place), [input, bodyArrow(step, place)]);
   return place.runtime.call("applyAdverb", [input, ...adverbArguments(step, place), bodyArrow(step, place)]);
 }
 
 /** A variable of the enclosing function can hold the topic when nothing can see it being reused. */
-function fitsInTemporary({ input, kind, binding, suspends, isCaptured }: Step, place: Place): boolean {
-  if (!place.frame.isPrivate || (isCaptured && (binding || place.inLoop))) return false;
-  if (suspends) return (kind === "null" || kind === "maybe") && (!binding || binding.type === "Identifier");
-  if (kind !== "null" || binding) return false;
+function fitsInTemporary(
+  { input, traits, binding, suspends, isCaptured }: AnalysedStep,
+  place: Place,
+): boolean {
+  // Vue and Svelte bring a component's context back only after an `await` that they can see.
+  const hasVariables = place.frame.isPrivate || (suspends && place.job.isComponent);
+  if (!hasVariables || (isCaptured && (binding || place.inLoop))) return false;
+  if (suspends) return Boolean(traits?.runsBodyAtOnce) && (!binding || binding.type === "Identifier");
+  if (!traits?.isPlain || binding) return false;
   // At the top level, plugins would name a definition after the temporary, and bundlers would keep a closure's.
   return Boolean(place.owner) || !(isDefinition(input) || isCaptured);
 }
 
 /** `(topic = input, body)`, with a check for `maybe`. An `await` or `yield` stays as it is. */
-function inlineStep(input: t.Expression, step: Step, place: Place): t.Expression {
+function inlineStep(input: t.Expression, step: AnalysedStep, place: Place): t.Expression {
   const { frame, job } = place;
   const topic =
-    step.isCaptured || place.inJsx
+    step.isCaptured || place.inJsx || !frame.isPrivate
       ? frame.declareUnique("topic", job)
       : frame.declare(nameAtDepth("topic", place));
   for (const use of step.nameUses) use.name = topic;
   const nest = withNames(place.nest, [topic]);
   const body = withHints(step, job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 }));
   const store = assign(topic, unnamed(input));
-  if (step.kind === "null") {
+  if (step.traits!.isPlain) {
     const isBareSequence = t.isSequenceExpression(body) && !body.leadingComments && !body.trailingComments;
     return t.sequenceExpression([store, ...(isBareSequence ? body.expressions : [body])]);
   }
 
-  const is = (nullish: t.Expression): t.Expression => t.binaryExpression("===", t.identifier(topic), nullish);
-  const isNullish = t.logicalExpression("||", is(t.nullLiteral()), is(voidZero()));
   // Only the body is a branch to coverage tools, as `?.` is none.
-  const test = t.sequenceExpression([store, hiddenIn(job.file, isNullish)]);
+  const test = t.sequenceExpression([store, hiddenIn(job.file, isNullish(topic))]);
   return t.conditionalExpression(test, hiddenIn(job.file, t.identifier(topic)), body);
 }
 
 /** Istanbul heeds a hint on few kinds of expression. `true && body` is one. */
-function withHints({ hints }: Step, body: t.Expression): t.Expression {
+function withHints({ hints }: AnalysedStep, body: t.Expression): t.Expression {
   if (hints.length === 0) return body;
   return { ...t.logicalExpression("&&", t.booleanLiteral(true), body), leadingComments: hints };
 }

@@ -3,17 +3,18 @@
 import * as t from "@babel/types";
 import { hiddenIn } from "../comments/coverage";
 import { keepingLexicalScope } from "../lexical";
-import { assign, dot, errorAt } from "../nodes";
+import { assign, callMethod, dot, errorAt } from "../nodes";
 import { adverbArguments } from "./adverb";
 import { bodyGenerator } from "./body";
 import { liftIfDeep } from "./nest";
-import type { Place, Step } from "./place";
+import type { Place, AnalysedStep } from "./place";
 
-export function suspendingStep(input: t.Expression, step: Step, place: Place): t.Expression {
+export function suspendingStep(input: t.Expression, step: AnalysedStep, place: Place): t.Expression {
   const { job, runtime, owner } = place;
   const kind = !step.firstYield ? "await" : owner?.async ? "async generator" : "generator";
-  if (kind === "generator" && (step.kind === "asyncEach" || step.kind === "awaiting")) {
-    const message = `A \`yield\` under |@${step.kind}> needs an async generator. Write \`async function*\`, or move the \`yield\` out of the pipeline.`;
+  // An adverb in a constant is a value, so it throws the same error when the step runs.
+  if (kind === "generator" && step.traits?.isAsync && step.traits.constants.length === 0) {
+    const message = `A \`yield\` under |@${step.traits.name}> needs an async generator. Write \`async function*\`, or move the \`yield\` out of the pipeline.`;
     throw errorAt(job.file, step.firstYield!, message);
   }
 
@@ -22,16 +23,20 @@ export function suspendingStep(input: t.Expression, step: Step, place: Place): t
   const nest = outer ? { ...outer, level: outer.level + 1 } : { lifted: [], level: 1, names: [] };
   const generator = bodyGenerator(step, { ...place, nest });
   if (!outer) generator.body.body.unshift(...nest.lifted);
-  const body = liftIfDeep(keepingLexicalScope(generator, job.facts.freeName, place.thisIsLate), nest, place);
+  const body = liftIfDeep(
+    keepingLexicalScope(generator, job.facts.names.like, place.thisIsLate),
+    nest,
+    place,
+  );
   const frame = runtime.call("pausableStep", [input, ...adverb, t.stringLiteral(kind), body]);
   frame.callee.loc = step.adverb?.loc;
   if (place.wrappedIn === "generator") return request("call", frame, place);
 
   // (run = start(frame), run.paused && await run.settle(), run.value)
-  const run = place.frame.declare(job.facts.freeName("run"));
+  const run = place.frame.declare(job.facts.names.like("run"));
   const serve =
     kind === "await"
-      ? t.awaitExpression(t.callExpression(dot(t.identifier(run), "settle"), []))
+      ? t.awaitExpression(callMethod(run, "settle"))
       : t.yieldExpression(t.identifier(run), true);
   return t.sequenceExpression([
     assign(run, runtime.call("start", [frame])),

@@ -1,9 +1,7 @@
 import type * as t from "@babel/types";
-import { visitChildren, withoutParentheses } from "../walk";
+import { Resolver, Scopes, nodesIn } from "../meaning";
 import { asContext } from "./ast";
-import { freeUses } from "./names";
 
-/** By the name of each built-in modifier, its export in `pipe-adverbs/contexts`. */
 export const CONTEXT_EXPORTS = {
   maybe: "maybeContext",
   Promise: "promiseContext",
@@ -13,17 +11,14 @@ export const CONTEXT_EXPORTS = {
 
 export type BuiltInModifier = keyof typeof CONTEXT_EXPORTS;
 
-/** The blocks and context functions whose whole modifier is a built-in name that nothing declares there. */
+/** @deprecated Use `Resolver.modifierOf`. */
 export function builtInModifiers(program: t.Node): Map<{ type: string }, BuiltInModifier> {
-  const owners = new Map<t.Node, t.Node>();
-  (function find(node: t.Node): void {
-    const context = asContext(node);
-    const modifier = context && withoutParentheses(context.modifier);
-    if (modifier?.type === "Identifier" && Object.hasOwn(CONTEXT_EXPORTS, modifier.name))
-      owners.set(modifier, node);
-    visitChildren(node, find);
-  })(program);
-
-  const free = owners.size > 0 ? freeUses(program).filter((use) => owners.has(use)) : [];
-  return new Map(free.map((use) => [owners.get(use)!, use.name as BuiltInModifier]));
+  const resolver = new Resolver(new Scopes(program));
+  return new Map(
+    nodesIn(program).flatMap((node) => {
+      const context = asContext(node);
+      const modifier = context && resolver.modifierOf(context.modifier);
+      return modifier?.isImplicit ? [[node, modifier.builtInName as BuiltInModifier]] : [];
+    }),
+  );
 }

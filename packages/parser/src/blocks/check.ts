@@ -4,9 +4,9 @@ import { isPipeStep } from "../ast";
 import { MAX_DEPTH } from "../depth";
 import type { Errors } from "../errors";
 import type { StockParser } from "../internals";
-import { opensFrame, visitChildren } from "../walk";
+import type { NameUse } from "../meaning/scopes";
+import { opensFrame, visitChildren } from "../meaning/walk";
 import { asContext, hasStar, isForOfAnd } from "./ast";
-import type { Use } from "./names";
 import { usesInOwnInputs, usesOutOfScope } from "./order";
 import { awaitIn, branchThatGoesOn, holdsOperation, isOperation, listOf, yieldIn } from "./operations";
 
@@ -15,7 +15,8 @@ interface Barrier {
   fix: string;
 }
 
-interface Place {
+/** What stands around a node, as far as it limits what a block may hold there. */
+interface Nesting {
   /** The steps and operations that it will be nested in. */
   depth: number;
   inBlock: boolean;
@@ -50,7 +51,7 @@ export function checkBlocks(root: t.Node, parser: StockParser, errors: Errors): 
   /** Each `await` and `yield` that stands in one of the forms of an operation. */
   const wellPlaced = new Set<t.Node | undefined>();
 
-  function visit(node: t.Node, at: Place): void {
+  function visit(node: t.Node, at: Nesting): void {
     if (isPipeStep(node)) at = deeper(node, at, errors.PipelineTooDeep);
     else if (at.inBlock) at = checkInBlock(node, at);
     else if (hasStar(node) || isForOfAnd(node)) {
@@ -65,16 +66,16 @@ export function checkBlocks(root: t.Node, parser: StockParser, errors: Errors): 
       else if (opensFrame(node, key) || (key === "modifier" && "params" in node)) {
         visit(child, { depth: at.depth, inBlock: false });
       } else if (isLoopHead(node, key, child)) checkLoopHead(child, node, at);
-      else visit(child, placeOfChild(node, key, at));
+      else visit(child, nestingOfChild(node, key, at));
     });
   }
 
-  function deeper(node: t.Node, at: Place, error: Errors["BlockTooDeep"]): Place {
+  function deeper(node: t.Node, at: Nesting, error: Errors["BlockTooDeep"]): Nesting {
     if (at.depth >= MAX_DEPTH) throw parser.raise(error, node);
     return { ...at, depth: at.depth + 1 };
   }
 
-  function checkInBlock(node: t.Node, at: Place): Place {
+  function checkInBlock(node: t.Node, at: Nesting): Nesting {
     switch (node.type) {
       case "AwaitExpression":
         if (!wellPlaced.has(node)) parser.raise(errors.BlockAwaitMisplaced, node);
@@ -115,14 +116,14 @@ export function checkBlocks(root: t.Node, parser: StockParser, errors: Errors): 
   }
 
   /** A declaration in the head of a loop is no statement, and so no operation. */
-  function checkLoopHead(head: t.VariableDeclaration, loop: t.Node, at: Place): void {
+  function checkLoopHead(head: t.VariableDeclaration, loop: t.Node, at: Nesting): void {
     checkDeclaration(head, holdsOperation(loop));
     if (hasStar(head))
       parser.raise(errors.OperationMisplaced, head, { operator: "=*", ...BARRIERS.ForStatement! });
     visitChildren(head, (child) => visit(child, at));
   }
 
-  function checkList(list: t.Statement[], at: Place): void {
+  function checkList(list: t.Statement[], at: Nesting): void {
     let { depth } = at;
     for (const statement of list) {
       visit(statement, { ...at, depth });
@@ -133,7 +134,7 @@ export function checkBlocks(root: t.Node, parser: StockParser, errors: Errors): 
     for (const statement of earlyUsings(list, false)) parser.raise(errors.BlockUsing, statement);
   }
 
-  function refuseUse(use: Use): void {
+  function refuseUse(use: NameUse): void {
     parser.raise(errors.BlockNameOutOfScope, use, { name: use.name });
   }
 
@@ -144,7 +145,7 @@ function isLoopHead(parent: t.Node, key: string, child: t.Node): child is t.Vari
   return child.type === "VariableDeclaration" && parent.type.startsWith("For") && key !== "body";
 }
 
-function placeOfChild(parent: t.Node, key: string, at: Place): Place {
+function nestingOfChild(parent: t.Node, key: string, at: Nesting): Nesting {
   switch (parent.type) {
     case "TryStatement":
       return key === "finalizer" ? { ...at, barrier: FINALLY } : at;

@@ -1,10 +1,9 @@
 // The mixin that parses `in @modifier { … }` and `@modifier function`.
 import type * as t from "@babel/types";
 import type { Errors } from "../errors";
-import { findPause } from "../find-pause";
-import { ARROW_SCOPE, MAY_AWAIT, MAY_RETURN, MAY_YIELD, type Fork, type Position } from "../internals";
+import { ARROW_SCOPE, MAY_AWAIT, MAY_RETURN, MAY_YIELD, type Fork, type SourcePosition } from "../internals";
 import type { StepsClass } from "../steps";
-import { opensFrame, visitChildren } from "../walk";
+import { findNode, findPause, rebindsThis } from "../meaning/walk";
 import type { ContextBlock, ContextFunction } from "./ast";
 import { checkBlocks } from "./check";
 
@@ -18,7 +17,7 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
   return class Contexts extends Steps {
     hasBlockSyntax = false;
     /** What was read before the `function` that Babel is about to parse. */
-    functionHead: { start: Position; modifier: t.Expression; end: number } | undefined;
+    functionHead: { start: SourcePosition; modifier: t.Expression; end: number } | undefined;
 
     override parseTopLevel(...args: unknown[]): t.File {
       return this.checked(super.parseTopLevel(...args));
@@ -44,7 +43,7 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
     }
 
     /** Babel takes an `in` after `yield` for the end of it. */
-    override parseYield(start: Position): t.YieldExpression {
+    override parseYield(start: SourcePosition): t.YieldExpression {
       const hasBlock = !this.hasPrecedingLineBreak() && this.opensBlock();
       const node = super.parseYield(start);
       if (!hasBlock || node.argument) return node;
@@ -142,7 +141,7 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
           fix,
         });
       }
-      const borrowed = findPause(modifier) ?? findSuper(modifier);
+      const borrowed = findPause(modifier) ?? findNode(modifier, ({ type }) => type === "Super", rebindsThis);
       if (borrowed) {
         const found = "use `await`, `yield` or `super` in its modifier, which runs on each call";
         this.raise(errors.ContextFunctionInvalid, borrowed, {
@@ -195,11 +194,3 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
 }
 
 export type ContextsClass = ReturnType<typeof withContexts>;
-
-function findSuper(node: t.Node): t.Node | undefined {
-  let found: t.Node | undefined = node.type === "Super" ? node : undefined;
-  visitChildren(node, (child, key) => {
-    if (node.type === "ArrowFunctionExpression" || !opensFrame(node, key)) found ??= findSuper(child);
-  });
-  return found;
-}

@@ -1,6 +1,6 @@
 // Which statements of a block are operations, and which hold one.
 import type * as t from "@babel/types";
-import { withoutParentheses } from "../walk";
+import { withoutParentheses } from "../meaning/nodes";
 import { hasStar, isForOfAnd } from "./ast";
 
 /** An input of `=*` or of a loop, and what takes its value. */

@@ -1,12 +1,13 @@
 // The statements after an operation go into a function, where the code before it cannot see their names.
 import type * as t from "@babel/types";
-import { boundNames, declaredBy, freeUses, type Use } from "./names";
+import { boundNames, declaredBy } from "../meaning/declarations";
+import { freeUses, type NameUse } from "../meaning/scopes";
 import { bindingsOf, holdsOperation } from "./operations";
 
 /** The uses that would miss a name of `list`, and silently take an outer one. */
-export function usesOutOfScope(list: t.Statement[]): Use[] {
+export function usesOutOfScope(list: t.Statement[]): NameUse[] {
   const outOfScope = new Set<string>();
-  const found: Use[][] = [];
+  const found: NameUse[][] = [];
   const note = (node: t.Node, names: Set<string>): void => {
     if (names.size > 0) found.push(freeUses(node).filter(({ name }) => names.has(name)));
   };
@@ -30,7 +31,7 @@ export function usesOutOfScope(list: t.Statement[]): Use[] {
 }
 
 /** The uses of a loop's own names in its inputs. */
-export function usesInOwnInputs(loop: t.ForOfStatement): Use[] {
+export function usesInOwnInputs(loop: t.ForOfStatement): NameUse[] {
   if (loop.left.type !== "VariableDeclaration") return [];
   const bindings = bindingsOf(loop);
   const names = bindings.flatMap(({ target }) => boundNames(target));

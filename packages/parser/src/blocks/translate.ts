@@ -1,8 +1,9 @@
 // Which calls of the modifier a list of statements becomes. Each tool writes them in its own way.
 import type * as t from "@babel/types";
-import { withoutParentheses } from "../walk";
+import { declaredBy } from "../meaning/declarations";
+import { withoutParentheses } from "../meaning/nodes";
+import { freeUses } from "../meaning/scopes";
 import { hasStar } from "./ast";
-import { declaredBy, freeUses } from "./names";
 import { alwaysExits, awaitIn, branchThatGoesOn, holdsOperation, listOf, yieldIn } from "./operations";
 import type { Branch } from "./operations";
 

@@ -1,56 +1,57 @@
-// What takes Babel's scopes to find out: what each adverb is, and where each name is used.
+// What the names in a file mean to the transform: what each adverb is, and where each step's name is used.
 import type { BabelFile, NodePath } from "@babel/core";
 import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
-import { noteConsumer, type Loopable } from "../loops/consumers";
-import { errorAt, isWrapper, namesProperty, unwrapPath, withWrappers } from "../nodes";
-import type { Settings } from "../options";
-import { classifyAdverb, standardNameIn, type AdverbKind } from "./adverbs";
-import { TypeScriptDeclarations } from "./declarations";
+import {
+  ADVERB_OBJECT,
+  Resolver,
+  Scopes,
+  isWrapper,
+  namesProperty,
+  type Settings,
+} from "@pipe-adverbs/parser/meaning";
+import { errorAt, unwrapPath, withWrappers } from "../nodes";
+import { classifyAdverb, type KnownAdverb } from "./adverbs";
+import { noteConsumer, type Loopable } from "./consumers";
 
-export interface Scopes {
+export interface Uses {
   /** By step. A plain step has none. */
-  adverbs: Map<PipeStep, { kind: AdverbKind; path: NodePath }>;
+  adverbs: Map<PipeStep, KnownAdverb>;
   /** Each use of a step's name, and that step. */
   nameUses: Map<t.Node, PipeStep>;
   /** Each undeclared `Adverb`, and each undeclared built-in that stands as an adverb. */
   builtInUses: Set<t.Node>;
   /** Each undeclared name of a standard adverb that stands as one. */
   unimported: Set<t.Node>;
+  /** The loops and spreads that may be merged with the chain that they read. */
   loopable: Loopable;
 }
 
-export function readScopes(file: BabelFile, settings: Settings, scopes: Scopes): void {
-  const declarations = new TypeScriptDeclarations();
-  const steps: NodePath<PipeStep>[] = [];
-  const namedAdverb: NodePath<t.Identifier | t.JSXIdentifier>[] = [];
+/** Fills `uses` in. */
+export function readUses(file: BabelFile, { runtimeModule }: Settings, uses: Uses): void {
+  const scopes = new Scopes(file.ast.program);
+  const resolver = new Resolver(scopes, runtimeModule);
+  for (const use of scopes.freeUses) if (use.name === ADVERB_OBJECT) uses.builtInUses.add(use);
 
-  // A declaration may follow its use, so gather first.
+  function readStep(step: NodePath<PipeStep>): void {
+    const { input, adverb, binding } = partsOf(step.node);
+    if (binding) readNames(file, step, uses);
+    if (!adverb) return;
+    const known = classifyAdverb(unwrapPath(step.get("left.right") as NodePath), input, resolver, scopes);
+    uses.adverbs.set(step.node, known);
+    if (known.traits?.isImplicit) uses.builtInUses.add(known.path.node);
+    const unimported = resolver.unimportedNameIn(adverb);
+    if (unimported) uses.unimported.add(unimported);
+  }
+
   file.path.traverse({
     enter(path) {
-      const { node } = path;
       if (path.isIdentifier()) checkSloppyName(file, path);
-      noteConsumer(path, scopes.loopable);
-      if (isPipeStep(node)) steps.push(path as NodePath<PipeStep>);
-      else if ("name" in node && node.name === "Adverb" && isValueUse(path)) namedAdverb.push(path as never);
-      else declarations.note(path);
+      else if (isPipeStep(path.node)) readStep(path as NodePath<PipeStep>);
+      else noteConsumer(path, uses.loopable);
     },
   });
-
-  for (const path of namedAdverb) if (!declarations.declares(path)) scopes.builtInUses.add(path.node);
-  for (const step of steps) {
-    const { adverb, binding } = partsOf(step.node);
-    if (binding) readNames(file, step, scopes);
-    if (!adverb) continue;
-    const path = unwrapPath(step.get("left.right") as NodePath);
-    const kind = classifyAdverb(path, step.node, declarations, settings);
-    if (path.isIdentifier() && kind !== "unknown" && !declarations.declares(path))
-      scopes.builtInUses.add(path.node);
-    const name = standardNameIn(path);
-    if (name && !declarations.declares(name)) scopes.unimported.add(name.node);
-    scopes.adverbs.set(step.node, { kind, path });
-  }
 }
 
 /** Outside strict mode these are valid names, but a body may become a generator, where they are not. */
@@ -64,14 +65,7 @@ function checkSloppyName(file: BabelFile, path: NodePath<t.Identifier>): void {
   throw errorAt(file, node, `\`${name}\` cannot name a variable in a pipeline with adverbs. Rename it.`);
 }
 
-function isValueUse(path: NodePath): boolean {
-  const { parent, key } = path;
-  if (!path.isReferencedIdentifier() || parent.type === "ExportSpecifier") return false;
-  if (isWrapper(parent) || parent.type === "TSExportAssignment" || key === "initializer") return true;
-  return !parent.type.startsWith("TS") && !t.isFlow(parent);
-}
-
-function readNames(file: BabelFile, step: NodePath<PipeStep>, { nameUses }: Scopes): void {
+function readNames(file: BabelFile, step: NodePath<PipeStep>, { nameUses }: Uses): void {
   const { bindings } = (step.get("right.body") as NodePath).scope;
   for (const [name, { constantViolations, referencePaths }] of Object.entries(bindings)) {
     // Babel counts `delete name` as a change.

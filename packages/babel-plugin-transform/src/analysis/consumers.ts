@@ -3,9 +3,9 @@ import type { NodePath } from "@babel/core";
 import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { namesProperty, unwrap } from "../nodes";
+import { marksOf, namesProperty, unwrap } from "@pipe-adverbs/parser/meaning";
 
-/** Each with its labels. */
+/** For each such loop or spread, the labels before it. */
 export type Loopable = Map<t.ForOfStatement | t.SpreadElement, string[]>;
 
 export function noteConsumer(path: NodePath, loopable: Loopable): void {
@@ -13,7 +13,7 @@ export function noteConsumer(path: NodePath, loopable: Loopable): void {
     if (!t.isObjectExpression(path.parent)) loopable.set(path.node, []);
   } else if (path.isForOfStatement() && isPipeStep(unwrap(path.node.right))) {
     // A do expression's value may come from its last loop.
-    const isInDo = path.findParent(({ node }) => t.isDoExpression(node) && !node.extra?.bindsStepName);
+    const isInDo = path.findParent(({ node }) => t.isDoExpression(node) && !marksOf(node).bindsStepName);
     if (!isInDo && !readsOwnVariable(path) && !meetsStepNames(path)) loopable.set(path.node, labelsOf(path));
   }
 }

@@ -1,7 +1,5 @@
 import type { types as t } from "@babel/core";
 
-export { visitChildren } from "@pipe-adverbs/parser/internal";
-
 /** Gives `node` the position and the comments of the node that it stands for. */
 export function inPlaceOf<Node extends t.Node>(original: t.Node, node: Node): Node {
   const { start, end, loc, leadingComments, trailingComments } = original;

@@ -1,21 +1,29 @@
 // What the writers of a loop share.
 import * as t from "@babel/types";
+import { marked, marksOf } from "@pipe-adverbs/parser/meaning";
 import { hiddenIn } from "../comments/coverage";
 import { nameAtDepth, type Place } from "../lowering/place";
 import { constant, unnamed } from "../nodes";
 
-export interface Position {
+/** Where in a chain the next statements go. */
+export interface LoopSite {
   place: Place;
   /** The variable for the runtime's loop, once one has started. */
   loop: string | undefined;
 }
 
+export type ItemKind = "items" | "async items";
+
 /** Writes the code that takes the chain's value, or each of its items. It is called once for items. */
 export type Sink =
   | { takes: "value"; take: Take }
-  | { takes: "each" | "asyncEach"; take: Take; /** Whose body gives the items. */ adverb: string };
+  | {
+      takes: ItemKind;
+      take: Take;
+      /** The adverb whose body gives the items, for messages. Each step sets it. */ adverb?: string;
+    };
 
-type Take = (value: t.Expression, at: Position) => t.Statement[];
+export type Take = (value: t.Expression, at: LoopSite) => t.Statement[];
 
 /** What one loop reads, and how an error names it. */
 export interface Source {
@@ -25,15 +33,13 @@ export interface Source {
 }
 
 /** Writes a loop's body. `item` is the constant that holds the item. */
-export type Round = (item: string, at: Position) => t.Statement[];
+export type Round = (item: string, at: LoopSite) => t.Statement[];
 
-export const variable = (base: string, { place }: Position): string => nameAtDepth(base, place);
+export const variable = (base: string, { place }: LoopSite): string => nameAtDepth(base, place);
 
 /** Refers to one of our own constants. */
-export const ownConstant = (name: string): t.Identifier => ({
-  ...t.identifier(name),
-  extra: { isOwnConstant: true },
-});
+export const ownConstant = (name: string): t.Identifier =>
+  marked(t.identifier(name), { isOwnConstant: true });
 
 /** Declares `name`, in a statement that coverage tools count as the one that runs `value`. */
 export function counted(kind: "const" | "let", name: string, value: t.Expression): t.Statement {
@@ -46,35 +52,36 @@ export function counted(kind: "const" | "let", name: string, value: t.Expression
 export function stored(
   base: string,
   value: t.Expression,
-  at: Position,
+  at: LoopSite,
 ): { name: string; store: t.Statement[] } {
-  if (t.isIdentifier(value) && value.extra?.isOwnConstant) return { name: value.name, store: [] };
+  if (t.isIdentifier(value) && marksOf(value).isOwnConstant) return { name: value.name, store: [] };
   const name = variable(base, at);
   return { name, store: [counted("const", name, unnamed(value))] };
 }
 
-export const inRound = (at: Position): Position => ({ ...at, place: { ...at.place, inLoop: true } });
+export const inRound = (at: LoopSite): LoopSite => ({ ...at, place: { ...at.place, inLoop: true } });
 
 /** `for (const loop of start) …`, the one round that closes the sources. See loops/ in the runtime. */
 export function startedLoop(
   start: t.Expression,
   isAsync: boolean,
-  at: Position,
-  write: (at: Position) => t.Statement[],
+  at: LoopSite,
+  write: (at: LoopSite) => t.Statement[],
 ): t.Statement {
   const loop = variable("loop", at);
   const declaration = t.variableDeclaration("const", [t.variableDeclarator(t.identifier(loop))]);
   return t.forOfStatement(declaration, start, t.blockStatement(write({ ...at, loop })), isAsync);
 }
 
-export const hidden = <Node extends t.Node>(node: Node, { place }: Position, part?: "else"): Node =>
+/** Keeps generated code, or just its `else`, out of coverage reports. */
+export const hidden = <Node extends t.Node>(node: Node, { place }: LoopSite, part?: "else"): Node =>
   hiddenIn(place.job.file, node, part);
 
 /** Istanbul loses a hint on a variable's value, so it goes on the declaration. */
-export const hiddenConstant = (name: string, value: t.Expression, at: Position): t.Statement =>
+export const hiddenConstant = (name: string, value: t.Expression, at: LoopSite): t.Statement =>
   hidden(constant(t.identifier(name), value), at);
 
 /** A block that stands for no part of the source, though code inside it may. `compile` leaves it unmapped. */
 export function scaffolding(statements: t.Statement[]): t.BlockStatement {
-  return { ...t.blockStatement(statements), extra: { isScaffolding: true } };
+  return marked(t.blockStatement(statements), { isScaffolding: true });
 }

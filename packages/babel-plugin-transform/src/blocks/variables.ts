@@ -1,0 +1,37 @@
+// The variables that a compiled block declares.
+import type * as t from "@babel/types";
+import { FreshNames, freeUses, nodesIn } from "@pipe-adverbs/parser/meaning";
+
+export class BlockVariables extends FreshNames {
+  /** The names that the file assigns to, in whatever scope. */
+  private readonly assigned: Set<string>;
+
+  constructor(program: t.Program) {
+    super(program);
+    const targets = nodesIn(program).flatMap((node) => targetOf(node) ?? []);
+    const patterns = targets.filter(({ type }) => type !== "MemberExpression" && type !== "VariableDeclaration");
+    this.assigned = new Set(patterns.flatMap(freeUses).map(({ name }) => name));
+  }
+
+  /** `value`, `value2`, `value3` and so on, from index 0. */
+  value(index: number): string {
+    return this.like(index === 0 ? "value" : `value${index + 1}`);
+  }
+
+  mayBeAssigned(name: string): boolean {
+    return this.assigned.has(name) || this.isTaken("eval");
+  }
+}
+
+function targetOf(node: t.Node): t.Node | undefined {
+  switch (node.type) {
+    case "AssignmentExpression":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return node.left;
+    case "UpdateExpression":
+      return node.argument;
+    default:
+      return undefined;
+  }
+}
