@@ -10,6 +10,8 @@ const compilerOptions = {
   types: [],
   allowJs: true,
   noCheck: true,
+  // TypeScript would otherwise work out the type of every property, to see if it is a const enum.
+  isolatedModules: true,
   outDir: "out",
 };
 

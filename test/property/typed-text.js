@@ -1,11 +1,12 @@
 // Typed text is checked and never run, so it has no effects to compare. This is what can be asked of it.
 const ts = require("typescript");
-const { typedText } = require("../../packages/typescript/dist/typed-text");
+const { typedText } = require("@pipe-adverbs/typed-text");
 
 /** Throws unless the typed text parses, and holds each call of `log`, where TypeScript will check it. */
 function checkTypedText(fileName, source) {
   const typed = typedText(fileName, source, { topicToken: "%" });
   if (!typed) return;
+  if (typed.failure) throw new Error(typed.failure.message);
   const [error] = ts.createSourceFile(fileName, typed.text, ts.ScriptTarget.Latest).parseDiagnostics;
   if (error) throw new Error(`The typed text does not parse: ${error.messageText}\n${typed.text}`);
 
