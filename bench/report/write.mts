@@ -29,7 +29,7 @@ function tableOf(runs: Run[]): string {
   const rows = runs[0].rows.flatMap(({ label }, index) =>
     runs.map(({ version, rows }) => {
       const { times } = rows[index];
-      const ratios = CONTENDERS.map((name) => (name in times ? printRatio(ratioOf(name, times)) : ""));
+      const ratios = CONTENDERS.map((name) => (name in times ? `${printRatio(ratioOf(name, times))}×` : ""));
       return [label, version.split(".")[0], `${times["by hand"].toFixed(1)} ms`, ...ratios];
     }),
   );
