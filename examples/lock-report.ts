@@ -2,7 +2,7 @@
 //   npm start -- examples/lock-report.ts path/to/package-lock.json
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { list, map, sum } from "pipe-adverbs/runtime";
+import { filter, list, map } from "pipe-adverbs/runtime";
 import { readText } from "./support/read-text";
 
 interface Entry {
@@ -63,7 +63,7 @@ function severalVersions(packages: Package[]): string[] {
 }
 
 function installScripts(packages: Package[]): string[] {
-  return packages |@list> %.hasInstallScript ? [`${%.name} ${%.version}`] : [];
+  return (packages |@filter> %.hasInstallScript) |@map> `${%.name} ${%.version}`;
 }
 
 async function installedVersion(folder: string): Promise<string | undefined> {
@@ -94,9 +94,9 @@ async function report(file: string): Promise<string> {
   const lock: { packages?: Record<string, Entry> } | null = await readJson(file);
   const packages = lock?.packages |@maybe> packagesIn(%);
   if (!packages) throw new Error('It has no "packages". Run npm install with npm 7 or later to add them.');
-  const forDevelopment = packages |@sum> %.dev ? 1 : 0;
+  const forDevelopment = packages |@filter> %.dev;
   const sections = await Promise.all([
-    `${packages.length} locked packages, ${forDevelopment} of them for development only`,
+    `${packages.length} locked packages, ${forDevelopment.length} of them for development only`,
     section("Licenses", licenses(packages)),
     section("Needed by the most packages", mostNeeded(packages)),
     section("Locked at several versions", severalVersions(packages)),
