@@ -27,14 +27,21 @@ function build(cases, way) {
 const orStuck = (observing) =>
   Promise.race([observing.catch((error) => [`failed to load: ${error}`]), setImmediate(["never settled"])]);
 
+/** TypeScript cannot set a parameter property after a `super(…)` that is no statement of its own. */
+const isFairRefusal = ({ source }, { message }) =>
+  source.includes("(public ") && /parameter propert/.test(message);
+
 /** Says what is wrong with `output`, if anything is. */
 async function faultOf(testCase, output, way) {
-  if (output instanceof Error) return output.message;
+  if (output instanceof Error) return isFairRefusal(testCase, output) ? undefined : output.message;
+  // Two ways often write the same code.
+  if (output === testCase.passingOutput) return undefined;
   testCase.events ??= await testCase.expected();
   const [expected, actual] = [testCase.events, await orStuck(testCase.observe(output))].map((events) =>
     way.ignoresTicks?.(testCase) ? events.join(" | ").replace(/ at tick \d+/g, "") : events.join(" | "),
   );
   if (expected !== actual) return `The effects differ.\nexpected ${expected}\nactual   ${actual}\n${output}`;
+  testCase.passingOutput = output;
 }
 
 /** Gives `{ testCase, fault }` for each case that fails. */

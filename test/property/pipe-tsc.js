@@ -15,6 +15,9 @@ const compilerOptions = {
   outDir: "out",
 };
 
+/** With these, collecting garbage takes less of the time. */
+const NODE_FLAGS = ["--max-semi-space-size=64", "--single-threaded-gc"];
+
 /** Gives for each case its JavaScript, or an Error with what the command said about it. */
 function throughPipeTsc(cases, project) {
   if (cases.length === 0) return [];
@@ -22,7 +25,7 @@ function throughPipeTsc(cases, project) {
   rmSync(project.path("out"), { recursive: true, force: true });
   project.write(Object.fromEntries(files.map((file, index) => [file, cases[index].source])));
   project.write({ "tsconfig.json": { compilerOptions, files } });
-  const { output } = project.run(process.execPath, [`${ROOT}/dist/pipe-tsc.cjs`]);
+  const { output } = project.run(process.execPath, [...NODE_FLAGS, `${ROOT}/dist/pipe-tsc.cjs`]);
 
   const results = files.map((file, index) => {
     const complaint = output.split("\n").find((line) => line.startsWith(file));

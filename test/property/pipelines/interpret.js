@@ -146,6 +146,14 @@ function adverbsFor({ log, caught }) {
       for (const topic of input) results.push(yield* body(topic));
       return results;
     },
+    *filter(input, body) {
+      const kept = [];
+      for (const topic of input) if (yield* body(topic)) kept.push(topic);
+      return kept;
+    },
+    *find(input, body) {
+      for (const topic of input) if (yield* body(topic)) return topic;
+    },
     *sum(input, body) {
       let total = 0;
       for (const topic of input) {

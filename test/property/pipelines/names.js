@@ -5,7 +5,8 @@ const VARIABLES =
 const RARER_VARIABLES = "run step call self args receiver known pending awaited context modifier rest __pipe";
 const HELPERS = "wait wait wait emit emitAll finish pausable asAdverb merged withPausable runBlock";
 const INTERNALS = "pause start pausableStep applyAdverb startLoop fusedEach addend internal";
-const MEANINGFUL = "each maybe asyncEach list first map sum Adverb undefined Promise Array Symbol require";
+const MEANINGFUL =
+  "each maybe asyncEach list first map filter sum Adverb undefined Promise Array Symbol require";
 
 const NAMES = [VARIABLES, VARIABLES, RARER_VARIABLES, HELPERS, HELPERS, INTERNALS, MEANINGFUL].flatMap(
   (names) => names.split(" "),

@@ -4,7 +4,7 @@ const { layOut } = require("./layout");
 const { write } = require("./write");
 
 const BUILT_INS = ["maybe", "each", "asyncEach", "awaiting"];
-const STANDARD = ["list", "first", "map", "sum"];
+const STANDARD = ["list", "first", "map", "filter", "find", "sum"];
 
 const importOf = (names) => `import ${names} from "pipe-adverbs/runtime";`;
 

@@ -6,7 +6,23 @@ const { chooseNames } = require("./names");
 const { fits, moduleScope, scopeOf } = require("./scope");
 
 /** Roughly how many forms a program has. Small ones meet more kinds of fault for the same time. */
-const SIZES = [...Array(30).fill(5), ...Array(24).fill(9), ...Array(9).fill(20), 90];
+const SIZES = [...Array(60).fill(4), ...Array(45).fill(7), ...Array(18).fill(14), ...Array(4).fill(30), 90];
+
+/** Where there is room a form mostly has holes, and where there is none it seldom has. */
+function choicesAmong(table, leafFactor) {
+  const forms = table.map((form) => ({
+    form,
+    weight: form.weight * (form.holes.length > 0 ? 1 : leafFactor),
+  }));
+  return { forms, total: forms.reduce((sum, { weight }) => sum + weight, 0) };
+}
+
+const CHOICES = Object.fromEntries(
+  Object.entries(FORMS).map(([sort, table]) => [
+    sort,
+    { large: choicesAmong(table, 0.05), small: choicesAmong(table, 1000) },
+  ]),
+);
 
 const some = (node, test) => test(node) || node.parts.some((part) => some(part, test));
 
@@ -31,10 +47,9 @@ function generate(random, mayBeTyped) {
   const fraction = () => random.nextInt(1, 1e6) / 1e6;
 
   function chooseForm(sort, size) {
-    const weightOf = ({ holes, weight }) =>
-      size > 1 === holes.length > 0 ? weight : size > 1 ? weight / 20 : 0;
-    let rest = fraction() * FORMS[sort].reduce((sum, form) => sum + weightOf(form), 0);
-    return FORMS[sort].find((form) => (rest -= weightOf(form)) <= 1e-9);
+    const { forms, total } = CHOICES[sort][size > 1 ? "large" : "small"];
+    let rest = fraction() * total;
+    return forms.find(({ weight }) => (rest -= weight) <= 1e-9).form;
   }
 
   function chooseNode(sort, scope, size) {

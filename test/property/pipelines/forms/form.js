@@ -9,6 +9,7 @@ const HOLES = {
   value: { sort: "value", level: ASSIGNMENT },
   expression: { sort: "value", level: SEQUENCE },
   leading: { sort: "value", level: ASSIGNMENT, leads: true },
+  pipeline: { sort: "pipeline", level: ASSIGNMENT, leads: true },
   binary: { sort: "value", level: BINARY },
   operand: { sort: "value", level: UNARY },
   primary: { sort: "value", level: CALL },

@@ -3,7 +3,7 @@ const { ARROW } = require("../scope");
 const { ASSIGNMENT, CONDITIONAL, form, step } = require("./form");
 const { AT_ONCE, topic } = require("./shared");
 const { LOOPS, MODULES, STATEMENTS } = require("./statements");
-const { THINGS, VALUES } = require("./values");
+const { OPERATIONS, STEPS, THINGS, VALUES } = require("./values");
 
 const ITEMS = [
   form("numbers($id)", { weight: 2 }),
@@ -23,7 +23,7 @@ const ITEMS = [
   step(2, AT_ONCE, "value", "items"),
   step(0.5, ["plain"], "items", "items"),
   step(1, ["list"], "items", "items", "value"),
-  step(1, ["map"], "items", "value", "value"),
+  step(2, ["map", "filter"], "items", "value", "value"),
 ];
 
 const ASYNC_ITEMS = [
@@ -38,6 +38,8 @@ const FORMS = {
   statement: STATEMENTS,
   loop: LOOPS,
   value: VALUES,
+  pipeline: STEPS,
+  operation: OPERATIONS,
   thing: THINGS,
   items: ITEMS,
   asyncItems: ASYNC_ITEMS,

@@ -79,7 +79,8 @@ const JUMPS = [
 
 const STATEMENTS = [
   form("log($id);\n", { weight: 0.5 }),
-  form("$leading;\n", { weight: 8 }),
+  form("$leading;\n", { weight: 4 }),
+  form("$pipeline;\n", { weight: 5 }),
   form("log($id, $value);\n", { weight: 6 }),
   form("{\n$statement$statement}\n", { weight: 2 }),
   ...group(5, LOOPS),

@@ -45,10 +45,11 @@ const LEAVES = [
 const STEPS = [
   step(9, AT_ONCE, "value", "value"),
   step(5, AT_ONCE, "thing", "value"),
+  step(4, ["plain"], "operation", "operation", "value"),
   step(4, CUSTOM, "value", "value"),
   step(0.5, ["plain"], "items", "value"),
   step(2, ["list", "first"], "items", "items", "value"),
-  step(2, ["map"], "items", "value", "value"),
+  step(3, ["map", "filter", "find"], "items", "value", "value"),
   step(1, ["sum"], "items", "number", "value"),
 ];
 
@@ -195,4 +196,12 @@ const VALUES = [
   ...group(1, BLOCKS),
 ];
 
-module.exports = { STEPS, THINGS, VALUES };
+/** Where a back end puts an input in the place of `%`, one operator meets another. */
+const OPERATIONS = [
+  ...group(1, LEAVES),
+  ...group(12, OPERATORS),
+  ...group(8, TYPES),
+  ...group(1, ASSIGNMENTS),
+];
+
+module.exports = { OPERATIONS, STEPS, THINGS, VALUES };
