@@ -1,13 +1,15 @@
 // The parsers that do the real work. They are the user's own copies, loaded on first use.
 import { createRequire } from "node:module";
-import type { TopicToken } from "@pipe-adverbs/parser";
+import { isScriptFile, isTypeScriptFile, type Options as SharedOptions } from "@pipe-adverbs/parser/meaning";
+import { assertToolVersion } from "@pipe-adverbs/parser/tool-version";
 import type { HostNode } from "@pipe-adverbs/stand-in";
-import type { Linter, Rule, Scope } from "eslint";
+import type { Linter, Scope } from "eslint";
 import type ts from "typescript";
+import { meta } from "./meta";
 
-export interface Options extends Linter.ParserOptions {
+export interface ParserOptions
+  extends Linter.ParserOptions, Pick<SharedOptions, "topicToken" | "runtimeModule"> {
   filePath?: string;
-  topicToken?: TopicToken;
   hostParser?: Linter.Parser;
 }
 
@@ -26,7 +28,6 @@ export interface Services {
 }
 
 const load = createRequire(__filename);
-const loadFromEslint = (name: string) => createRequire(load.resolve("eslint"))(name);
 
 function pathOf(name: string): string[] {
   try {
@@ -36,67 +37,76 @@ function pathOf(name: string): string[] {
   }
 }
 
+const [eslintManifest] = pathOf("eslint/package.json");
 const typeScriptPaths = ["@typescript-eslint/parser", "typescript-eslint"].flatMap(pathOf);
 
-/** ESLint's core rules, and those of typescript-eslint if the user's config has loaded them. */
-export function loadedRules(name: string): Rule.RuleModule[] {
-  const plugins = ["@typescript-eslint/eslint-plugin", "typescript-eslint"]
-    .flatMap(pathOf)
-    .filter((path) => path in load.cache)
-    .map((path) => load(path).plugin ?? load(path));
-  const core = load("eslint/use-at-your-own-risk").builtinRules.get(name);
-  return [...new Set([core, ...plugins.map(({ rules }) => rules[name])])].filter(Boolean);
-}
-
+export const hasEslint = eslintManifest !== undefined;
 export const hasTypeScriptParser = typeScriptPaths.length > 0;
 
-export function loadTypeScript(): typeof ts {
-  return createRequire(typeScriptPaths[0])("typescript");
+/** Loads one of ESLint's dependencies, or one of its files by a path from its package's folder. */
+export function loadFromEslint(name: string) {
+  if (!hasEslint)
+    throw new Error(`${meta.name} needs ESLint in the same project. Run \`npm install --save-dev eslint\`.`);
+  return createRequire(eslintManifest)(name);
 }
 
-/** Settled at the first parse: after the user's config has loaded, and before we load anything. */
+export function loadTypeScript(): typeof ts {
+  const typescript = createRequire(typeScriptPaths[0])("typescript");
+  assertToolVersion(meta.name, "typescript", typescript.version);
+  return typescript;
+}
+
+/** Undefined if the name does not tell. The parsers of Vue and Svelte do not pass on a script's `lang`. */
+export function isTypeScript({ filePath = "" }: ParserOptions): boolean | undefined {
+  return isScriptFile(filePath) ? isTypeScriptFile(filePath) : undefined;
+}
+
+/** Settled at the first parse: after the user's config has loaded, and before we load a parser ourselves. */
 let configUsesTypeScript: boolean | undefined;
 
-export function isTypeScript({ filePath = "" }: Options): boolean {
-  return /\.([cm]?ts|tsx)$/.test(filePath);
-}
-
-export function parseWithHost(text: string, options: Options): Parsed {
+export function parseWithHost(text: string, options: ParserOptions): Parsed {
   configUsesTypeScript ??= typeScriptPaths.some((path) => path in load.cache);
   if (options.hostParser) return parseWith(options.hostParser, text, options);
-  if (isTypeScript(options)) return parseWithTypeScript(text, options);
+  if (isTypeScript(options)) {
+    const parser = loadTypeScriptParser();
+    assertToolVersion(meta.name, "@typescript-eslint/parser", parser.meta!.version!);
+    return parseWith(parser, text, options);
+  }
 
-  // ESLint works this out by itself only for Espree.
+  // ESLint works out `globalReturn` by itself only when Espree is the parser.
   const { sourceType, ecmaFeatures } = options;
   const globalReturn = sourceType === "commonjs" || (sourceType !== "module" && ecmaFeatures?.globalReturn);
   const javaScript = { ...options, ecmaFeatures: { ...ecmaFeatures, globalReturn } };
   // The configs of typescript-eslint cover JavaScript too, and some of its rules crash on other trees.
-  if (configUsesTypeScript) return parseWithTypeScript(text, javaScript);
+  if (configUsesTypeScript) return parseWith(loadTypeScriptParser(), text, javaScript);
   try {
     return parseWith(loadFromEslint("espree"), text, javaScript);
   } catch (error) {
     const isAtDecorator = text[(error as { index: number }).index] === "@";
-    if (isAtDecorator && hasTypeScriptParser) return parseWithTypeScript(text, javaScript);
-    throw error;
+    if (!hasTypeScriptParser || !(isAtDecorator || isTypeScript(options) === undefined)) throw error;
+    return parseWith(loadTypeScriptParser(), text, javaScript);
   }
 }
 
-function parseWithTypeScript(text: string, options: Options): Parsed {
+function loadTypeScriptParser(): Linter.Parser {
   if (!hasTypeScriptParser) {
     throw new Error("This file needs TypeScript's parser. Run `npm install --save-dev typescript-eslint`.");
   }
   const loaded = load(typeScriptPaths[0]);
-  return parseWith(loaded.parser ?? loaded, text, options);
+  return loaded.parser ?? loaded;
 }
 
-function parseWith(parser: Linter.Parser, text: string, options: Options): Parsed {
+function parseWith(parser: Linter.Parser, text: string, options: ParserOptions): Parsed {
   const parsed =
     "parseForESLint" in parser ? parser.parseForESLint(text, options) : { ast: parser.parse(text, options) };
   return parsed as unknown as Parsed;
 }
 
-/** Adds what ESLint would work out by itself, had the host been its parser. */
-export function withDefaults(parsed: Parsed, options: Options): Parsed & Required<Omit<Parsed, "services">> {
+/** Adds the visitor keys and scopes that ESLint would work out by itself, had the host been its parser. */
+export function withKeysAndScopes(
+  parsed: Parsed,
+  options: ParserOptions,
+): Parsed & Required<Omit<Parsed, "services">> {
   const { ecmaVersion, sourceType, ecmaFeatures = {} } = options;
   const visitorKeys = parsed.visitorKeys ?? loadFromEslint("espree").VisitorKeys;
   const scopeManager =

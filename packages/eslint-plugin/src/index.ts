@@ -1,10 +1,14 @@
+import { ADVERB_OBJECT, SCRIPT_EXTENSIONS, isTypeScriptFile } from "@pipe-adverbs/parser/meaning";
+import { assertToolVersion } from "@pipe-adverbs/parser/tool-version";
 import type { ESLint, Linter, Rule } from "eslint";
-import { hasTypeScriptParser } from "./host";
+import { hasEslint, hasTypeScriptParser, loadFromEslint } from "./host";
 import { meta } from "./meta";
-import { parser } from "./parser";
+import { parseForESLint } from "./parser";
+import { patchEslint } from "./patches";
 import { noAwaitInEach } from "./rules/no-await-in-each";
 import { noDefaultInMaybe } from "./rules/no-default-in-maybe";
 import { noMissingImport } from "./rules/no-missing-import";
+import { noPerItemLoop } from "./rules/no-per-item-loop";
 import { noPerItemStep } from "./rules/no-per-item-step";
 import { noScalarBody } from "./rules/no-scalar-body";
 import { noUnusedIterator } from "./rules/no-unused-iterator";
@@ -15,20 +19,30 @@ interface Plugin extends ESLint.Plugin {
   configs: { recommended: Linter.Config };
 }
 
+if (hasEslint) {
+  assertToolVersion(meta.name, "eslint", loadFromEslint("./package.json").version);
+  patchEslint();
+}
+
+const parser = { meta, parseForESLint } as unknown as Linter.Parser;
+const extensions = SCRIPT_EXTENSIONS.filter(
+  (extension) => hasTypeScriptParser || !isTypeScriptFile(extension),
+);
 const plugins: Record<string, Plugin> = {};
 
 const recommended: Linter.Config = {
   name: "pipe-adverbs/recommended",
-  files: ["**/*.{js,jsx,cjs,mjs}", ...(hasTypeScriptParser ? ["**/*.{ts,tsx,cts,mts}"] : [])],
+  files: extensions.map((extension) => `**/*${extension}`),
   plugins,
   languageOptions: {
     parser,
     parserOptions: { ecmaFeatures: { jsx: true } },
-    globals: { Adverb: "readonly" },
+    globals: { [ADVERB_OBJECT]: "readonly" },
   },
   rules: {
     "pipe-adverbs/no-default-in-maybe": "warn",
     "pipe-adverbs/no-missing-import": "warn",
+    "pipe-adverbs/no-per-item-loop": "warn",
     "pipe-adverbs/no-per-item-step": "warn",
     "pipe-adverbs/no-scalar-body": "warn",
     "pipe-adverbs/no-unused-iterator": "error",
@@ -42,6 +56,7 @@ plugins["pipe-adverbs"] = {
     "no-await-in-each": noAwaitInEach,
     "no-default-in-maybe": noDefaultInMaybe,
     "no-missing-import": noMissingImport,
+    "no-per-item-loop": noPerItemLoop,
     "no-per-item-step": noPerItemStep,
     "no-scalar-body": noScalarBody,
     "no-unused-iterator": noUnusedIterator,

@@ -1,21 +1,21 @@
+// The parser that ESLint calls. A file without pipes goes straight to the host's parser. For any other,
+// the host reads a stand-in text, and its tree is then changed into that of the source.
+import { checkOptions } from "@pipe-adverbs/parser/meaning";
 import { StandIn, findPipes, isAboutPipes } from "@pipe-adverbs/stand-in";
 import type { BabelError, Pipes } from "@pipe-adverbs/stand-in";
-import type { Linter } from "eslint";
-import { isTypeScript, parseWithHost, withDefaults, type Options, type Parsed } from "./host";
-import { meta } from "./meta";
-import { teachOtherRules } from "./other-rules";
-import { adjustScopes } from "./scopes";
-import { restorePipes, withPipeKeys } from "./tree";
+import { isTypeScript, parseWithHost, withKeysAndScopes, type Parsed, type ParserOptions } from "./host";
+import { registerNames } from "./names";
+import { adjustScopes } from "./patches/scopes";
+import { restorePipes, withPipeKeys } from "./tree/pipelines";
 import { parseBeside, parseInProject, wantsTypes, withoutTypes } from "./typed/program";
 import { servicesFor } from "./typed/twins";
 
 /** Columns count from 1 in Espree's errors, and ESLint shows whatever it is given. */
 type ParseError = Error & { lineNumber?: number; column?: number };
 
-export const parser = { meta, parseForESLint } as unknown as Linter.Parser;
-
-function parseForESLint(text: string, options: Options = {}): Parsed {
-  const { filePath: filename, topicToken = "%" } = options;
+export function parseForESLint(text: string, options: ParserOptions = {}): Parsed {
+  const { filePath: filename, topicToken = "%", runtimeModule } = options;
+  checkOptions({ topicToken, runtimeModule });
   let pipes: Pipes | undefined;
   try {
     pipes = findPipes(text, { typescript: isTypeScript(options), filename, topicToken });
@@ -23,11 +23,12 @@ function parseForESLint(text: string, options: Options = {}): Parsed {
     if (!(error instanceof SyntaxError)) throw error;
     return parseWithoutPipes(text, options, error as BabelError);
   }
-  return parse(text, pipes, options);
+  // We need ranges and tokens, though a caller such as eslint-plugin-import-x may not ask for them.
+  return parse(text, pipes, pipes ? { ...options, range: true, tokens: true } : options);
 }
 
 /** The file may only mention `|>`, and use syntax that the host knows and our parser does not. */
-function parseWithoutPipes(text: string, options: Options, error: BabelError): Parsed {
+function parseWithoutPipes(text: string, options: ParserOptions, error: BabelError): Parsed {
   const located = errorAt(error, error.loc.line, error.loc.column + 1);
   if (isAboutPipes(error)) throw located;
   try {
@@ -37,7 +38,7 @@ function parseWithoutPipes(text: string, options: Options, error: BabelError): P
   }
 }
 
-function parse(text: string, pipes: Pipes | undefined, options: Options): Parsed {
+function parse(text: string, pipes: Pipes | undefined, options: ParserOptions): Parsed {
   const parseThrough = (host: (text: string) => Parsed) =>
     pipes ? parseStandIn(new StandIn(text, pipes), host, options) : host(text);
   if (!wantsTypes(options)) return parseThrough((text) => parseWithHost(text, options));
@@ -50,16 +51,17 @@ function parse(text: string, pipes: Pipes | undefined, options: Options): Parsed
     const own = parseThrough((text) => parseBeside(text, inProject, options));
     return { ...own, services: servicesFor(own, text, inProject, typed) };
   } catch (error) {
-    // If it is a syntax error, this throws it again with its place in the source.
+    // A syntax error has its place in the typed text. This throws it again with its place in the source.
     parseUntyped();
     throw error;
   }
 }
 
-function parseStandIn(standIn: StandIn, host: (text: string) => Parsed, options: Options): Parsed {
-  teachOtherRules();
-  const parsed = withDefaults(locatingErrors(standIn, host), options);
-  adjustScopes(parsed.scopeManager, restorePipes(parsed.ast, standIn));
+function parseStandIn(standIn: StandIn, host: (text: string) => Parsed, options: ParserOptions): Parsed {
+  const parsed = withKeysAndScopes(locatingErrors(standIn, host), options);
+  const owners = restorePipes(parsed.ast, standIn);
+  registerNames(parsed.scopeManager.scopes, owners, options.runtimeModule);
+  adjustScopes(parsed.scopeManager, owners);
   return { ...parsed, visitorKeys: withPipeKeys(parsed.visitorKeys) };
 }
 

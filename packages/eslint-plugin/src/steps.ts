@@ -1,13 +1,9 @@
-// Ways around a pipeline, for rules. Steps group to the right, so each is the body of the one before.
+// How rules find their way around a pipeline. Steps group to the right, so each is the body of the one before.
+import type * as t from "@babel/types";
+import { isWrapper, visitChildren, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
-import { builtInOf } from "./built-ins";
-
-/** Adverbs that iterate over what their body gives. */
-export const FLATTENING = new Set<string | undefined>(["each", "asyncEach", "list", "first"]);
-
-/** Adverbs that give their body's value as it is. */
-export const TRANSPARENT = new Set<string | undefined>(["null", "maybe"]);
+import { adverbOf } from "./names";
 
 export function isStep(node: HostNode): boolean {
   return node.type === "PipeExpression";
@@ -18,9 +14,14 @@ export function bodyOf({ body }: HostNode): HostNode {
   return body.type === "PipeNamedBody" ? body.body : body;
 }
 
-/** The steps that an `await` or `yield` would pause, innermost first. */
-export function* stepsAround(pause: HostNode): Generator<HostNode> {
-  for (let node = pause; node.parent && !/Function|StaticBlock/.test(node.type); node = node.parent) {
+/** The name or pattern that a step binds. */
+export function patternOf({ body }: HostNode): HostNode | undefined {
+  return body.type === "PipeNamedBody" ? body.params[0] : undefined;
+}
+
+/** The steps whose bodies hold `inner` in the same function, innermost first. An `await` there pauses them. */
+export function* stepsAround(inner: HostNode): Generator<HostNode> {
+  for (let node = inner; node.parent && !/Function|StaticBlock/.test(node.type); node = node.parent) {
     if (isStep(node.parent) && node.parent.body === node) yield node.parent;
   }
 }
@@ -32,13 +33,18 @@ export function ownerOf(node: HostNode): HostNode | undefined {
 }
 
 /**
- * The steps of the same pipeline before `node`, nearest first, for as long as their adverbs are
- * among `adverbs`. Parentheses show that the writer chose the grouping, so the search stops at them.
+ * The steps of the same pipeline before `node`, nearest first, for as long as their adverbs are ours and
+ * pass `test`. Parentheses show that the writer chose the grouping, so the search stops at them.
  */
-export function stepsBefore(node: HostNode, adverbs: Set<unknown>, source: SourceCode): HostNode[] {
+export function stepsBefore(
+  node: HostNode,
+  test: (adverb: AdverbTraits) => boolean,
+  source: SourceCode,
+): HostNode[] {
   const owner = ownerOf(node);
-  if (!owner || isParenthesized(node, source) || !adverbs.has(builtInOf(owner.adverb, source))) return [];
-  return [owner, ...stepsBefore(owner, adverbs, source)];
+  const adverb = owner && adverbOf(owner);
+  if (!adverb || !test(adverb) || isParenthesized(node, source)) return [];
+  return [owner, ...stepsBefore(owner, test, source)];
 }
 
 export function isParenthesized(node: HostNode, source: SourceCode): boolean {
@@ -59,15 +65,16 @@ export function isNamedAfter({ body }: HostNode, offset: number, source: SourceC
 }
 
 /** The uses in `node` of the topic of the step around it. */
-export function topicsIn(node: HostNode, source: SourceCode): HostNode[] {
-  if (node.type === "TopicReference") return [node];
-  const keys = isStep(node) ? ["input", "adverb"] : source.visitorKeys[node.type];
-  return keys.flatMap((key) => node[key] ?? []).flatMap((child) => (child ? topicsIn(child, source) : []));
+export function topicsIn(node: HostNode): HostNode[] {
+  const topics = node.type === "TopicReference" ? [node] : [];
+  visitChildren(node as t.Node, (child, key) => {
+    if (!isStep(node) || key !== "body") topics.push(...topicsIn(child as HostNode));
+  });
+  return topics;
 }
 
 /** What an expression may give: itself, or the branches of a conditional. */
 export function branchesOf(node: HostNode): HostNode[] {
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap(branchesOf);
-  const isOnlyTyped = /^TS(As|Satisfies|NonNull)Expression$/.test(node.type);
-  return isOnlyTyped ? branchesOf(node.expression) : [node];
+  return isWrapper(node as t.Node) ? branchesOf(node.expression) : [node];
 }

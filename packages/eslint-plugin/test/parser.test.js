@@ -128,6 +128,6 @@ describe("errors", () => {
   });
 
   test("an unknown topic token", () => {
-    expect(() => pipes.parser.parseForESLint("", { topicToken: "_" })).toThrow("one of % ^ ^^ @@ #, not _");
+    expect(() => pipes.parser.parseForESLint("", { topicToken: "_" })).toThrow('must be one of "%", "^"');
   });
 });

@@ -31,8 +31,6 @@ test("the recommended rules report only what is true of the conformance cases", 
     "no-prototype-builtins: isPrototypeOf",
     "no-sparse-arrays: ,",
     ...["concurrently", "first", "list", "sum", "undeclaredName"].map((name) => `no-undef: ${name}`),
-    // The one false report, which the manual lists as a limit.
-    'no-unreachable: { log.push("closed"); }',
     "no-useless-assignment: n",
     "no-var: var i = 0",
     "no-var: var i = 1",

@@ -1,13 +1,15 @@
 // Asks our parser where a file's pipelines, topics and context blocks are.
 import type { ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import { TOPIC_TOKENS, hasStar, isForOfAnd, isPipeStep, mayContainPipes, parse } from "@pipe-adverbs/parser";
+import { hasStar, isForOfAnd, isPipeStep, mayContainPipes, parse } from "@pipe-adverbs/parser";
 import type { PipeStep, TopicToken } from "@pipe-adverbs/parser";
 import { asContext, innerStatements, yieldIn } from "@pipe-adverbs/parser/internal";
+import { BABEL_PROPOSALS, isJsxFile, pluginsFor } from "@pipe-adverbs/parser/meaning";
 import { replaceNodes, type Range } from "./nodes";
 
 export interface Dialect {
-  typescript: boolean;
+  /** Undefined if the text may be either JavaScript or TypeScript. */
+  typescript: boolean | undefined;
   filename: string | undefined;
   topicToken: TopicToken;
 }
@@ -29,25 +31,6 @@ export interface BabelError extends SyntaxError {
   loc: { line: number; column: number; index: number };
 }
 
-const PROPOSALS = [
-  "asyncDoExpressions",
-  "decorators",
-  "decoratorAutoAccessors",
-  "deferredImportEvaluation",
-  "deprecatedImportAssert",
-  "destructuringPrivate",
-  ["discardBinding", { syntaxType: "void" }],
-  "doExpressions",
-  "exportDefaultFrom",
-  "functionBind",
-  "functionSent",
-  "moduleBlocks",
-  ["optionalChainingAssign", { version: "2023-07" }],
-  "partialApplication",
-  "sourcePhaseImports",
-  "throwExpressions",
-] as ParserPlugin[];
-
 /**
  * Returns nothing for a file without pipes, and throws a `BabelError` for one it cannot read.
  * Given a range, it returns what lies within, with offsets from the start of that range.
@@ -57,9 +40,6 @@ export function findPipes(
   dialect: Dialect,
   [from, to]: Range = [0, source.length],
 ): Pipes | undefined {
-  if (!TOPIC_TOKENS.includes(dialect.topicToken)) {
-    throw new Error(`The topic token must be one of ${TOPIC_TOKENS.join(" ")}, not ${dialect.topicToken}.`);
-  }
   if (!mayContainPipes(source)) return undefined;
   const pipelines = new Map<t.Node, FoundStep[]>();
   const topics: t.Node[] = [];
@@ -110,10 +90,11 @@ export function isAboutPipes(error: BabelError): boolean {
 }
 
 /** The sets of parser plugins to try, with the likeliest first. */
-function syntaxesOf({ typescript, filename }: Dialect): ParserPlugin[][] {
-  if (!typescript) return [["jsx"], ["jsx", "flow"]];
-  const syntaxes: ParserPlugin[][] = [["typescript"], ["typescript", "jsx"]];
-  return filename?.endsWith("x") ? syntaxes.reverse() : syntaxes;
+function syntaxesOf(source: string, { typescript, filename = "" }: Dialect): ParserPlugin[][] {
+  const [js, ts, tsx] = [".js", ".ts", ".tsx"].map((name) => pluginsFor(name, source, "decorators"));
+  const javaScript = typescript ? [] : [js, [...js, "flow" as const]];
+  const typeScript = isJsxFile(filename) ? [tsx, ts] : [ts, tsx];
+  return typescript === false ? javaScript : [...typeScript, ...javaScript];
 }
 
 /** Accepts as much syntax as possible, since the host's parser has the last word on everything but pipes. */
@@ -121,12 +102,12 @@ function parseLeniently(source: string, dialect: Dialect): t.Program {
   const failures: BabelError[] = [];
   let best: { program: t.Program; errors: BabelError[] } | undefined;
   for (const sourceType of ["module", "script"] as const) {
-    for (const syntax of syntaxesOf(dialect)) {
+    for (const syntax of syntaxesOf(source, dialect)) {
       try {
         const file = parse(source, {
           sourceType,
           topicToken: dialect.topicToken,
-          plugins: [...syntax, ...PROPOSALS],
+          plugins: [...syntax, ...BABEL_PROPOSALS],
           errorRecovery: true,
           attachComment: false,
           createParenthesizedExpressions: true,

@@ -1,7 +1,9 @@
 // Edits that several rules suggest.
+import { COMMONJS_NAMES, RUNTIME_PACKAGES, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
-import { RUNTIME_MODULES, builtInOf, variableOf } from "../built-ins";
+import type { ParserOptions } from "../host";
+import { isInScope, wouldMean } from "../names";
 
 /** A comment that speaks of the statement below it, and not of the file. */
 const ABOUT_NEXT_LINE = /^\*(?![^]*@(jsx|flow|file|license|preserve))|-next-line|@ts-(expect-error|ignore)/;
@@ -29,45 +31,65 @@ function followsOpenStatement(node: HostNode, source: SourceCode): boolean {
   return siblings[0] !== statement && source.getTokenBefore(statement as Rule.Node)!.value !== ";";
 }
 
-/** A name by which the code at `from` can use a standard adverb, and the import that it takes. */
+/** A name by which `step` can use a standard adverb, and the import that it takes. */
 export function importAdverb(
-  adverb: string,
-  from: HostNode,
-  source: SourceCode,
+  adverb: AdverbTraits,
+  step: HostNode,
+  context: Rule.RuleContext,
 ): { name: string; fixes: Rule.Fix[] } {
-  for (let name = adverb; ; name += name === adverb ? "Adverb" : "_") {
-    if (!variableOf(name, from, source)) return { name, fixes: [addImport(adverb, name, source)] };
-    const isImported = builtInOf({ ...from, type: "Identifier", name }, source) === adverb;
-    if (isImported) return { name, fixes: [] };
+  const source = context.sourceCode;
+  for (let name = adverb.name; ; name += name === adverb.name ? "Adverb" : "_") {
+    if (!isInScope(name, step, source)) return { name, fixes: [addImport(adverb, name, context)] };
+    if (wouldMean(name, adverb, step, source)) return { name, fixes: [] };
   }
 }
 
-function addImport(adverb: string, name: string, source: SourceCode): Rule.Fix {
-  const statements = source.ast.body as HostNode[];
-  const imports = statements.filter(({ type }) => type === "ImportDeclaration");
-  const specifier = name === adverb ? name : `${adverb} as ${name}`;
-  const ofRuntime = imports.filter((node) => RUNTIME_MODULES.has(node.source.value));
-  const named = ofRuntime.find((node) => node.importKind !== "type" && node.specifiers.at(-1)?.imported);
+/** The module from which the file should import `adverb`, and its imports of the runtime so far. */
+export function moduleFor(
+  adverb: AdverbTraits,
+  context: Rule.RuleContext,
+): { module: string; imports: HostNode[] } {
+  const { runtimeModule } = context.languageOptions.parserOptions as ParserOptions;
+  const isUsable = runtimeModule && (adverb.isInRuntimeModule || RUNTIME_PACKAGES.includes(runtimeModule));
+  const modules = isUsable ? [runtimeModule, ...RUNTIME_PACKAGES] : RUNTIME_PACKAGES;
+  const imports = statementsOf(context.sourceCode).filter(
+    ({ type, source }) => type === "ImportDeclaration" && modules.includes(source.value),
+  );
+  return {
+    module: imports[0]?.source.raw ?? JSON.stringify(isUsable ? runtimeModule : "pipe-adverbs/runtime"),
+    imports,
+  };
+}
+
+/** The statements at the top of the file. Svelte's parser puts them inside a node for each script. */
+function statementsOf({ ast }: SourceCode): HostNode[] {
+  const body = ast.body as HostNode[];
+  const scripts = body.filter(({ type }) => type === "SvelteScriptElement");
+  return scripts.length > 0 ? scripts.flatMap((script) => script.body) : body;
+}
+
+function addImport(adverb: AdverbTraits, name: string, context: Rule.RuleContext): Rule.Fix {
+  const source = context.sourceCode;
+  const { module, imports } = moduleFor(adverb, context);
+  const specifier = name === adverb.name ? name : `${adverb.name} as ${name}`;
+  const named = imports.find((node) => node.importKind !== "type" && node.specifiers.at(-1)?.imported);
   if (named) return insert(named.specifiers.at(-1).range[1], `, ${specifier}`);
 
-  const module = ofRuntime[0]?.source.raw ?? '"pipe-adverbs/runtime"';
   const line = isCommonJs(source)
     ? `const { ${specifier.replace(" as ", ": ")} } = require(${module});`
     : `import { ${specifier} } from ${module};`;
   const lineBreak = source.text.includes("\r\n") ? "\r\n" : "\n";
-  const first = imports[0] ?? statements.find(({ directive }) => !directive);
+  const statements = statementsOf(source).filter(({ directive }) => !directive);
+  const first = statements.find(({ type }) => type === "ImportDeclaration") ?? statements[0];
   const comment = source.getCommentsBefore(first as Rule.Node).at(-1);
   const isAttached =
     comment?.loc!.end.line === first.loc.start.line - 1 && ABOUT_NEXT_LINE.test(comment.value);
   return insert((isAttached ? comment : first).range![0], line + lineBreak);
 }
 
-/** ESLint takes any `.js` file for a module, so the code has a say too. */
+/** ESLint takes any `.js` file for a module, so this also looks for the signs of CommonJS. */
 function isCommonJs({ ast, scopeManager }: SourceCode): boolean {
   if (ast.body.some(({ type }) => /^(TS)?(Import|Export)/.test(type))) return false;
   const outermost = scopeManager.scopes.find(({ type }) => type === "module");
-  return (
-    !outermost ||
-    outermost.through.some(({ identifier }) => /^(require|module|exports)$/.test(identifier.name))
-  );
+  return !outermost || outermost.through.some(({ identifier }) => COMMONJS_NAMES.includes(identifier.name));
 }

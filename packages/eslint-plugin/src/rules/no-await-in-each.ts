@@ -1,6 +1,7 @@
+import { ADVERBS, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
-import { builtInOf } from "../built-ins";
+import { adverbOf, wouldMean } from "../names";
 import { stepsAround } from "../steps";
 
 export const noAwaitInEach: Rule.RuleModule = {
@@ -19,17 +20,19 @@ export const noAwaitInEach: Rule.RuleModule = {
     return {
       AwaitExpression(node) {
         const steps = [...stepsAround(node as HostNode)];
-        const adverbs = steps.map(({ adverb }) => builtInOf(adverb, source));
-        if (!adverbs.includes("each")) return;
-        // `list` keeps all the results anyway. Neither it nor `first` reads an async iterator.
-        const outer = adverbs.slice(adverbs.lastIndexOf("each"));
-        if (outer.includes("list")) return;
-        const names = steps
-          .filter((_, index) => adverbs[index] === "each")
-          .map(({ adverb }) => nameToReplace(adverb, source));
+        const eager = steps.filter((step) => isSyncIterator(adverbOf(step)));
+        if (eager.length === 0) return;
+        // These read the iterator to its end, or in part. None of them reads an async one.
+        const readers = steps
+          .slice(steps.indexOf(eager.at(-1)!))
+          .map(adverbOf)
+          .filter((adverb) => adverb?.isCollector && adverb.bodyGives === "items");
+        // An array keeps all the results anyway.
+        if (readers.some((adverb) => adverb!.gives === "array")) return;
+        const names = eager.map((step) => nameToReplace(step, source));
         const fix: Rule.ReportFixer = (fixer) =>
-          names.map((name) => fixer.replaceTextRange(name!.range, "asyncEach"));
-        const canReplace = names.every(Boolean) && !outer.includes("first");
+          names.map((name) => fixer.replaceTextRange(name!.range, ADVERBS.asyncEach.name));
+        const canReplace = names.every(Boolean) && readers.length === 0;
         const suggest = canReplace ? [{ messageId: "useAsyncEach", fix }] : [];
         context.report({ node, messageId: "eager", suggest });
       },
@@ -37,9 +40,13 @@ export const noAwaitInEach: Rule.RuleModule = {
   },
 };
 
-/** Nothing, where the file has given the name `asyncEach` another meaning. */
-function nameToReplace(adverb: HostNode, source: SourceCode): HostNode | undefined {
+function isSyncIterator(adverb: AdverbTraits | undefined): boolean {
+  return Boolean(adverb?.isLazy && !adverb.isAsync);
+}
+
+/** The name in a step's adverb. Gives undefined where the file has given `asyncEach` another meaning. */
+function nameToReplace(step: HostNode, source: SourceCode): HostNode | undefined {
+  const { adverb } = step;
   if (adverb.type === "MemberExpression" && !adverb.computed) return adverb.property;
-  const renamed = { ...adverb, type: "Identifier", name: "asyncEach" };
-  return builtInOf(renamed, source) === "asyncEach" ? adverb : undefined;
+  return wouldMean(ADVERBS.asyncEach.name, ADVERBS.asyncEach, step, source) ? adverb : undefined;
 }

@@ -1,7 +1,7 @@
 import type { HostNode } from "@pipe-adverbs/stand-in";
-import type { Rule, SourceCode } from "eslint";
-import { builtInOf } from "../built-ins";
-import { FLATTENING, TRANSPARENT, isNamedAfter, isParenthesized, isStep, operatorOf } from "../steps";
+import type { Rule } from "eslint";
+import { adverbOf } from "../names";
+import { isNamedAfter, isParenthesized, isStep, operatorOf } from "../steps";
 import { ownerOf, stepsBefore, topicsIn } from "../steps";
 import { enclose } from "./edits";
 import { isNullish } from "./plain-values";
@@ -23,12 +23,11 @@ export const noDefaultInMaybe: Rule.RuleModule = {
     return {
       LogicalExpression(found) {
         const node = found as HostNode;
-        if (!isDefault(node) || isParenthesized(node, source) || topicsIn(node.right, source).length > 0)
-          return;
+        if (!isDefault(node) || isParenthesized(node, source) || topicsIn(node.right).length > 0) return;
         const rest = isStep(node.parent) && node.parent.input === node ? node.parent : node;
-        const steps = stepsBefore(rest, TRANSPARENT, source);
-        const maybe = steps.findLast(({ adverb }) => builtInOf(adverb, source) === "maybe");
-        if (!maybe || expectsNullish(steps.at(-1)!, source)) return;
+        const steps = stepsBefore(rest, (adverb) => adverb.runsBodyAtOnce, source);
+        const maybe = steps.findLast((step) => adverbOf(step)!.skipsNullish);
+        if (!maybe || expectsNullish(steps.at(-1)!)) return;
 
         const isOwnStep = !steps[0].adverb && node.left.type === "TopicReference";
         const next = isOwnStep
@@ -43,18 +42,18 @@ export const noDefaultInMaybe: Rule.RuleModule = {
   },
 };
 
-/** An `||` is mostly logic, so it counts only before a literal. */
+/** An `||` is mostly logic, so it counts as a default only before a literal. */
 function isDefault({ operator, right }: HostNode): boolean {
   if (isNullish(right)) return false;
   return operator === "??" || (operator === "||" && /Literal$|^(Array|Object)Expression$/.test(right.type));
 }
 
 /** Whether the code around a pipeline deals with a nullish result. */
-function expectsNullish(pipeline: HostNode, source: SourceCode): boolean {
+function expectsNullish(pipeline: HostNode): boolean {
   const { parent } = pipeline;
   const owner = ownerOf(pipeline);
-  if (owner) return [...FLATTENING, "sum"].includes(builtInOf(owner.adverb, source));
-  if (isStep(parent)) return builtInOf(parent.adverb, source) === "maybe";
+  if (owner) return (adverbOf(owner)?.bodyGives ?? "value") !== "value";
+  if (isStep(parent)) return Boolean(adverbOf(parent)?.skipsNullish);
   if (parent.type === "LogicalExpression") return parent.left === pipeline;
   return parent.test === pipeline || (parent.optional && (parent.object ?? parent.callee) === pipeline);
 }

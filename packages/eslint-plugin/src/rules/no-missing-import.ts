@@ -1,7 +1,8 @@
+import { ADVERB_OBJECT, adverbNamed, staticKey } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule } from "eslint";
-import { STANDARD_ADVERBS, variableOf } from "../built-ins";
-import { importAdverb } from "./edits";
+import { isInScope, resolverOf } from "../names";
+import { importAdverb, moduleFor } from "./edits";
 
 export const noMissingImport: Rule.RuleModule = {
   meta: {
@@ -10,29 +11,32 @@ export const noMissingImport: Rule.RuleModule = {
     hasSuggestions: true,
     schema: [],
     messages: {
-      missing: '`{{adverb}}` needs an import: `import { {{adverb}} } from "pipe-adverbs/runtime";`',
+      missing: "`{{adverb}}` needs an import: `import { {{adverb}} } from {{module}};`",
       addImport: "Import `{{adverb}}`.",
     },
   },
   create(context) {
     const source = context.sourceCode;
 
-    function unimportedName(node: HostNode): string | undefined {
-      if (node.type === "Identifier") return variableOf(node.name, node, source) ? undefined : node.name;
-      const isOfAdverb = node.object?.name === "Adverb" && !variableOf("Adverb", node, source)?.defs.length;
-      return isOfAdverb && !node.computed ? node.property.name : undefined;
+    /** The adverb's name in `list` without an import, or in `Adverb.list`, which does not exist. */
+    function unimportedName(step: HostNode, node: HostNode): string | undefined {
+      const resolver = resolverOf(step);
+      const name = resolver.unimportedNameIn(step.adverb)?.name;
+      if (name) return isInScope(name, step, source) ? undefined : name;
+      const isOfAdverb = node.object && resolver.valueOf(node.object)?.name === ADVERB_OBJECT;
+      return isOfAdverb ? staticKey(node.property, node.computed) : undefined;
     }
 
     return {
       "PipeExpression[adverb]"(step: HostNode) {
         const node = step.adverb.callee ?? step.adverb;
-        const adverb = unimportedName(node);
-        if (!adverb || !STANDARD_ADVERBS.has(adverb)) return;
+        const adverb = adverbNamed(unimportedName(step, node));
+        if (!adverb || adverb.isBuiltIn) return;
         const fix: Rule.ReportFixer = (fixer) => {
-          const { name, fixes } = importAdverb(adverb, node, source);
+          const { name, fixes } = importAdverb(adverb, step, context);
           return [...fixes, fixer.replaceText(node, name)];
         };
-        const data = { adverb };
+        const data = { adverb: adverb.name, module: moduleFor(adverb, context).module };
         context.report({
           node,
           messageId: "missing",

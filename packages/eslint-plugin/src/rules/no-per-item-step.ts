@@ -1,20 +1,19 @@
+import { ADVERBS, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
-import { builtInOf } from "../built-ins";
-import { FLATTENING, TRANSPARENT, bodyOf, branchesOf, isNamedAfter, isStep, operatorOf } from "../steps";
+import { adverbOf } from "../names";
+import { bodyOf, branchesOf, isNamedAfter, isStep, operatorOf } from "../steps";
 import { stepsBefore, topicsIn } from "../steps";
 import { enclose, importAdverb } from "./edits";
 import { isNullish, scalarKindOf } from "./plain-values";
 
-const IN_A_LOOP = new Set([...FLATTENING, ...TRANSPARENT, "awaiting"]);
-
-/** On the parts, these give the same values as on the whole. */
+/** Methods that give the same values whether they are called on each part or on the whole. */
 const DISTRIBUTIVE_METHODS = new Set(["filter", "flat", "flatMap", "map"]);
 
-/** These change their array, which is a reason to copy one. */
+/** Methods that change their array, which is a reason to copy one. */
 const IN_PLACE_METHODS = new Set(["sort", "reverse"]);
 
-/** An iterator has these, and an array has not. */
+/** Methods that an iterator has, and an array has not. */
 const ITERATOR_METHODS = new Set(["drop", "next", "take", "toArray"]);
 
 export const noPerItemStep: Rule.RuleModule = {
@@ -36,13 +35,12 @@ export const noPerItemStep: Rule.RuleModule = {
       PipeExpression(step: HostNode) {
         const loop = loopMeantToEnd(step, source);
         if (!loop) return;
-        const adverb = builtInOf(loop.adverb, source)!;
         const operator = operatorOf(step, source);
         context.report({
           loc: { start: operator.loc.start, end: step.loc.end },
           messageId: "perItem",
-          data: { adverb },
-          suggest: [suggestionFor(step, loop, source)],
+          data: { adverb: adverbOf(loop)!.name },
+          suggest: [suggestionFor(step, loop, context)],
         });
       },
     };
@@ -57,11 +55,15 @@ export function loopMeantToEnd(step: HostNode, source: SourceCode): HostNode | u
   if (arrays.every(isCopy) && callsOnTopic(firstPartOf(bodyOf(step)), IN_PLACE_METHODS)) return undefined;
   if (arrays.some(hasSeveralItems) && isMeantForParts(bodyOf(step))) return undefined;
   let loop: HostNode | undefined;
-  for (const before of stepsBefore(step, IN_A_LOOP, source)) {
+  for (const before of stepsBefore(step, handsOnItems, source)) {
     if (isNamedAfter(before, step.input.range[1], source)) break;
-    if (FLATTENING.has(builtInOf(before.adverb, source))) loop = before;
+    if (adverbOf(before)!.iteratesInput) loop = before;
   }
   return loop;
+}
+
+function handsOnItems({ bodyGives, iteratesInput }: AdverbTraits): boolean {
+  return bodyGives === "items" || !iteratesInput;
 }
 
 function hasSeveralItems({ elements }: HostNode): boolean {
@@ -84,7 +86,10 @@ function spreadsTopic(items: (HostNode | null)[]): boolean {
   return items.some((item) => item?.type === "SpreadElement" && item.argument.type === "TopicReference");
 }
 
-/** As in `[%.first, %.last] |> [%.join(" ")]`, `[%.home, %.work] |> %.filter(Boolean)` and `[%.from, %.to] |> range(...%)`. */
+/**
+ * Whether a body makes sense for each small array, as in `[%.first, %.last] |> [%.join(" ")]`,
+ * `[%.home, %.work] |> %.filter(Boolean)` and `[%.from, %.to] |> range(...%)`.
+ */
 function isMeantForParts(body: HostNode): boolean {
   return branchesOf(body).every((node) => {
     if (isStep(node)) return !node.adverb && isMeantForParts(bodyOf(node));
@@ -94,22 +99,27 @@ function isMeantForParts(body: HostNode): boolean {
   });
 }
 
-function suggestionFor(step: HostNode, loop: HostNode, source: SourceCode): Rule.SuggestionReportDescriptor {
-  const adverb = builtInOf(loop.adverb, source);
+function suggestionFor(
+  step: HostNode,
+  loop: HostNode,
+  context: Rule.RuleContext,
+): Rule.SuggestionReportDescriptor {
+  const source = context.sourceCode;
+  const { isLazy, isAsync } = adverbOf(loop)!;
   const operator = operatorOf(step, source);
-  const topics = topicsIn(bodyOf(step), source);
-  if (adverb === "each" && !topics.some(({ parent }) => ITERATOR_METHODS.has(parent.property?.name))) {
-    const { name, fixes } = importAdverb("list", loop.adverb, source);
+  const topics = topicsIn(bodyOf(step));
+  if (isLazy && !isAsync && !topics.some(({ parent }) => ITERATOR_METHODS.has(parent.property?.name))) {
+    const { name, fixes } = importAdverb(ADVERBS.list, loop, context);
     return {
       messageId: "collect",
       fix: (fixer) => [...fixes, ...enclose(loop, operator, source), fixer.replaceText(loop.adverb, name)],
     };
   }
   // A function that is handed the topic may well expect the async iterator.
-  if (adverb !== "asyncEach" || topics.every(({ parent }) => parent.type === "CallExpression")) {
+  if (!isAsync || topics.every(({ parent }) => parent.type === "CallExpression")) {
     return { messageId: "end", fix: () => enclose(loop, operator, source) };
   }
-  const { name, fixes } = importAdverb("concurrently", loop.adverb, source);
+  const { name, fixes } = importAdverb(ADVERBS.concurrently, loop, context);
   const collect = `) |@${name}(1)> ${source.getText(topics[0] as Rule.Node)})`;
   return {
     messageId: "collect",

@@ -1,9 +1,10 @@
+import { ADVERBS } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
-import { builtInOf } from "../built-ins";
-import { FLATTENING, TRANSPARENT, bodyOf, branchesOf, isParenthesized, isStep, ownerOf } from "../steps";
-import { topicsIn } from "../steps";
+import { adverbOf } from "../names";
+import { bodyOf, branchesOf, isParenthesized, isStep, ownerOf, patternOf, topicsIn } from "../steps";
 import { importAdverb } from "./edits";
+import { loopAroundMisplaced } from "./no-per-item-loop";
 import { loopMeantToEnd } from "./no-per-item-step";
 import { scalarKindOf } from "./plain-values";
 
@@ -25,18 +26,21 @@ export const noScalarBody: Rule.RuleModule = {
     const source = context.sourceCode;
     return {
       PipeExpression(step: HostNode) {
-        const adverb = builtInOf(step.adverb, source)!;
-        if (!FLATTENING.has(adverb)) return;
-        for (const node of iteratedValues(bodyOf(step), adverb === "asyncEach", source)) {
-          const kind = kindOf(node, source);
+        const adverb = adverbOf(step);
+        if (adverb?.bodyGives !== "items") return;
+        for (const node of iteratedValues(bodyOf(step), Boolean(adverb.isAsync), source)) {
+          const kind = kindOf(node);
           if (!kind) continue;
-          const isSplit = kind === "string" && (adverb === "each" || adverb === "asyncEach");
+          const isSplit = kind === "string" && adverb.splitsStrings;
           context.report({
             node,
             messageId: isSplit ? "split" : "notIterable",
-            // A sum may be of strings.
-            data: { adverb, what: node.operator === "+" && kind === "number" ? "a sum" : `a ${kind}` },
-            suggest: suggestionsFor(node, step, source),
+            // The operands of `+` may be strings, so its result is not surely a number.
+            data: {
+              adverb: adverb.name,
+              what: node.operator === "+" && kind === "number" ? "a sum" : `a ${kind}`,
+            },
+            suggest: suggestionsFor(node, step, context),
           });
         }
       },
@@ -52,34 +56,35 @@ function iteratedValues(body: HostNode, isAsync: boolean, source: SourceCode): H
     if (node.type === "LogicalExpression") return within(node.right);
     if (node.type === "SequenceExpression") return within(node.expressions.at(-1));
     if (!isStep(node)) return [node];
-    // That mistake has its own rule, and its own cure.
-    if (loopMeantToEnd(node, source)) return [];
-    const adverb = builtInOf(node.adverb, source);
-    if (TRANSPARENT.has(adverb) || (isAsync && adverb === "awaiting")) return within(bodyOf(node));
+    // These mistakes have rules and cures of their own.
+    if (loopMeantToEnd(node, source) || loopAroundMisplaced(node, source)) return [];
+    const adverb = adverbOf(node);
+    if (!adverb || adverb.gives === "total") return [node];
     // A further loop may be meant to read the characters of a string.
-    if (FLATTENING.has(adverb))
-      return within(node.input).filter((input) => kindOf(input, source) !== "string");
+    if (adverb.iteratesInput) return within(node.input).filter((input) => kindOf(input) !== "string");
+    if (adverb.runsBodyAtOnce || isAsync) return within(bodyOf(node));
     return [node];
   });
 }
 
-/** As in `% > 0 && [%]`, which gives `false` when the test fails. */
+/** Whether a test guards the value, as in `% > 0 && [%]`, which gives `false` when the test fails. */
 function isGuarded({ type, operator, left }: HostNode): boolean {
   return (
     type === "LogicalExpression" && operator === "&&" && (scalarKindOf(left) === "boolean" || isGuarded(left))
   );
 }
 
-function kindOf(node: HostNode, source: SourceCode): string | undefined {
-  if (isStep(node)) return builtInOf(node.adverb, source) === "sum" ? "number" : undefined;
+function kindOf(node: HostNode): string | undefined {
+  if (isStep(node)) return adverbOf(node)?.gives === "total" ? "number" : undefined;
   return isGuarded(node) ? "boolean" : scalarKindOf(node);
 }
 
 function suggestionsFor(
   node: HostNode,
   step: HostNode,
-  source: SourceCode,
+  context: Rule.RuleContext,
 ): Rule.SuggestionReportDescriptor[] {
+  const source = context.sourceCode;
   const textOf = (part: HostNode) => source.getText(part as Rule.Node);
   const isWholeBody = ownerOf(node) === step;
   if (isGuarded(node) && node.right.type === "ArrayExpression") {
@@ -94,20 +99,21 @@ function suggestionsFor(
   }
 
   const suggestions: Rule.SuggestionReportDescriptor[] = [];
-  // `a || b` as a whole would be the test, and not its right side.
+  // In `a || b`, the whole would be the test, and not just `b`.
   const test = node.parent.type === "LogicalExpression" ? node.parent : node;
-  const name = step.body.type === "PipeNamedBody" ? step.body.params[0].name : undefined;
-  const item = name ?? topicsIn(test, source).map(textOf)[0];
+  const name = patternOf(step)?.name;
+  const item = name ?? topicsIn(test).map(textOf)[0];
   const isBeforeLoop = isStep(test.parent) && test.parent.input === test && ownerOf(test.parent) === step;
-  if (kindOf(node, source) === "boolean" && item && (ownerOf(test) === step || isBeforeLoop)) {
+  if (kindOf(node) === "boolean" && item && (ownerOf(test) === step || isBeforeLoop)) {
     const text = ` ? [${item}] : []`;
     suggestions.push({ messageId: "filter", fix: (fixer) => fixer.insertTextAfterRange(test.range, text) });
   }
-  // What a default stands in for is one value too.
+  // In `a ?? b`, `a` is a single value too, so the brackets go around both.
   const value = test.operator === "&&" ? node : test;
   suggestions.push({ messageId: "wrap", fix: () => ({ range: value.range, text: `[${textOf(value)}]` }) });
-  if (isWholeBody && ["each", "list"].includes(builtInOf(step.adverb, source)!)) {
-    const { name, fixes } = importAdverb("map", step.adverb, source);
+  const { isAsync, gives } = adverbOf(step)!;
+  if (isWholeBody && !isAsync && gives !== "first") {
+    const { name, fixes } = importAdverb(ADVERBS.map, step, context);
     suggestions.push({
       messageId: "useMap",
       fix: (fixer) => [...fixes, fixer.replaceText(step.adverb, name)],

@@ -1,10 +1,9 @@
+import type * as t from "@babel/types";
+import { isWrapper } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
-import type { Rule, SourceCode } from "eslint";
-import { builtInOf, variableOf } from "../built-ins";
+import type { Rule } from "eslint";
+import { adverbOf, modifierOf } from "../names";
 import { stepsAround } from "../steps";
-
-/** Adverbs that hand on their body's value, perhaps in a promise or an array, and do not read it. */
-const PASS_THROUGH = new Set<string | undefined>(["null", "maybe", "awaiting", "map", "concurrently"]);
 
 export const noUnusedIterator: Rule.RuleModule = {
   meta: {
@@ -26,26 +25,23 @@ export const noUnusedIterator: Rule.RuleModule = {
           (pause.type === "AwaitExpression" ? awaiting : yielding).add(step);
       },
       ContextBlock(block: HostNode) {
-        const { name } = block.modifier;
-        const isLazy =
-          /^(Async)?Iterator$/.test(name) && !variableOf(name, block, context.sourceCode)?.defs.length;
-        if (!isLazy || !isDropped(block, context.sourceCode)) return;
-        context.report({ node: block.modifier, messageId: "unusedBlock", data: { name } });
+        if (!modifierOf(block)?.isLazy || !isDropped(block)) return;
+        const data = { name: context.sourceCode.getText(block.modifier) };
+        context.report({ node: block.modifier, messageId: "unusedBlock", data });
       },
       "PipeExpression:exit"(step: HostNode) {
-        const adverb = builtInOf(step.adverb, context.sourceCode);
+        const adverb = adverbOf(step);
+        if (!adverb?.isLazy || !isDropped(step)) return;
         // A body that pauses the function around it runs at once.
-        const isLazy =
-          !yielding.has(step) && (adverb === "asyncEach" || (adverb === "each" && !awaiting.has(step)));
-        if (!isLazy || !isDropped(step, context.sourceCode)) return;
-        const loop = adverb === "each" ? "for…of" : "for await…of";
-        context.report({ node: step.adverb, messageId: "unused", data: { adverb, loop } });
+        if (yielding.has(step) || (awaiting.has(step) && !adverb.isAsync)) return;
+        const data = { adverb: adverb.name, loop: adverb.isAsync ? "for await…of" : "for…of" };
+        context.report({ node: step.adverb, messageId: "unused", data });
       },
     };
   },
 };
 
-function isDropped(node: HostNode, source: SourceCode): boolean {
+function isDropped(node: HostNode): boolean {
   const { parent } = node;
   switch (parent.type) {
     case "ExpressionStatement":
@@ -55,24 +51,17 @@ function isDropped(node: HostNode, source: SourceCode): boolean {
     case "UnaryExpression":
       return parent.operator === "void";
     case "SequenceExpression":
-      return parent.expressions.at(-1) !== node || isDropped(parent, source);
+      return parent.expressions.at(-1) !== node || isDropped(parent);
     case "ConditionalExpression":
-      return parent.test !== node && isDropped(parent, source);
+      return parent.test !== node && isDropped(parent);
     case "PipeExpression":
-      return (
-        parent.body === node &&
-        PASS_THROUGH.has(builtInOf(parent.adverb, source)) &&
-        isDropped(parent, source)
-      );
+      // Such an adverb hands on its body's value unread, perhaps in a promise or an array.
+      return parent.body === node && adverbOf(parent)?.bodyGives === "value" && isDropped(parent);
     case "PipeNamedBody":
     case "AwaitExpression":
     case "LogicalExpression":
-    case "TSAsExpression":
-    case "TSNonNullExpression":
-    case "TSSatisfiesExpression":
-    case "TSTypeAssertion":
-      return isDropped(parent, source);
+      return isDropped(parent);
     default:
-      return false;
+      return isWrapper(parent as t.Node) && isDropped(parent);
   }
 }

@@ -20,7 +20,7 @@ const FUNCTIONS = table({
   boolean: "Boolean isNaN isFinite",
 });
 
-/** Only names that no common collection uses for a method that gives an iterable. */
+/** What methods give. A name is listed only if no common collection has such a method that gives an iterable. */
 const METHODS = table({
   string:
     "trim trimStart trimEnd toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase padStart padEnd charAt substring replaceAll replace join stringify toString toLocaleString toFixed toPrecision toISOString toDateString toLocaleDateString toLocaleTimeString substr repeat normalize",
@@ -28,10 +28,10 @@ const METHODS = table({
   boolean: "includes startsWith endsWith test some every has isArray isInteger isNaN isFinite isSafeInteger",
 });
 
-/** Arrays have these too, so they tell only on what is plainly a string. */
+/** Arrays have these methods too, so they give a string only when called on what is plainly a string. */
 const SHARED_METHODS = new Set(["slice", "concat", "at"]);
 
-/** By a global, what all its methods give. */
+/** The globals whose methods all give one kind of value. */
 const NAMESPACES = table({ string: "String", number: "Math Number Date" });
 
 export function scalarKindOf(node: HostNode): Scalar | undefined {

@@ -1,30 +1,34 @@
 // typescript-eslint builds and updates its programs as ever, but reads each file's typed text.
-import type { TopicToken } from "@pipe-adverbs/parser";
-import { typedText, type TypedText } from "@pipe-adverbs/typescript/typed-text";
+import { isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning";
+import { typedText, type TypedText, type TypedTextOptions } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
-import { hasTypeScriptParser, loadTypeScript, parseWithHost, type Options, type Parsed } from "../host";
+import { hasTypeScriptParser, loadTypeScript, parseWithHost, type Parsed, type ParserOptions } from "../host";
 
-const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
-
-/** The project service keeps the `readFile` that it first saw, so that cannot hold the token itself. */
-let topicToken: TopicToken = "%";
+/** Those of the file being linted. The project service keeps our first `readFile`, so that cannot hold them. */
+let settings: TypedTextOptions;
 
 const linted = new Set<string>();
 
-export function wantsTypes({ project, projectService, programs }: Options): boolean {
+export function wantsTypes({ project, projectService, programs }: ParserOptions): boolean {
   return hasTypeScriptParser && Boolean(project || projectService) && !programs;
 }
 
 /** The host's parse of the typed text, or of the source itself where that needs none. */
-export function parseInProject(source: string, options: Options): { parsed: Parsed; typed?: TypedText } {
-  const { filePath = "" } = options;
-  topicToken = options.topicToken ?? "%";
-  const typed = typedText(filePath, source, { topicToken });
-  const parse = (more?: Options) =>
+export function parseInProject(
+  source: string,
+  options: ParserOptions,
+): { parsed: Parsed; typed?: TypedText } {
+  const { filePath = "", topicToken = "%", runtimeModule, ecmaFeatures } = options;
+  settings = { topicToken, runtimeModule };
+  // typescript-eslint reads the script of any Vue or Svelte component as TypeScript.
+  const extension = isScriptFile(filePath) ? "" : ecmaFeatures?.jsx ? ".tsx" : ".ts";
+  const typed = typedText(filePath + extension, source, settings);
+  const parse = (more?: ParserOptions) =>
     readingTypedText(() => parseWithHost(typed?.text ?? source, { ...options, ...more }));
   if (!typed) return { parsed: parse() };
 
-  // What it takes for a single run sees a file only as it is on disk, and has types for it only once.
+  // In what it takes for a single run, typescript-eslint sees a file only as it is on disk, and has types
+  // for it only once.
   let parsed = linted.has(filePath) ? undefined : parse();
   linted.add(filePath);
   if (!parsed || sourceFileOf(parsed)?.text !== typed.text) {
@@ -34,7 +38,7 @@ export function parseInProject(source: string, options: Options): { parsed: Pars
 }
 
 /** Parses `text` as a file with the settings of the project's own, such as `lib` and `jsx`, but no types. */
-export function parseBeside(text: string, inProject: Parsed, options: Options): Parsed {
+export function parseBeside(text: string, inProject: Parsed, options: ParserOptions): Parsed {
   const { fileName, languageVersion, externalModuleIndicator } = sourceFileOf(inProject)!;
   const setExternalModuleIndicator = (file: ts.SourceFile) =>
     Object.assign(file, { externalModuleIndicator: externalModuleIndicator && true });
@@ -48,7 +52,7 @@ export function parseBeside(text: string, inProject: Parsed, options: Options): 
   return parseWithHost(text, { ...withoutTypes(options), programs });
 }
 
-export function withoutTypes(options: Options): Options {
+export function withoutTypes(options: ParserOptions): ParserOptions {
   return { ...options, project: null, projectService: false, programs: null };
 }
 
@@ -57,13 +61,18 @@ function sourceFileOf({ ast, services }: Parsed) {
     (ts.SourceFile & { externalModuleIndicator: unknown }) | undefined;
 }
 
-/** The change lasts for one call: a compiler in the same process must never emit the typed text. */
+/**
+ * The one patch of TypeScript, which has no other way to be given the text of an imported file. It lasts for
+ * one call, since a compiler in the same process must never emit the typed text. Guarded by "TypeScript's own
+ * reading of files is left as it was" and the cases that import `./other`, in test/type-aware.test.js.
+ */
 function readingTypedText(parse: () => Parsed): Parsed {
   const { sys } = loadTypeScript();
   const { readFile } = sys;
   sys.readFile = (path, encoding) => {
     const source = readFile(path, encoding);
-    return (source && SOURCE_FILE.test(path) && typedText(path, source, { topicToken })?.text) || source;
+    const mayHavePipes = source && isScriptFile(path) && !isDeclarationFile(path);
+    return (mayHavePipes && typedText(path, source, settings)?.text) || source;
   };
   try {
     return parse();

@@ -1,9 +1,9 @@
 // Pairs each node that rules see with its twin in the typed text, which TypeScript has checked.
 import { countWhile, replaceNodes, type HostNode, type Range } from "@pipe-adverbs/stand-in";
-import type { TypedText } from "@pipe-adverbs/typescript/typed-text";
+import type { TypedText } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
 import { loadTypeScript, type Parsed, type Services } from "../host";
-import { hidingInferredContext } from "./context";
+import { hidingInferredContext } from "./contextual-types";
 
 const STATEMENT = /Statement|Declaration/;
 
@@ -18,17 +18,16 @@ export function servicesFor(own: Parsed, source: string, inProject: Parsed, type
     const twin = twinOf(node);
     const tsNode = twin && checked.get(twin);
     const standIn = () => typeless(own.services!.esTreeNodeToTSNodeMap.get(node));
-    // The spread of a pipeline may have become a call.
+    // In the typed text, the spread of a pipeline may have become a call.
     if (node.type === "SpreadElement" && twin?.type !== node.type) {
       return Object.assign(standIn()!, { expression: checked.get(node.argument) });
     }
     if (!tsNode) return standIn();
     const isAlike = twin.type === node.type;
     if (isAlike) originals.set(twin, node);
-    // Some fixes copy this text into the file.
-    return Object.assign(isAlike ? tsNode : wrap(tsNode, node), {
-      getText: () => source.slice(...node.range),
-    });
+    // Some fixes copy this text into the file. Vue's parser will move the node's range, so it is read now.
+    const text = source.slice(...node.range);
+    return Object.assign(isAlike ? tsNode : wrap(tsNode, node), { getText: () => text });
   }
 
   forEachNode(own.ast, (node) => checked.set(node, checkedNodeOf(node)!));
@@ -59,7 +58,7 @@ function twinFinder(inProject: Parsed, typed: TypedText): (node: HostNode) => Ho
   };
 }
 
-/** In source order, outer nodes first. A node is listed again for each pair of parentheses around it. */
+/** The nodes in source order, outer ones first. A node is listed again for each pair of parentheses around it. */
 function placesIn({ ast, services }: Parsed): { node: HostNode; range: Range }[] {
   const { isParenthesizedExpression } = loadTypeScript();
   const places: { node: HostNode; range: Range }[] = [];
@@ -87,7 +86,7 @@ function wrap(twin: ts.Node, node: HostNode): ts.Node {
   return Object.assign(setTextRange(setOriginalNode(wrapper, twin), twin), { parent: twin.parent });
 }
 
-/** For mere syntax, such as a block's statement. The checker leaves a synthesized node alone. */
+/** Keeps the checker away from a node that has no twin, such as a block's statement, by calling it synthesized. */
 function typeless(standIn: ts.Node | undefined): ts.Node | undefined {
   const { Synthesized } = loadTypeScript().NodeFlags;
   if (!standIn || standIn.flags & Synthesized) return standIn;

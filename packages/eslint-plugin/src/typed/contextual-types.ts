@@ -1,3 +1,4 @@
+// Keeps `no-unnecessary-type-assertion` from removing an assertion that the type of a topic depends on.
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type ts from "typescript";
 import { isStep, ownerOf } from "../steps";
@@ -6,7 +7,7 @@ const ASSERTION = /^TS(AsExpression|NonNullExpression|TypeAssertion)$/;
 
 const OPERATION = /^(ContextStatement|ContextAwait|ForOfStatement)$/;
 
-/** The type that these expect of a part does not come from the code around them. */
+/** Nodes that decide by themselves what type they expect of a part, whatever the code around them expects. */
 const OWN_CONTEXT = /Statement$|Declarat|^(Assignment|Call|New)Expression$/;
 
 /**

@@ -2,6 +2,7 @@
 // so operations get node types of our own, and no rule takes one for the function's `return` or `await`.
 import type * as t from "@babel/types";
 import { awaitIn, innerStatements, isOperation, yieldIn } from "@pipe-adverbs/parser/internal";
+import { rebindsThis, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { become, countWhile, type HostNode } from "@pipe-adverbs/stand-in";
 
 export function withBlockKeys(keys: Record<string, string[]>): Record<string, string[]> {
@@ -19,7 +20,7 @@ export function withBlockKeys(keys: Record<string, string[]>): Record<string, st
 
 /**
  * The body is a `StaticBlock`, the one node with a code path of its own that rules do not take for a
- * function. They skip one token before its brace, so it starts with the modifier's last.
+ * function. Rules expect one token, `static`, before its brace, so it starts at the modifier's last token.
  */
 export function buildBlock(
   node: HostNode,
@@ -36,22 +37,25 @@ export function buildBlock(
   return become(node, { type: "ContextBlock", modifier, captures, body, range: node.range });
 }
 
-/** Rules look for the `this` of a method or a function, but not inside a `StaticBlock`. */
-function capturesIn(node: unknown): HostNode[] {
-  if (typeof node !== "object" || node === null) return [];
-  const { type, range, key } = node as HostNode;
-  if (type === "ThisExpression" || type === "Super") return [{ type, range }];
-  if (/^Function|^StaticBlock$|^(PropertyDefinition|AccessorProperty)$/.test(type)) return capturesIn(key);
-  return type || Array.isArray(node) ? Object.values(node).flatMap(capturesIn) : [];
+/** Copies of a block's `this` and `super`. Rules look for those of a method, but not inside a `StaticBlock`. */
+function capturesIn(node: HostNode): HostNode[] {
+  const { type, range } = node;
+  const captures = type === "ThisExpression" || type === "Super" ? [{ type, range }] : [];
+  visitChildren(node as t.Node, (child, key) => {
+    // The body of a named step has `params`, but it is no function.
+    const isOwn = type === "PipeNamedBody" || !rebindsThis(node as t.Node, key);
+    if (isOwn) captures.push(...capturesIn(child as HostNode));
+  });
+  return captures;
 }
 
 export function buildFunction(node: HostNode, modifier: HostNode, closure: HostNode): HostNode {
   node.modifier = modifier;
   node.body = become(closure, { ...closure.body });
   disguiseOperations(node.body);
-  // Neither `true` nor `false`, so that no fix adds the keyword.
+  // With `async` neither `true` nor `false`, no fix adds that keyword.
   delete node.async;
-  // As a callback or a property's value, it would be fixed into an arrow or a method.
+  // Without a wrapper, a fix would make a callback into an arrow, or a property's value into a method.
   return node.type === "FunctionExpression"
     ? { type: "ContextFunction", expression: node, range: node.range }
     : node;
@@ -60,7 +64,7 @@ export function buildFunction(node: HostNode, modifier: HostNode, closure: HostN
 function disguiseOperations(statement: HostNode): void {
   const node = statement as unknown as t.Node;
   for (const inner of innerStatements(node)) disguiseOperations(inner as unknown as HostNode);
-  // A lone declaration stays in sight, or `curly` would remove the braces that it needs.
+  // A lone declaration gets no wrapper, or `curly` would remove the braces that it needs.
   if (statement.body?.length > 1) statement.body.splice(0, Infinity, ...statement.body.map(setApart));
   if (statement.left?.star) moveInputs(statement.left);
   if (!isOperation(node)) return;
@@ -90,7 +94,7 @@ function setApart(statement: HostNode): HostNode {
     : statement;
 }
 
-/** As in a `for…of`, a name is not given its input, but what comes out of it. */
+/** Takes away each `init`, since `=*` gives a name not its input but what comes out of it, as `for…of` does. */
 function moveInputs({ declarations }: HostNode): void {
   for (const declarator of declarations) Object.assign(declarator, { input: declarator.init, init: null });
 }

@@ -1,38 +1,40 @@
-// The host has resolved the names of steps already. These are the things that it cannot know.
-import { CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
+// The host has found the scopes of the stand-in, in which bodies and blocks are functions. This adds what it
+// cannot know. Guarded by the first table of test/parser.test.js, and that of test/blocks.test.js.
+import { unwrap } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, Scope } from "eslint";
-import { BUILT_INS } from "./built-ins";
-import { closureOf } from "./tree";
+import { modifierOf, resolverOf } from "../names";
+import { closureOf } from "../tree/pipelines";
 
 /** Each of `owners` has an adverb or a modifier, and a body. */
 export function adjustScopes(manager: Scope.ScopeManager, owners: HostNode[]): void {
   const { scopes } = manager;
   const steps = owners.filter(({ adverb }) => adverb);
   enterClosures(manager, new Map(steps.map((step) => [step.body, closureOf(step)])));
-  supplyBuiltIns(
-    scopes[0],
-    new Set(owners.filter(usesBareName).map(({ adverb, modifier }) => adverb ?? modifier)),
-  );
+  supplyBuiltIns(scopes[0], owners);
   markSharedVariables(scopes, owners);
 }
 
-function usesBareName({ adverb, modifier }: HostNode): boolean {
-  return adverb ? BUILT_INS.has(adverb.name) : Object.hasOwn(CONTEXT_EXPORTS, modifier.name);
-}
-
-/** ESLint finds a node's scope by asking for that of each ancestor, and not every closure is one. */
+/**
+ * ESLint finds a node's scope by asking for that of each ancestor, but the closure of a step
+ * without a name is not in the tree.
+ */
 function enterClosures(manager: Scope.ScopeManager, closures: Map<unknown, HostNode>): void {
   const acquire = manager.acquire.bind(manager);
   manager.acquire = (node, inner) =>
     acquire(node, inner) ?? (closures.has(node) ? acquire(closures.get(node) as Rule.Node, inner) : null);
 }
 
-/** `no-undef` reports what is left in the global scope's `through`. */
-function supplyBuiltIns(global: Scope.Scope, names: Set<unknown>): void {
-  global.through = global.through.filter(({ identifier }) => {
-    return !(names.has(identifier) && !global.set.get(identifier.name)?.defs.length);
-  });
+/** `no-undef` reports what is left in the global scope's `through`, but the compiler supplies a built-in. */
+function supplyBuiltIns(global: Scope.Scope, owners: HostNode[]): void {
+  const supplied = new Set<unknown>(
+    owners
+      .filter(
+        (owner) => (owner.adverb ? resolverOf(owner).adverbOf(owner.adverb) : modifierOf(owner))?.isImplicit,
+      )
+      .map(({ adverb, modifier }) => unwrap(adverb ?? modifier)),
+  );
+  global.through = global.through.filter(({ identifier }) => !supplied.has(identifier));
 }
 
 /**

@@ -1,4 +1,5 @@
-// A few rules refuse every node type but those they list. Where they look, ours go inside a listed one.
+// A few rules refuse every node type but those that they list. Where they look, our node goes inside a
+// node of a listed type.
 import { become, countWhile, type HostNode, type Range } from "@pipe-adverbs/stand-in";
 
 export function disguiseOperands(node: HostNode, tokens: HostNode[]): void {
@@ -26,12 +27,12 @@ function disguiseStart(expression: HostNode, tokens: HostNode[]): void {
     Object.assign(token, { type: "Keyword", value: "function" });
 }
 
-/** For `no-throw-literal` and `prefer-promise-reject-errors`. */
+/** Keeps `no-throw-literal` and `prefer-promise-reject-errors` from saying that our node can be no error. */
 function disguiseError(node: HostNode | undefined): void {
   if (isOurs(node)) become(node, { type: "ChainExpression", expression: { ...node }, range: node.range });
 }
 
-/** For `constructor-super`. A chain here would trip `no-unsafe-optional-chaining`. */
+/** Lets `constructor-super` take our node for a constructor. A chain would trip `no-unsafe-optional-chaining`. */
 function disguiseSuperClass(node: HostNode, tokens: HostNode[]): void {
   if (!isOurs(node)) return;
   // A pipeline's parentheses go inside too, or `no-extra-parens` would remove them.

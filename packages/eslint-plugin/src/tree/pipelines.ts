@@ -1,12 +1,13 @@
-// The shape that a pipeline has for ESLint's rules. They know nothing of these node types, so they
+// The shape that a pipeline has for ESLint's rules. Those know nothing of our node types, so they
 // assume nothing of a pipeline's value and keep the parentheses around it.
 import { Lines, become, replaceNodes } from "@pipe-adverbs/stand-in";
 import type { HostNode, HostStep, StandIn } from "@pipe-adverbs/stand-in";
+import type { SourceCode } from "eslint";
 import { buildBlock, buildFunction, withBlockKeys } from "./blocks";
 import { disguiseOperands } from "./disguises";
 import { restoreTokens } from "./tokens";
 
-/** By the body. They are outside the tree, and serve only as the `block` of a scope. */
+/** By its body, the closure of a step without a name. It is outside the tree, as the `block` of a scope. */
 const unnamedClosures = new WeakMap<HostNode, HostNode>();
 
 /** The node that owns the scope of an adverb's body, or of a block. */
@@ -22,6 +23,10 @@ export function withPipeKeys(keys: Record<string, string[]>): Record<string, str
     TopicReference: [],
     Identifier: [...keys.Identifier, "disguised"],
   };
+}
+
+export function hasPipes({ visitorKeys }: SourceCode): boolean {
+  return "PipeExpression" in (visitorKeys ?? {});
 }
 
 /** Rewrites the stand-in's tree in place, and returns every node that has an adverb or a modifier. */
