@@ -23,7 +23,7 @@ export function assertToolVersion(entry: string, tool: keyof typeof SUPPORTED, v
 }
 
 /** Compares major and minor numbers only, so a prerelease counts as its release. */
-function isAtLeast(version: string, bound: string): boolean {
+export function isAtLeast(version: string, bound: string): boolean {
   const [major, minor] = version.split(".").map(Number);
   const [boundMajor, boundMinor = 0] = bound.split(".").map(Number);
   return major === boundMajor ? minor >= boundMinor : major > boundMajor;

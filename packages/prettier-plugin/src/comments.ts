@@ -1,11 +1,7 @@
 // Keeps each comment with its step or block. A handler returns whether it has placed the comment.
-import type * as prettier from "prettier";
-import * as standalone from "prettier/standalone";
-import { isContext, isPipeline, isStep } from "./node-kinds";
 import type { HostNode } from "@pipe-adverbs/stand-in";
-
-// The main entry loads the whole of Prettier once more. This one has `util` too, though its types omit it.
-const { util } = standalone as unknown as typeof prettier;
+import { isContext, isPipeline, isStep } from "./node-kinds";
+import { util } from "./prettier";
 
 export interface CommentContext {
   comment: HostNode;
@@ -14,7 +10,7 @@ export interface CommentContext {
   followingNode?: HostNode;
 }
 
-/** A line break inside an operator, or between it and the body, would tear the step apart. */
+/** Moves a comment out of a step's operator, where its line break would tear the step apart. */
 function moveAboveStep({ comment, enclosingNode }: CommentContext): boolean {
   if (!isStep(enclosingNode)) return false;
   util.addLeadingComment(enclosingNode, comment);
@@ -29,12 +25,12 @@ function attachToStepAfter({ comment, enclosingNode, followingNode }: CommentCon
 
 function attachToStepBefore({ comment, enclosingNode, precedingNode }: CommentContext): boolean {
   if (!isPipeline(enclosingNode) || !precedingNode) return false;
-  // The input may have parentheses that Prettier did not see.
+  // The comment goes on `left`, because the input may be inside parentheses that we added.
   util.addTrailingComment(isStep(precedingNode) ? precedingNode : enclosingNode!.left, comment);
   return true;
 }
 
-/** A line break beside a modifier would part it from its block. */
+/** Moves a comment from beside a modifier into the block, since its line break would part the two. */
 function moveIntoBlock({ comment, enclosingNode, precedingNode, followingNode }: CommentContext): boolean {
   if (!isContext(enclosingNode)) return false;
   const { modifier, body } = enclosingNode!;

@@ -1,10 +1,12 @@
+import "./prettier";
 import { TOPIC_TOKENS } from "@pipe-adverbs/parser";
 import type { Plugin } from "prettier";
-import { parsers } from "./parsers";
+import { componentParsers } from "./components";
+import { scriptParsers } from "./parsers";
 import { printer } from "./printer";
 
 const plugin: Plugin = {
-  parsers,
+  parsers: { ...scriptParsers, ...componentParsers },
   printers: { estree: printer },
   options: {
     pipeTopicToken: {

@@ -1,3 +1,4 @@
+// Recognises our nodes in the disguises that tree.ts gives them.
 import type { HostNode } from "@pipe-adverbs/stand-in";
 
 export function isPipeline(node: HostNode | undefined): boolean {

@@ -1,7 +1,7 @@
 // The parentheses that pipelines need and Prettier does not know of. Those that can start a statement
 // are nodes, so that Prettier sees them when it decides on a leading semicolon.
-import { isPipeline } from "./node-kinds";
 import type { HostNode } from "@pipe-adverbs/stand-in";
+import { isPipeline } from "./node-kinds";
 
 function parenthesize(expression: HostNode): HostNode {
   return { type: "ParenthesizedExpression", expression, range: expression.range, isSynthetic: true };
@@ -16,7 +16,7 @@ export function parenthesizeInput(input: HostNode): HostNode {
   return isOpenEnded(input) ? parenthesize(input) : input;
 }
 
-/** Whether a branch needs them depends on where the conditional stands, so every branch gets them. */
+/** Parenthesizes every pipeline in a conditional, since the need depends on where the conditional stands. */
 export function parenthesizeBranches(node: HostNode): void {
   if (node.type !== "ConditionalExpression") return;
   for (const key of ["test", "consequent", "alternate"]) {
@@ -28,10 +28,11 @@ export function parenthesizeAdverb(adverb: HostNode): HostNode {
   return isBareAdverb(adverb) ? adverb : parenthesize(adverb);
 }
 
+/** Whether the grammar allows this adverb or modifier after `@` without parentheses. */
 function isBareAdverb(node: HostNode): boolean {
   switch (node.type) {
     case "Identifier":
-      // The topic is an identifier here too.
+      // The topic is disguised as an identifier, but needs parentheses.
       return /^[\p{ID_Start}$_]/u.test(node.name);
     case "ThisExpression":
     case "NullLiteral":
@@ -48,6 +49,7 @@ function isBareAdverb(node: HostNode): boolean {
   }
 }
 
+/** Whether a step's body needs parentheses to be read back as the same body. */
 export function bodyNeedsParentheses({ adverb, body }: HostNode): boolean {
   if (body.type === "ConditionalExpression" && !adverb) return true;
   let last = body;

@@ -1,72 +1,71 @@
-// Takes the place of Prettier's JavaScript and TypeScript parsers, and hands the work on to them.
+// Takes the place of Prettier's JavaScript and TypeScript parsers. For a file with pipes, the earlier parser
+// reads a stand-in text in standard syntax, and tree.ts puts the pipes back into the tree that it gives.
 import { isPipeStep, type TopicToken } from "@pipe-adverbs/parser";
 import { StandIn, findPipes, replaceNodes } from "@pipe-adverbs/stand-in";
 import type { BabelError, HostNode, Pipes } from "@pipe-adverbs/stand-in";
 import type { Parser } from "prettier";
 import { parsers as babelParsers } from "prettier/plugins/babel";
-import { Host, type Options } from "./host";
+import { assertAcornCanParse, locateOverflow, standIns } from "./depth";
+import { EarlierParser, type Options } from "./earlier-parser";
+import { errorAt, type PrettierError } from "./errors";
 import { placeInFile, rememberFile } from "./selection";
 import { restorePipes } from "./tree";
 
-type PrettierError = Error & { loc?: { start?: { line: number; column: number } } };
-
-const JAVASCRIPT = ["babel", "babel-flow", "flow", "acorn", "espree", "meriyah"];
+const ACORN = ["acorn", "espree"];
+const JAVASCRIPT = ["babel", "babel-flow", "flow", "meriyah", ...ACORN];
 const TYPESCRIPT = ["typescript", "babel-ts"];
 
-export const parsers = Object.fromEntries(
+export const scriptParsers = Object.fromEntries(
   [...JAVASCRIPT, ...TYPESCRIPT].map((name) => [name, createParser(name)]),
 );
 
 function createParser(name: string): Parser<HostNode> {
-  function pipesIn(text: string, options: Options): Pipes | undefined {
-    const dialect = {
-      typescript: TYPESCRIPT.includes(name),
-      filename: options.filepath,
-      topicToken: options.pipeTopicToken as TopicToken,
-    };
-    const { file, range } = placeInFile(text, options);
-    return findPipes(file, dialect, range);
-  }
-
-  function mayHavePipes(text: string, options: Options): boolean {
-    try {
-      return pipesIn(text, options) !== undefined;
-    } catch {
-      // `parse` reports it.
-      return true;
-    }
-  }
-
+  const typescript = TYPESCRIPT.includes(name);
   const parser: Parser<HostNode> = {
-    // They all share their pragmas and their way of locating nodes.
+    // All of these parsers have the same pragmas, and locate nodes in the same way.
     ...babelParsers.babel,
-    // Another plugin's text pass cannot read pipes, and might drop an import that only a step uses.
-    preprocess(text, options) {
-      const host = new Host(name, parser, options);
-      return host.hasPreprocess && !mayHavePipes(text, options) ? host.preprocess(text) : text;
-    },
+    preprocess: (text, options) =>
+      new EarlierParser(name, parser, options).preprocess(text, () => hasPipes(text, typescript, options)),
     async parse(text, options) {
-      const host = new Host(name, parser, options);
+      const earlier = new EarlierParser(name, parser, options);
       let pipes: Pipes | undefined;
       try {
-        pipes = pipesIn(text, options);
+        pipes = pipesIn(text, typescript, options);
       } catch (error) {
         if (!(error instanceof SyntaxError)) throw error;
-        return parseWithoutPipes(host, text, error as BabelError);
+        return parseWithoutPipes(earlier, text, error as BabelError);
       }
-      if (!pipes) return host.parse(text);
+      if (!pipes) return earlier.parse(text);
       rememberFile(text, options);
-      const standIn = new StandIn(text, pipes);
-      return restorePipes(await parseStandIn(host, standIn), standIn);
+      const standIn = new StandIn(text, pipes, "flat");
+      if (ACORN.includes(name)) assertAcornCanParse(standIn);
+      return parseWithPipes(earlier, standIn).catch((error) =>
+        Promise.reject(locateOverflow(error, standIn)),
+      );
     },
   };
   return parser;
 }
 
-/** The file may only mention `|>`, and use syntax that the host knows and our parser does not. */
-async function parseWithoutPipes(host: Host, text: string, error: BabelError): Promise<HostNode> {
-  const located = errorAt(error, error.loc.line, error.loc.column);
-  const ast = await host.parse(text).catch(() => Promise.reject(located));
+function pipesIn(text: string, typescript: boolean, options: Options): Pipes | undefined {
+  const topicToken = options.pipeTopicToken as TopicToken;
+  const { file, range } = placeInFile(text, options);
+  return findPipes(file, { typescript, filename: options.filepath, topicToken }, range);
+}
+
+/** A script that cannot be read counts as one with pipes, so that the error comes from `parse`. */
+export function hasPipes(script: string, typescript: boolean, options: Options): boolean {
+  try {
+    return pipesIn(script, typescript, options) !== undefined;
+  } catch {
+    return true;
+  }
+}
+
+/** For a file that our parser refused. It may only mention `|>`, in syntax that only the earlier parser knows. */
+async function parseWithoutPipes(earlier: EarlierParser, text: string, error: BabelError): Promise<HostNode> {
+  const located = errorAt(error.message, error.loc);
+  const ast = await earlier.parse(text).catch(() => Promise.reject(located));
   // Prettier reads plain pipes by itself, but can change their meaning.
   return replaceNodes(ast, (node) => {
     if (isPipeStep(node)) throw located;
@@ -74,19 +73,13 @@ async function parseWithoutPipes(host: Host, text: string, error: BabelError): P
   });
 }
 
-async function parseStandIn(host: Host, standIn: StandIn): Promise<HostNode> {
-  try {
-    return await host.parse(standIn.text);
-  } catch (error) {
-    const start = (error as PrettierError).loc?.start;
+async function parseWithPipes(earlier: EarlierParser, standIn: StandIn): Promise<HostNode> {
+  const ast = await earlier.parse(standIn.text).catch((error: PrettierError) => {
+    const start = error.loc?.start;
     if (!start) throw error;
-    const { line, column } = standIn.originalPosition({ line: start.line, column: start.column - 1 });
-    throw errorAt(error as Error, line, column);
-  }
-}
-
-function errorAt({ message }: Error, line: number, zeroBasedColumn: number): PrettierError {
-  const column = zeroBasedColumn + 1;
-  const error = new SyntaxError(`${message.replace(/ \(\d+:\d+\)$/, "")} (${line}:${column})`);
-  return Object.assign(error, { loc: { start: { line, column } } });
+    throw errorAt(error.message, standIn.originalPosition({ line: start.line, column: start.column - 1 }));
+  });
+  const restored = restorePipes(ast, standIn);
+  standIns.set(restored, standIn);
+  return restored;
 }

@@ -9,7 +9,7 @@ const { group, indent, line } = builders;
 type Print = Parameters<Printer<HostNode>["print"]>[2];
 type PrintStock = (printChild: Print) => Doc;
 
-/** Leaves any other node to `printStock`. */
+/** Prints a context block, a context function or an operation. Any other node is left to `printStock`. */
 export function printBlockSyntax(
   path: AstPath<HostNode>,
   { semi }: ParserOptions<HostNode>,

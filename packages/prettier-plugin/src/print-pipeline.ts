@@ -1,13 +1,14 @@
+// Prints a pipeline on one line if it fits, and otherwise with one step on each line.
+import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { AstPath, Doc } from "prettier";
 import { builders } from "prettier/doc";
 import { bodyNeedsParentheses } from "./parentheses";
-import type { HostNode } from "@pipe-adverbs/stand-in";
 
 const { group, hardline, indent, line, softline } = builders;
 
 type Print = (selector?: string) => Doc;
 
-/** When a binary expression breaks in one of these, Prettier has already given it lines of its own. */
+/** Under these parents Prettier indents a binary expression that breaks, so the steps need no more indent. */
 const INDENTING_PARENTS = new Set([
   "AccessorProperty",
   "AssignmentExpression",
@@ -33,7 +34,7 @@ export function printPipeline(path: AstPath<HostNode>, print: Print, needsParent
   if (needsParentheses) return inParentheses([input, steps]);
   const { type } = path.parent!;
   const isAttribute = type === "JSXExpressionContainer" && path.grandparent!.type === "JSXAttribute";
-  // A body is that of an arrow function or of a step.
+  // The key `body` means that the parent is an arrow function or a step.
   const isIndented = isAttribute || path.key === "body" || INDENTING_PARENTS.has(type);
   return group([input, isIndented ? steps : indent(steps)]);
 }

@@ -1,7 +1,7 @@
 // To format a range, Prettier parses the file, cuts out some statements, and parses those alone.
 // A topic or a block's operation means nothing there, so we look for them in the whole file.
 import type { Range } from "@pipe-adverbs/stand-in";
-import type { Options } from "./host";
+import type { Options } from "./earlier-parser";
 
 interface Selection {
   file: string;
@@ -9,7 +9,7 @@ interface Selection {
   anchor: number;
 }
 
-/** Prettier copies the options of the first parse to the second. */
+/** The selection is kept under this key of the options, which Prettier copies from one parse to the next. */
 const SELECTION = "pipeAdverbsSelection";
 
 export function rememberFile(file: string, options: Options): void {
@@ -19,7 +19,7 @@ export function rememberFile(file: string, options: Options): void {
   options[SELECTION] = { file, anchor } satisfies Selection;
 }
 
-/** The file that `text` was cut from, which is mostly `text` itself. */
+/** The file that `text` was cut from, which is `text` itself unless a range is being formatted. */
 export function placeInFile(text: string, options: Options): { file: string; range?: Range } {
   const { file = "", anchor = 0 } = (options[SELECTION] ?? {}) as Partial<Selection>;
   const start = file.lastIndexOf(text, anchor);

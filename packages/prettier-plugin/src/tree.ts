@@ -1,6 +1,7 @@
-// The shape that a pipeline has while Prettier prints it.
-import { parenthesizeAdverb, parenthesizeBranches, parenthesizeInput } from "./parentheses";
+// Puts pipelines and blocks back into the parsed tree. Each is disguised as the standard node whose layout and
+// parentheses suit it, because Prettier decides those by a node's type.
 import type { HostNode, HostStep, StandIn } from "@pipe-adverbs/stand-in";
+import { parenthesizeAdverb, parenthesizeBranches, parenthesizeInput } from "./parentheses";
 
 export function restorePipes(ast: HostNode, standIn: StandIn): HostNode {
   return standIn.restore(ast, {
@@ -12,7 +13,7 @@ export function restorePipes(ast: HostNode, standIn: StandIn): HostNode {
       isTopic: true,
       range,
     }),
-    // Prettier lays out a `do` expression as we want, say as a last argument.
+    // As a `do` expression, a block hugs the parentheses of a call when it is the last argument.
     contextBlock: ({ range }, modifier, { body }) => ({
       type: "DoExpression",
       modifier: parenthesizeAdverb(modifier),
@@ -22,7 +23,7 @@ export function restorePipes(ast: HostNode, standIn: StandIn): HostNode {
     contextFunction: (node, modifier, { body }) =>
       Object.assign(node, { modifier: parenthesizeAdverb(modifier), body }),
     other(node) {
-      // Prettier notes here where a statement ends without its semicolon.
+      // `__contentEnd` is Prettier's note of where a statement ends, not counting its semicolon.
       if ("__contentEnd" in node) node.__contentEnd = standIn.originalOffset(node.__contentEnd, "end");
       if (node.type === "ExpressionStatement") guardLeadingTopic(node);
       parenthesizeBranches(node);
@@ -30,7 +31,7 @@ export function restorePipes(ast: HostNode, standIn: StandIn): HostNode {
   });
 }
 
-/** Prettier lays out and parenthesizes a binary expression as we want. It expects some `right`. */
+/** A pipeline passes for a binary expression. Prettier expects that to have a `right`, so it gets an empty one. */
 function buildPipeline({ range }: HostNode, input: HostNode, steps: HostStep[]): HostNode {
   return {
     type: "BinaryExpression",

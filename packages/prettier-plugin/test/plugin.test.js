@@ -4,7 +4,7 @@ const plugin = require("@pipe-adverbs/prettier-plugin");
 const { parsers: babelParsers } = require("prettier/plugins/babel");
 const prettier = require("prettier/standalone");
 const { MAX_DEPTH } = require("../../parser/dist/depth");
-const { STOCK, format, formatWithoutPlugin, meaningOf } = require("./support");
+const { STOCK, format, formatWithoutPlugin } = require("./support");
 
 const read = (path) => readFileSync(join(__dirname, path), "utf8");
 
@@ -61,21 +61,15 @@ describe("a range", () => {
     for (const parser of ["babel", "typescript"])
       expect(await formatRange(marked, { parser })).toBe(expected);
   });
-
-  test("of any extent keeps the meaning", async () => {
-    const source = "a|>(function(){\nif(%)return %|@m:n>(()=>{\nf(n,%);\n});\n})|>g(%);\n";
-    for (let rangeStart = 0; rangeStart < source.length; rangeStart++) {
-      for (let rangeEnd = rangeStart + 1; rangeEnd <= source.length; rangeEnd += 7) {
-        expect(meaningOf(await format(source, { rangeStart, rangeEnd }))).toEqual(meaningOf(source));
-      }
-    }
-  });
 });
 
-test("the longest pipeline that the parser allows", async () => {
-  const source = `x${"\n  |@maybe: n> f(n)".repeat(MAX_DEPTH)};\n`;
-  expect(await format(source, { parser: "typescript" })).toBe(source);
-});
+test.each(["babel", "typescript"])(
+  "the longest pipeline that is allowed, with the %s parser",
+  async (parser) => {
+    const source = `x${"\n  |@maybe: n> f(n)".repeat(MAX_DEPTH)};\n`;
+    expect(await format(source, { parser })).toBe(source);
+  },
+);
 
 test.each([
   ["babel", read("plugin.test.js")],

@@ -1,8 +1,9 @@
+// Formatting keeps the meaning of a program and all of its comments.
 const fc = require("fast-check");
 const { print } = require("../../../test/property/print");
 const { programs } = require("../../../test/property/programs");
 const { validCases } = require("../../../test/support/conformance");
-const { placements } = require("../../stand-in/test/placements");
+const { blockPlacements, placements } = require("../../stand-in/test/placements");
 const { expectCommentsKept, expectFaithful, format, meaningOf } = require("./support");
 
 const TYPESCRIPT = { parser: "typescript", filepath: "case.tsx" };
@@ -20,6 +21,11 @@ test.each([
 ])("pipelines in every position, with %j", async (options) => {
   await expectFaithful(placements({ typescript: "filepath" in options }).join("\n"), options);
 });
+
+test.each([{ parser: "babel" }, { parser: "typescript", filepath: "case.tsx", printWidth: 20, semi: false }])(
+  "blocks in every position, with %j",
+  (options) => expectFaithful(blockPlacements({ typescript: "filepath" in options }).join("\n"), options),
+);
 
 // For a long run, set PROPERTY_RUNS, and PROPERTY_SEED for other programs.
 test("the property test's programs", async () => {
@@ -40,6 +46,28 @@ test.each([
   "return (·x ·|> ·(·a = %·) |> ·(·% ·|> ·%·) |> ·(·yield %·) |> ·<a b={%} />);",
   "f(·x ·|@m> ·f(%) ·|> ·%·);",
 ])("a comment at each · of %s", expectCommentsKept);
+
+test.each([
+  "v = ·in ·@·m.n ·{ ·const a ·=* ·x ·and ·b ·=* ·y·; ·do* ·a·; ·return* ·b; ·}·;",
+  "in @m ·{·}; in @(·a ?? b·) ·{ yield* a; yield·; };",
+  "in @m { for (·const a ·of ·x ·and ·b ·of ·y) ·{ yield a; } };",
+  "·@·m(·a) ·function ·f(b) { ·return b; } v = @m ·function () {};",
+])("a comment at each · of %s", expectCommentsKept);
+
+test.each([
+  ["a|>(function(){\nif(%)return %|@m:n>(()=>{\nf(n,%);\n});\n})|>g(%);\n", 7],
+  [
+    "@m function f(){\nconst a=*x and b=*y\nfor(const c of a and d of b){yield*c}\ndo*a|>in @m{return* %}\n}\n",
+    11,
+  ],
+])("a range of any extent in %j", async (source, stride) => {
+  const meaning = meaningOf(source);
+  for (let rangeStart = 0; rangeStart < source.length; rangeStart++) {
+    for (let rangeEnd = rangeStart + 1; rangeEnd <= source.length; rangeEnd += stride) {
+      expect(meaningOf(await format(source, { rangeStart, rangeEnd }))).toEqual(meaning);
+    }
+  }
+});
 
 test("the comparison notices a lost parenthesis, adverb, colon or comment", async () => {
   const variants = [
