@@ -1,5 +1,5 @@
-const { mkdtempSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+const { copyFileSync, mkdtempSync } = require("node:fs");
+const { basename, dirname, join } = require("node:path");
 const { projectAt } = require("../support/project");
 const { TARBALL, installProject } = require("./support/project");
 
@@ -54,7 +54,9 @@ test.each([
   const run = (...args) => (isPnp ? manage("run", ...args) : project.run(args[0], args.slice(1)));
   const node = (...args) => (isPnp ? manage("node", ...args) : project.run("node", args));
 
-  expect(manage("add", `pipe-adverbs@file:${TARBALL}`)).toMatchObject({ status: 0 });
+  // As docs/setup.md says to.
+  copyFileSync(TARBALL, project.path(basename(TARBALL)));
+  expect(manage("add", `./${basename(TARBALL)}`)).toMatchObject({ status: 0 });
   expect(node("--import", "pipe-adverbs/register", "app.ts")).toMatchObject({ stdout: "3\n" });
 
   const peers = ["@babel/core@7", "typescript@6.0", "prettier@3", "eslint@9"];

@@ -2,7 +2,7 @@ const { cpSync, existsSync, readFileSync, readdirSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { ROOT, projectAt } = require("../support/project");
-const { TARBALL, installProject } = require("./support/project");
+const { TARBALL, installProject, mustRun } = require("./support/project");
 
 const WORKSPACES = readdirSync(`${ROOT}/packages`)
   .map((folder) => require(`${ROOT}/packages/${folder}/package.json`))
@@ -73,13 +73,51 @@ describe("the tarball in an empty project", () => {
   });
 });
 
-test("it installs beside an older esbuild, and both work", () => {
-  const project = installProject([TARBALL, "esbuild@0.18"]);
-  expectToWork(project, ROOT_NAMES);
-  expect(project.run("node", ["--print", `require("esbuild").transformSync("1 + a").code`]).output).toBe(
-    "1 + a;\n\n",
-  );
+describe("beside old tools", () => {
+  let project;
+  beforeAll(() => {
+    const tools = [
+      "prettier@2.8.8",
+      "eslint@8.57.1",
+      "typescript@5.8.3",
+      "typescript-eslint@7",
+      "esbuild@0.18",
+    ];
+    project = installProject([...tools, "@babel/core@7.12.17", "@babel/parser@7.12.17"]);
+    mustRun(project, `npm install --prefer-offline --no-audit --strict-peer-deps ${TARBALL}`);
+    project.write({ "a.ts": "console.log(2 as number |@maybe> % + 1);\nexport {};" });
+  });
+
+  test("it installs, and what needs none of them works", () => {
+    mustRun(project, "npm ls --all");
+    expect(mustRun(project, "node --import pipe-adverbs/register a.ts")).toBe("3\n");
+    expect(mustRun(project, `node --print require("pipe-adverbs/vite")().name`)).toContain("pipe-adverbs");
+    expect(mustRun(project, `node --print require("esbuild").transformSync("1+a").code`)).toBe("1 + a;\n\n");
+  });
+
+  test.each([
+    ["prettier --plugin pipe-adverbs/prettier a.ts", /needs prettier 3 or later.*2\.8\.8/],
+    [`node --eval require("pipe-adverbs/eslint")`, /needs eslint 9 or later.*8\.57\.1/],
+    ["pipe-tsc --noEmit a.ts", /5\.9.*5\.8\.3/],
+    [`node --eval require("@babel/core").transform("",{plugins:["pipe-adverbs/babel"]})`, /7\.25.*7\.12\.17/],
+  ])("%s says which version it needs", (command, message) => {
+    expect(() => mustRun(project, command)).toThrow(message);
+  });
 });
+
+// A peer range of any of our dependencies would do the same harm as one of our own.
+test.each(["7.0.2", "6.0.0-beta"])(
+  "it installs beside TypeScript %s, and leaves that in place",
+  (version) => {
+    const project = installProject(["--package-lock-only", `typescript@${version}`]);
+    mustRun(
+      project,
+      `npm install --package-lock-only --prefer-offline --no-audit --strict-peer-deps ${TARBALL}`,
+    );
+    const listed = mustRun(project, "npm ls --all --package-lock-only").match(/(?<= typescript@)\S+/g);
+    expect(new Set(listed)).toEqual(new Set([version]));
+  },
+);
 
 test("it installs from a git URL", () => {
   // A repository of the working tree, so that changes not yet committed are tested too.
