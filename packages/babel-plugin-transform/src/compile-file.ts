@@ -2,26 +2,21 @@
 import type { BabelFile } from "@babel/core";
 import { makeVisible } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { mayContainPipes } from "@pipe-adverbs/parser";
-import { ADVERB_OBJECT, isTypeOnly, type ModuleFormat, type Settings } from "@pipe-adverbs/parser/meaning";
+import { ADVERB_OBJECT, isTypeOnly, type Settings } from "@pipe-adverbs/parser/meaning";
 import { analyze } from "./analysis/analyze";
 import { lowerBlocks } from "./blocks/lower-blocks";
 import { settleComments } from "./comments/steps";
 import { derivePausableForms } from "./derivation/derive";
 import { lowerProgram } from "./lowering/lower";
-
-/** What a host knows of a file, beyond its text. */
-export interface HostFacts {
-  format?: ModuleFormat;
-  /** Names in scope that the file does not show, such as those of a component's template. */
-  reservedNames?: readonly string[];
-}
+import type { HostFacts } from "./lowering/place";
 
 /** Gives whether the file had anything to compile. `askHost` is called only then. */
 export function compileFile(file: BabelFile, settings: Settings, askHost?: () => HostFacts): boolean {
   // There is no text when Babel is given a tree alone.
   const found = !file.code || mayContainPipes(file.code) ? makeVisible(file.ast) : undefined;
   if (!found?.steps && !found?.blocks && !mayUseAdverbObject(file)) return false;
-  const { format, reservedNames = [] } = askHost?.() ?? {};
+  const host = askHost?.() ?? {};
+  const { reservedNames = [] } = host;
   if (found?.blocks) lowerBlocks(file.ast.program, settings, { file, reservedNames });
 
   if (file.ast.comments?.length !== 0) settleComments(file.ast.program);
@@ -34,7 +29,7 @@ export function compileFile(file: BabelFile, settings: Settings, askHost?: () =>
     facts = analyze(file, settings, needsScopes);
   }
   for (const name of reservedNames) facts.names.claim(name);
-  lowerProgram(file, facts, settings, format);
+  lowerProgram(file, facts, settings, host);
   // Only other plugins read the scopes from here on, and under Vite there are often none.
   if (file.opts.plugins!.length > 1 || file.opts.presets?.length) file.scope.crawl();
   return true;

@@ -2,20 +2,25 @@
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { formatOfFile, visitChildren } from "@pipe-adverbs/parser/meaning";
-import type { HostFacts } from "./compile-file";
 import { isInstrumented } from "./derivation/coverage";
 import { callerRunsCommonJs } from "./lowering/module-form";
+import type { HostFacts } from "./lowering/place";
+
+export function factsUnderBabel(file: BabelFile): HostFacts {
+  return { format: formatUnderBabel(file), followsNestedSuper: true };
+}
 
 /**
  * A file under `"type": "module"` is an ES module, though it mentions `module` or `require`. The reverse
  * does not hold, since a bundler or a preset may read `import` in any file.
  */
-export function factsUnderBabel(file: BabelFile): HostFacts {
-  const { filename } = file.opts;
+function formatUnderBabel(file: BabelFile): "module" | undefined {
+  const { filename, sourceType } = file.opts;
   const canRead = filename && typeof process === "object" && "getBuiltinModule" in process;
-  return canRead && !callerRunsCommonJs(file) && formatOfFile(filename) === "module"
-    ? { format: "module" }
-    : {};
+  if (!canRead || callerRunsCommonJs(file) || formatOfFile(filename) !== "module") return undefined;
+  // Babel guesses that a file with no `import` is a script, and the import that we add makes that wrong.
+  if (sourceType === "unambiguous") file.ast.program.sourceType = "module";
+  return "module";
 }
 
 /**

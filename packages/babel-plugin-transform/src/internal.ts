@@ -3,11 +3,12 @@ export type { KnownAdverb } from "./analysis/adverbs";
 export { analyze, type Facts } from "./analysis/analyze";
 export type { Body } from "./analysis/bodies";
 export { lowerBlocks } from "./blocks/lower-blocks";
-export { compileFile, type HostFacts } from "./compile-file";
+export { compileFile } from "./compile-file";
 export { returnedBy } from "./derivation/candidates";
 export { derivePausableForms, isWithPausable } from "./derivation/derive";
 export { keepingLexicalScope } from "./lexical";
 export { isJestMock, isVitestHoisted } from "./lowering/hoisted";
+export type { HostFacts } from "./lowering/place";
 export { isSurelyModule, moduleForm } from "./lowering/module-form";
 export {
   assign,

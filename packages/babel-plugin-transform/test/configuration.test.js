@@ -5,7 +5,7 @@ const babel = require("@babel/core");
 const { parse } = require("@pipe-adverbs/parser");
 const plugin = require("@pipe-adverbs/babel-plugin-transform");
 const { compile, compileError, execute, run, transform } = require("../../../test/support/compile");
-const { ROOT } = require("../../../test/support/project");
+const { ROOT, linkedProject } = require("../../../test/support/project");
 
 const babelPipes = (options) => ["@babel/plugin-proposal-pipeline-operator", options];
 const SUSPENDING = "return [...([1, 2] |@each> [await later(% * 2)])];";
@@ -49,6 +49,14 @@ describe("options", () => {
     const config = { options: { runtimeModule: "./shim.js" }, globals: { require: load } };
     expect(await run(SUSPENDING, config)).toEqual([2, 4]);
   });
+
+  test("a runtimeModule may have a filter of its own, since it is older than ours", async () => {
+    const load = () => ({ ...require("@pipe-adverbs/runtime"), filter: (input, body) => body(input) });
+    const source = 'import { filter } from "./shim.js"; return [1, 2] |@filter> %.length;';
+    expect(await run(source, { options: { runtimeModule: "./shim.js" }, globals: { require: load } })).toBe(
+      2,
+    );
+  });
 });
 
 describe("how the runtime is loaded", () => {
@@ -63,6 +71,19 @@ describe("how the runtime is loaded", () => {
     ["require", "exports.a = 1;", {}],
   ])("by %s in %j with %j", (form, source, config) => {
     const code = compile(`${source} 1 |@maybe> %;`, config);
+    expect(code).toMatch(form === "import" ? /^import \{ maybe \}/ : /^var \{\s+maybe\s+\} = require/);
+  });
+
+  test.each([
+    ["import", "a.js", {}],
+    ["import", "a.js", { sourceType: "unambiguous" }],
+    ["require", "a.cjs", {}],
+    ["require", "legacy/a.js", {}],
+    ["require", "a.js", { caller: { name: "babel-jest", supportsStaticESM: false } }],
+  ])('by %s in %s under "type": "module", with %j', (form, file, config) => {
+    const project = linkedProject({ "package.json": { type: "module" }, "legacy/package.json": {} });
+    const code = compile("typeof module |@maybe> %;", { filename: project.path(file), ...config });
+    project.remove();
     expect(code).toMatch(form === "import" ? /^import \{ maybe \}/ : /^var \{\s+maybe\s+\} = require/);
   });
 
@@ -173,4 +194,20 @@ describe("misconfiguration", () => {
   test("an unsupported Babel is named as the cause", () => {
     expect(() => plugin({ version: "6.26.3" }, {}, "")).toThrow(/Requires Babel .*7\.25.*6\.26\.3/);
   });
+});
+
+test("under Metro, which needs that, every function has a position", () => {
+  const source = `import { map } from "@pipe-adverbs/runtime";
+    const twice = (input, body) => [body(input), body(input)];
+    async function f() { return [xs |@map> %, xs |@twice> await super.x + arguments[%], in @m { do* a; return 1; }]; }`;
+  function unlocatedUnder(name) {
+    const unlocated = [];
+    const visitor = { Function: ({ node }) => void (node.loc || unlocated.push(node)) };
+    const parserOpts = { allowSuperOutsideMethod: true };
+    compile(source, { caller: { name }, parserOpts, plugins: [() => ({ visitor })] });
+    return unlocated;
+  }
+  expect(unlocatedUnder("metro")).toEqual([]);
+  // Coverage tools pass over a function that has none.
+  expect(unlocatedUnder("babel-jest")).not.toEqual([]);
 });

@@ -60,7 +60,7 @@ function mayRunAfter(input: t.Expression, callee: t.Node, file: BabelFile): bool
   return (t.isIdentifier(input) || isDefinition(input)) && isFixed(callee, file);
 }
 
-/** Whether it is a constant of this file, or comes from a package, which is taken not to swap its exports. */
+/** Whether `callee` is a constant of this file, or comes from a package, which is taken not to swap its exports. */
 function isFixed(callee: t.Node, { scope }: BabelFile): boolean {
   const name = t.isMemberExpression(callee) && !callee.computed ? callee.object : callee;
   const binding = t.isIdentifier(name) ? scope.getBinding(name.name) : undefined;

@@ -7,7 +7,7 @@ import { prependTo } from "./body";
 import type { Place } from "./place";
 import { Runtime } from "./runtime";
 
-/** Whether it is `jest.mock(…)`, or a call in a chain such as `jest.unmock(…).mock(…)`. */
+/** Whether the call is `jest.mock(…)`, or a call in a chain such as `jest.unmock(…).mock(…)`. */
 export function isJestMock(call: t.CallExpression, file: BabelFile): boolean {
   if (methodName(call) !== "mock") return false;
   let root: t.Node = call;
@@ -37,7 +37,7 @@ function withOwnRuntime(argument: t.Expression, place: Place): t.Expression {
   return holder === value ? value : t.callExpression(holder, []);
 }
 
-/** `vi.hoisted(…)`, or `vi.mock(…)` with a computed path. A mock's factory runs after our import. */
+/** Whether the call is `vi.hoisted(…)`, or `vi.mock(…)` with a computed path. A mock's factory runs after our import. */
 export function isVitestHoisted(call: t.CallExpression, file: BabelFile): boolean {
   const method = methodName(call);
   const isMock = method === "mock" || method === "unmock";

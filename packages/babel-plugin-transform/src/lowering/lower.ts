@@ -9,7 +9,6 @@ import {
   opensFrame,
   unwrap,
   visitChildren,
-  type ModuleFormat,
   type Settings,
 } from "@pipe-adverbs/parser/meaning";
 import type { Facts } from "../analysis/analyze";
@@ -22,19 +21,20 @@ import { prependTo } from "./body";
 import { nestComponentCalls } from "./components";
 import { isJestMock, isVitestHoisted, lowerJestMock, lowerVitestHoisted } from "./hoisted";
 import { isSurelyModule, moduleForm } from "./module-form";
-import { Frame, type Job, type Place } from "./place";
+import { Frame, type HostFacts, type Job, type Place } from "./place";
 import { Runtime } from "./runtime";
 import { lowerStep } from "./step";
+import { pipelineWithSuper, refuseNestedSuper, setSuperApart } from "./super-call";
 import { asRequest } from "./suspending";
 
-export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings, format?: ModuleFormat): void {
+export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings, host: HostFacts): void {
   const isComponent = isComponentFile(file.opts.filename ?? "");
-  const job: Job = { file, facts, settings, isComponent, uniqueNames: 0, lower: lower as Job["lower"] };
+  const job: Job = { file, facts, settings, host, isComponent, uniqueNames: 0, lower: lower as Job["lower"] };
   const { program } = file.ast;
   const runtime = new Runtime(settings, facts.names);
   // Vue and Svelte move a component's top-level expressions into closures, where they cannot share variables.
-  const frame = new Frame(isSurelyModule(file, format) && !isComponent);
-  const form = moduleForm(file, format);
+  const frame = new Frame(isSurelyModule(file, host.format) && !isComponent);
+  const form = moduleForm(file, host.format);
   lowerChildren(program, {
     job,
     runtime,
@@ -110,11 +110,14 @@ function lower(node: t.Node, place: Place): t.Node {
       );
     case "ClassExpression":
     case "DoExpression":
-      // These bind names of their own, so no generator may move out of them.
+      // A class or a do expression binds names of its own, so no generator may move out of it.
       return lowerChildren(node, { ...place, nest: undefined });
     case "JSXExpressionContainer":
     case "JSXSpreadAttribute":
       return lowerChildren(node, { ...place, inJsx: true });
+    case "ClassMethod":
+      if (node.kind === "constructor") return lowerConstructor(node, place);
+      break;
     case "WithStatement":
       return lowerChildren(node, { ...place, frame: place.frame.exposed() });
     case "StaticBlock":
@@ -153,6 +156,15 @@ function lowerName(node: t.Identifier | t.JSXIdentifier, place: Place): t.Node {
 
 function lowerChildren<Node extends t.Node>(node: Node, place: Place): Node {
   visitChildren(node, (child) => lower(child, place));
+  return node;
+}
+
+function lowerConstructor(node: t.ClassMethod, place: Place): t.Node {
+  const { file, host } = place.job;
+  const statement = pipelineWithSuper(node);
+  lowerWithFrame(node, place);
+  if (statement && !setSuperApart(node, statement) && !host.followsNestedSuper)
+    refuseNestedSuper(file, node, statement);
   return node;
 }
 

@@ -8,7 +8,7 @@ import {
   type ModuleFormat,
 } from "@pipe-adverbs/parser/meaning";
 
-/** Any other file may run as a script, where a variable at the top level is a global. */
+/** Whether the file is an ES module for certain. Any other may run as a script, where a variable at the top level is a global. */
 export function isSurelyModule({ ast: { program }, opts }: BabelFile, format?: ModuleFormat): boolean {
   const isDeclared = (format ?? formatOfExtension(opts.filename ?? "")) === "module";
   return program.sourceType === "module" && (isDeclared || hasModuleSyntax(program));

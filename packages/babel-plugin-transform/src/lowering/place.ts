@@ -3,7 +3,7 @@ import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { partsOf, type StepParts } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
-import { PLAIN_STEP, type Settings } from "@pipe-adverbs/parser/meaning";
+import { PLAIN_STEP, type ModuleFormat, type Settings } from "@pipe-adverbs/parser/meaning";
 import type { KnownAdverb } from "../analysis/adverbs";
 import type { Facts } from "../analysis/analyze";
 import type { Body } from "../analysis/bodies";
@@ -45,11 +45,21 @@ export class Frame {
   }
 }
 
+/** What a host knows of a file, beyond its text. */
+export interface HostFacts {
+  format?: ModuleFormat;
+  /** Names in scope that the file does not show, such as those of a component's template. */
+  reservedNames?: readonly string[];
+  /** Whether what strips the types finds a `super(…)` inside an expression. Babel's preset does. */
+  followsNestedSuper?: boolean;
+}
+
 /** The lowering of one file. */
 export interface Job {
   file: BabelFile;
   facts: Facts;
   settings: Settings;
+  host: HostFacts;
   /** Whether the file is the script of a Vue or Svelte component. */
   isComponent: boolean;
   /** How many variables `declareUnique` has made. */
@@ -72,19 +82,19 @@ export interface Place {
   frame: Frame;
   /** The variable that holds the topic. */
   topic: string;
-  /** The number of steps around it. Generated names end in it, so that nested steps never share one. */
+  /** The number of steps around the node. Generated names end in it, so that nested steps never share one. */
   depth: number;
-  /** Whether it may run more than once in one evaluation of its frame. */
+  /** Whether the node may run more than once in one evaluation of its frame. */
   inLoop: boolean;
-  /** Some JSX compilers run each expression later, perhaps in the middle of another. */
+  /** Whether the node is in JSX. Some JSX compilers run each expression later, perhaps in the middle of another. */
   inJsx: boolean;
-  /** The function that the source puts it in. */
+  /** The function that the source puts the node in. */
   owner: t.Function | undefined;
-  /** What a step's body around it has become, within `owner`. */
+  /** What a step's body around the node has become, within `owner`. */
   wrappedIn: "arrow" | "generator" | undefined;
-  /** The generators around it, while `wrappedIn` is "generator". */
+  /** The generators around the node, while `wrappedIn` is "generator". */
   nest: Nest | undefined;
-  /** Whether it is in a constructor, where `this` may throw until `super()` has run. */
+  /** Whether the node is in a constructor, where `this` may throw until `super()` has run. */
   thisIsLate: boolean;
 }
 

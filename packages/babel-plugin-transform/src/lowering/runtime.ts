@@ -29,7 +29,7 @@ export class Runtime {
 
   /** How many times code has referred to an import. */
   uses = 0;
-  /** Takes the place of `import` or `require`. */
+  /** If set, it writes the expression that loads a module, in place of `import` or `require`. */
   load: ((source: t.StringLiteral) => t.Expression) | undefined;
 
   constructor(
