@@ -16,6 +16,8 @@ const LOOPS = {
   "loop-list-short": "`list`, 24 items",
   "loop-list-nested": "`list`, nested",
   "loop-map": "`map`, 24 items",
+  "loop-filter": "`filter`, 24 items",
+  "loop-find": "`find`, 24 items",
   "loop-first": "`first`, 24 items",
   "loop-sum": "`sum`, nested",
   "loop-async": "`asyncEach`, 3 steps",

@@ -1,19 +1,9 @@
 // Prints the size of each part of the runtime in a bundle, minified and gzipped.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import * as runtime from "pipe-adverbs/runtime";
 
-const NAMES = [
-  "maybe",
-  "each",
-  "asyncEach",
-  "awaiting",
-  "list",
-  "first",
-  "map",
-  "sum",
-  "concurrently",
-  "defineAdverb",
-];
+const NAMES = Object.keys(runtime).filter((name) => name !== "Adverb");
 
 const BUNDLES = {
   ...Object.fromEntries(NAMES.map((name) => [name, `export { ${name} } from "pipe-adverbs/runtime";`])),
