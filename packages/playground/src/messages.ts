@@ -45,7 +45,7 @@ export interface Fault {
 }
 
 export interface Compilation {
-  /** It may be sound although the playground cannot run it. */
+  /** The compiled code, which may be sound although the playground cannot run it. */
   output?: string;
   /** A draft has none. */
   outcome?: { program: Program; watches: Watch[] } | { fault: Fault };

@@ -2,6 +2,7 @@
 import type { Node } from "@babel/types";
 import { compile, type CompileError, type CompileOptions } from "@pipe-adverbs/compile";
 import { read } from "@pipe-adverbs/compile/internal";
+import { FreshNames, nodesIn } from "@pipe-adverbs/parser/meaning";
 import { transform, type Transform } from "sucrase";
 import type { Compilation, Fault, Request, Source } from "../messages";
 import { addProbes } from "./watch";
@@ -14,13 +15,13 @@ export function compileSource({ code, language, optimize, isDraft }: Request): C
     output = compile(code, options).code;
     if (isDraft) return { output };
 
-    const nodes = descendants(parse(code, filename));
-    const namespace = nodes.find(isNamespaceWithValues);
+    const tree = parse(code, filename);
+    const namespace = nodesIn(tree).find(isNamespaceWithValues);
     if (namespace)
       return { output, outcome: { fault: { message: NO_NAMESPACES, offset: namespace.start! } } };
 
-    const probe = freeName("see", code);
-    const watched = addProbes(code, nodes, probe);
+    const probe = new FreshNames(tree).like("see");
+    const watched = addProbes(code, tree, probe);
     const script = toScript(compile(watched.code, { ...options, retainLines: true }).code, language);
     return { output, outcome: { program: { script, probe }, watches: watched.watches } };
   } catch (error) {
@@ -35,29 +36,13 @@ function parse(code: string, filename: string): Node {
   return read(code, { filename }) ?? read(`${code}\n;0 |> %`, { filename })!;
 }
 
-function descendants(root: Node): Node[] {
-  const nodes = [root];
-  // Babel's own walkers know neither adverbs nor blocks.
-  for (const node of nodes)
-    for (const child of Object.values(node).flat()) if (isChild(child)) nodes.push(child);
-  return nodes;
-}
-
-function isChild(value: unknown): value is Node {
-  return typeof (value as Node | null)?.type === "string";
-}
-
-/** Sucrase would drop it without a word. */
+/** Sucrase would drop such a namespace without a word. */
 function isNamespaceWithValues(node: Node): boolean {
   if (node.type !== "TSModuleDeclaration" || node.declare || node.body?.type !== "TSModuleBlock")
     return false;
   return node.body.body
     .map((statement) => (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement)
     .some(({ type }) => !/^TS(Interface|TypeAlias|Module)Declaration$/.test(type));
-}
-
-function freeName(base: string, code: string): string {
-  return code.includes(base) ? freeName(`_${base}`, code) : base;
 }
 
 /** Removes types, and turns imports into calls of `require`. Every line keeps its number. */

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { getBindingIdentifiers } from "@babel/types";
 import { hasStar, isAdverbialStep, isContextBlock, isPipeStep, type PipeStep } from "@pipe-adverbs/parser";
+import { Resolver, Scopes, findNode, nodesIn } from "@pipe-adverbs/parser/meaning";
 import type { Range, Watch } from "../messages";
 
 /** The order of insertions at one offset. */
@@ -9,7 +10,7 @@ const [CLOSING, STATEMENT, OPENING] = [0, 1, 2];
 
 const rangeOf = (node: t.Node): Range => ({ from: node.start!, to: node.end! });
 
-export function addProbes(code: string, nodes: t.Node[], probe: string): { code: string; watches: Watch[] } {
+export function addProbes(code: string, tree: t.Node, probe: string): { code: string; watches: Watch[] } {
   const watches: Watch[] = [];
   const insertions: [offset: number, order: number, text: string][] = [];
   const call = (watch: Watch): string => `${probe}(${watches.push(watch) - 1}, `;
@@ -25,7 +26,13 @@ export function addProbes(code: string, nodes: t.Node[], probe: string): { code:
     const subject = { from: operatorRange[0], to: operatorRange[1] };
     const name = isAdverbialStep(step) && step.binding?.type === "Identifier" ? step.binding.name : "%";
     const topic = call({ kind: "topic", name, subject, at: subject.to, body: rangeOf(right) });
-    const result = isPipeStep(right) ? "(" : call({ kind: "result", name: "→", subject, at: part.to });
+    // Inside a probe, a `super(…)` would be hidden from the tool that strips the types.
+    const callsSuper = findNode(
+      right,
+      (node) => node.type === "CallExpression" && node.callee.type === "Super",
+    );
+    const result =
+      isPipeStep(right) || callsSuper ? "(" : call({ kind: "result", name: "→", subject, at: part.to });
     wrap(part, `(${topic}%), ${result}`, "))");
   }
 
@@ -40,9 +47,11 @@ export function addProbes(code: string, nodes: t.Node[], probe: string): { code:
     wrap(subject, ` ${call({ kind: "iterator", name: "", subject, at: subject.to })}`, ")");
   }
 
+  const nodes = nodesIn(tree);
+  const resolver = new Resolver(new Scopes(tree));
   const bodies = new Set<t.Node>(nodes.filter(isPipeStep).map(({ right }) => right));
   for (const node of nodes) {
-    if (!bodies.has(node) && isSpelledLazy(node)) watchIterator(rangeOf(node));
+    if (!bodies.has(node) && isLazy(node, resolver)) watchIterator(rangeOf(node));
     if (isPipeStep(node)) watchStep(node);
     else if (node.type === "VariableDeclaration" && hasStar(node)) watchNames(node);
   }
@@ -55,8 +64,8 @@ export function addProbes(code: string, nodes: t.Node[], probe: string): { code:
 }
 
 /** Whether a pipeline or a block may give an iterator that no step sees. */
-function isSpelledLazy(node: { type: string }): boolean {
-  if (isContextBlock(node)) return /^(Async)?Iterator$/.test(node.extra?.modifierText ?? "");
-  if (isAdverbialStep(node) && /(^|\.)(each|asyncEach)$/.test(node.extra?.adverbText ?? "")) return true;
-  return isPipeStep(node) && isSpelledLazy(node.right);
+function isLazy(node: { type: string }, resolver: Resolver): boolean {
+  if (isContextBlock(node)) return Boolean(resolver.modifierOf(node.modifier)?.isLazy);
+  if (isAdverbialStep(node) && resolver.adverbOf(node.adverb)?.isLazy) return true;
+  return isPipeStep(node) && isLazy(node.right, resolver);
 }

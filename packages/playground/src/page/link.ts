@@ -7,7 +7,7 @@ export function toFragment({ code, language, optimize }: Source): string {
   return `#language=${language}&optimize=${optimize}&code=${base64}`;
 }
 
-/** Gives nothing if the code is damaged. */
+/** Reads a link. Gives undefined if its code is damaged. */
 export function fromFragment(fields: URLSearchParams): Source | undefined {
   try {
     const bytes = atob(fields.get("code")!.replaceAll("-", "+").replaceAll("_", "/"));

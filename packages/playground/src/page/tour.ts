@@ -1,7 +1,7 @@
 import type { Source } from "../messages";
 
 export interface Lesson extends Omit<Source, "optimize"> {
-  /** Its place in a link. */
+  /** Names the lesson in a link. */
   id: string;
   title: string;
   /** Backticks mark code. */

@@ -61,7 +61,7 @@ function withPipes(mode: StreamParser<ModeState>): StreamParser<State> {
     state.indentation = text === ";" ? 0 : stream.indentation();
     const isStar =
       (text === "=" && stream.eat("*")) || ((text === "do" || text === "return") && stream.match(/^\s*\*/));
-    // These leave a value ended, or still to come.
+    // These tokens do not change whether a value has just ended.
     if (!/^(!|\+\+|--)$/.test(text)) {
       state.isAfterValue =
         /^([)\]}]|this)$/.test(text) || (VALUE_STYLES.test(style ?? "") && !text.endsWith("${"));
@@ -103,7 +103,7 @@ function styleInHead(text: string, state: State): string | undefined {
   return undefined;
 }
 
-/** As CodeMirror copies the state of a mode that does not say how. */
+/** Copies a mode's state as CodeMirror does for a mode with no `copyState`. */
 function copyOf(state: ModeState): ModeState {
   const entries = Object.entries(state).map(([key, value]) => [
     key,
