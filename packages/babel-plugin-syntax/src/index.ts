@@ -30,7 +30,7 @@ export = declare<SyntaxOptions>((api, options) => {
       file.scope.crawl();
     },
 
-    // It only changes the tree, and leaves the printing to Babel.
+    // This hook only changes the tree, and leaves the printing to Babel.
     generatorOverride(file: t.File, { comments }: GeneratorOptions, _code: string, generate: Generate): void {
       const topic = topicTokens.get(file);
       if (!topicTokens.delete(file)) return;

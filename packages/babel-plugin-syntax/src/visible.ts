@@ -14,7 +14,7 @@ const WITH_ADVERB = "|@" as t.BinaryExpression["operator"];
 
 export interface StepParts {
   input: t.Expression;
-  /** Null in a plain step. */
+  /** A plain step has no adverb. */
   adverb: t.Expression | null;
   binding: StepBinding | null;
   body: t.Expression;

@@ -3,7 +3,7 @@
 
 let key: string | undefined;
 
-/** Covers the code too, since two builds from git may have one version. */
+/** A hash of the version and of our own code, since two builds from git may have one version. */
 export function cacheKey(): string {
   if (key) return key;
   const { createHash } = process.getBuiltinModule("node:crypto");

@@ -22,7 +22,7 @@ export const dot = (object: t.Expression, name: string): t.MemberExpression =>
 export const callMethod = (variable: string, method: string, ...args: t.Expression[]): t.CallExpression =>
   t.callExpression(dot(t.identifier(variable), method), args);
 
-/** Not `== null`, which `document.all` would pass. */
+/** `variable === null || variable === void 0`. The shorter `== null` would hold for `document.all` too. */
 export const isNullish = (variable: string): t.Expression => comparedWithNullish(variable, "===", "||");
 
 export const isPresent = (variable: string): t.Expression => comparedWithNullish(variable, "!==", "&&");

@@ -18,7 +18,7 @@ interface Progress {
   refusal?: Result<unknown>;
 }
 
-/** Undefined outside `parse`, where failures go unrecorded. */
+/** The record of the running `parse`. Outside one there is none, and failures go unrecorded. */
 export let progress: Progress | undefined;
 
 /** Runs `action` with a record of its own, so that a rule may itself call `parse`. */

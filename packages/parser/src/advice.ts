@@ -30,7 +30,7 @@ export function closingAdvice(
 /** What may have been meant as a callback's parameters: parentheses, and then the `>` or an arrow. */
 const PARAMETER_LIST = /^\(([^()]*)\)\s*=?>/;
 
-/** For `|@map: (item, index)>` and `|@map: (item)>`. `rest` is the text after the colon. */
+/** The advice for `|@map: (item, index)>` and `|@map: (item)>`. `rest` is the text after the colon. */
 export function parameterListAdvice(adverb: string, rest: string): string | undefined {
   const parameters = PARAMETER_LIST.exec(rest)?.[1].replace(/\{.*\}|\[.*\]/s, "pattern");
   if (parameters === undefined) return undefined;

@@ -129,7 +129,7 @@ export function withSteps(Stock: ParserClass, fork: Fork, errors: Errors) {
       throw this.raise(errors.OperatorNotClosed, this.state.startLoc, details);
     }
 
-    /** As in `|@each [%]` and `|@maybe (%.a)`, where no `>` or colon follows. */
+    /** Whether the bracket after an adverb starts the body, because the `>` was forgotten, as in `|@each [%]`. */
     bracketStartsBody(adverb: t.Expression, start: SourcePosition): boolean {
       const isSpaced = this.state.startLoc.index > this.state.lastTokEndLoc.index;
       if (!this.match(tt.bracketL) && !(this.match(tt.parenL) && isSpaced)) return false;

@@ -46,7 +46,7 @@ function isStockIteration(method: unknown): boolean {
 
 /** One `for…of` loop, taken apart so that it can stop and go on without a generator. */
 class Cursor {
-  /** Undefined once the loop is over. */
+  /** What the loop reads. It is undefined once the loop is over. */
   private source: unknown[] | Iterator<unknown> | undefined = undefined;
   private next: Iterator<unknown>["next"] | undefined = undefined;
   /** The place in an array, or -1 for an iterator. */

@@ -9,7 +9,7 @@ export function iterable<Item>(value: Iterable<Item>, adverb: string, side: Side
   return { [Symbol.iterator]: () => method.call(value) };
 }
 
-/** Not an array, because a program may have replaced the way that arrays iterate. */
+/** An empty iterable. It is no array, because a program may have replaced the way that arrays iterate. */
 const NONE: Iterable<never> = {
   [Symbol.iterator]: () => ({ next: () => ({ value: undefined, done: true }) }),
 };

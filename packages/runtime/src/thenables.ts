@@ -13,7 +13,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return thenOf(value) !== undefined;
 }
 
-/** What to await in place of `value`, so that its `then` is read no more often than by `await value`. Gives undefined for a plain value. */
+/**
+ * What to await in place of `value`, so that its `then` is read no more often than by `await value`.
+ * Gives undefined for a value that is no thenable.
+ */
 export function awaitable(value: unknown): PromiseLike<unknown> | undefined {
   if (value instanceof Promise) return value;
   const then = thenOf(value);

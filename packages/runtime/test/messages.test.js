@@ -1,6 +1,6 @@
 const { run } = require("../../../test/support/compile");
 
-const PRELUDE = `import { concurrently, first, list, map, sum } from "@pipe-adverbs/runtime";
+const PRELUDE = `import { concurrently, filter, find, first, list, map, sum } from "@pipe-adverbs/runtime";
 async function* stream() {}
 const promise = Promise.resolve([]);`;
 
@@ -22,6 +22,18 @@ const MISTAKES = [
   ["[...([1] |@each> await %)]", /body of \|@each> .* a number/],
   ["await collect(promise |@asyncEach> [%])", /input of \|@asyncEach> .* a promise\. Write `await`/],
   ["for await (const n of [1] |@asyncEach> await %);", /body of \|@asyncEach> .* a number/],
+  [
+    "[{ n: 1 }] |@map> %.n |@sum> %",
+    /input of \|@sum> .* a number\. .*\|@map>.* inside .* body.* parentheses around what comes before/,
+  ],
+  [
+    "[{ n: 1 }] |@filter> %.n > 0 |@find> %",
+    /input of \|@find> .* a boolean\. .* parentheses around what comes before/,
+  ],
+  [
+    "[{ n: 1 }] |@map> % |@filter> %.n",
+    /input of \|@filter> .* a plain object\. .* parentheses around what comes before/,
+  ],
   ["null |@map> %", /input of \|@map> .* null/],
   ["['a'] |@list> %", /body of \|@list> .* a string\. Write \[text\]/],
   ["[1] |@first> %", /body of \|@first> .* a number/],

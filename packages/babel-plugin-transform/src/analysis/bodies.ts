@@ -7,16 +7,16 @@ import { runsBodyAtOnce } from "./adverbs";
 import type { Uses } from "./uses";
 
 export interface Body {
-  /** Whether it has an `await` or `yield` of its own. */
+  /** Whether the body has an `await` or `yield` of its own. */
   suspends: boolean;
   firstYield: t.Node | undefined;
   usesTopic: boolean;
-  /** Whether it has an `eval`, or a variable named `await`, which could tell what function it is in. */
+  /** Whether the body has an `eval`, or a variable named `await`, which could tell what function it is in. */
   seesItsFunction: boolean;
   nameUses: t.Identifier[];
   /** Whether the topic or the name may be read after the step, or in another evaluation of it. */
   isCaptured: boolean;
-  /** How many steps are around it. */
+  /** How many steps are around this one. */
   readonly depth: number;
 }
 

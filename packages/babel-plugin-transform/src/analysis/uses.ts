@@ -16,7 +16,7 @@ import { classifyAdverb, type KnownAdverb } from "./adverbs";
 import { noteConsumer, type Loopable } from "./consumers";
 
 export interface Uses {
-  /** By step. A plain step has none. */
+  /** Each step's adverb. A plain step has no entry. */
   adverbs: Map<PipeStep, KnownAdverb>;
   /** Each use of a step's name, and that step. */
   nameUses: Map<t.Node, PipeStep>;

@@ -14,8 +14,7 @@ const isBranching = (ending: Ending): ending is Branching => ending.kind === "if
 
 /** @param calls The variable through which the statements reach the modifier. */
 export function writeCalls(root: Translation, calls: string, names: BlockVariables): t.Statement[] {
-  const call = (method: string, ...args: t.Expression[]): t.Expression =>
-    callMethod(calls, method, ...args);
+  const call = (method: string, ...args: t.Expression[]): t.Expression => callMethod(calls, method, ...args);
   const value = (index = 0): t.Identifier => t.identifier(names.value(index));
   const setAsideName = (id: number): t.Identifier => t.identifier(names.like(`after${id}`));
   const later = (body: Translation): t.Expression => arrow([], list(body));
@@ -82,7 +81,7 @@ export function writeCalls(root: Translation, calls: string, names: BlockVariabl
     }
   }
 
-  /** @param kind Absent in a loop that assigns to what is already declared. */
+  /** Binds the inputs of `=*`, `await` or a loop for `rest`. `kind` is absent in a loop that assigns to what is already declared. */
   function binding(
     method: string,
     bindings: Binding[],

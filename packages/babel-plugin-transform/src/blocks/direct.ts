@@ -4,12 +4,7 @@ import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { hasStar, isForOfAnd, type StarDeclaration, type StarStatement } from "@pipe-adverbs/parser";
-import {
-  awaitIn,
-  bindingsOf,
-  innerStatements,
-  yieldIn,
-} from "@pipe-adverbs/parser/internal";
+import { awaitIn, bindingsOf, innerStatements, yieldIn } from "@pipe-adverbs/parser/internal";
 import { marked, visitChildren, withoutParentheses, type ModifierTraits } from "@pipe-adverbs/parser/meaning";
 import { hiddenIn } from "../comments/coverage";
 import { dot, isNullish, runtimeExport, unnamed } from "../nodes";
@@ -18,7 +13,8 @@ import type { BlockVariables } from "./variables";
 
 /** Whether the block can be a function. Any other goes through the modifier, which has the last word on it. */
 export function fitsFunction(node: t.Statement, modifier: ModifierTraits): boolean {
-  if (!modifier.isFunctionLike || yieldIn(node) || isForOfAnd(node) || (awaitIn(node) && !modifier.isAsync)) return false;
+  if (!modifier.isFunctionLike || yieldIn(node) || isForOfAnd(node) || (awaitIn(node) && !modifier.isAsync))
+    return false;
   return innerStatements(node).every((inner) => fitsFunction(inner, modifier));
 }
 
@@ -60,7 +56,11 @@ export function withChecks(body: t.BlockStatement, names: BlockVariables, file?:
 }
 
 /** The statements of an async function in which each `=*` is an `await`. */
-export function withAwaits(body: t.BlockStatement, names: BlockVariables, modifier: ModifierTraits): t.Statement[] {
+export function withAwaits(
+  body: t.BlockStatement,
+  names: BlockVariables,
+  modifier: ModifierTraits,
+): t.Statement[] {
   let count = 0;
   const nextValue = (): string => names.value(count++);
 
@@ -123,7 +123,7 @@ function rewriteOperations(
       descend(statement);
       return [statement];
     }
-    // Otherwise a source map would put it at the start of the block.
+    // Without a position, a source map would put the declaration at the start of the block.
     const last = replacement.at(-1);
     if (t.isVariableDeclaration(last)) last.loc = statement.loc && { ...statement.loc };
     return replacement.with(0, inPlaceOf(statement, replacement[0]));

@@ -12,7 +12,7 @@ import { fitsFunction, withAwaits, withChecks } from "./direct";
 import { BlockVariables } from "./variables";
 
 interface BlockOutput {
-  /** Only for output that coverage tools may read. */
+  /** Given only if coverage tools may read the output, which then gets their hints. */
   file?: BabelFile;
   reservedNames?: readonly string[];
 }

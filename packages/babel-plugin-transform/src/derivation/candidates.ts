@@ -62,7 +62,7 @@ export function returnedBy(path: NodePath): NodePath[] {
   return returned;
 }
 
-/** With no key, which is to say a computed one, all members. */
+/** The values in an object or array literal that `key` may pick. A computed key is undefined, and picks any. */
 function membersOf(object: NodePath, key: string | undefined): NodePath[] {
   if (object.isArrayExpression()) return object.get("elements").filter(({ node }) => node) as NodePath[];
   if (!object.isObjectExpression()) return [];

@@ -12,7 +12,7 @@ import { findCandidates } from "./candidates";
 import { pausableCopy } from "./copy";
 import { isInstrumented, servedByForm } from "./coverage";
 
-/** Returns whether it changed the tree. */
+/** Adds the pausable forms that the file needs, and gives whether there were any. */
 export function derivePausableForms(facts: Facts, file: BabelFile): boolean {
   const derivable = [...findCandidates(facts)]
     .map((path) => ({ path, calls: bodyCalls(path, facts) }))

@@ -79,7 +79,7 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
       return this.finishNode(node, "ContextBlock" as t.Expression["type"]);
     }
 
-    /** As the body of an arrow function that may both await and yield. */
+    /** Parses a block's braces as the body of an arrow function that may both await and yield. */
     parseBlockOfItsOwn(): t.BlockStatement {
       const { labels } = this.state;
       this.state.labels = [];

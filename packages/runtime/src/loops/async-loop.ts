@@ -12,7 +12,7 @@ import { checkedObject, checkedResult, openSource, type Source } from "../iterab
 import type { Side } from "../mistakes.js";
 import { awaitable, isThenable } from "../thenables.js";
 
-// Not shared with loop.ts, for the reason given there.
+// loop.ts has these too, because the engine folds a module's own constants but not those that it imports.
 const arrayPrototype = Array.prototype;
 const arrayValues = arrayPrototype.values;
 const arrayIterator: ArrayIterator<unknown> = Object.getPrototypeOf([].values());
@@ -28,7 +28,7 @@ class Level {
   array: unknown[] = NO_ITEMS;
   index = 0;
   source: Source | undefined = undefined;
-  /** Kept, so that opening an array allocates nothing. */
+  /** The next level is kept for reuse, so that opening an array allocates nothing. */
   inner: Level | undefined = undefined;
 
   constructor(readonly outer: Level | undefined) {}
@@ -60,7 +60,7 @@ class AsyncLoop {
     return { value: this, done: false };
   }
 
-  /** As nested loops would: from the inside out, and the first error wins. */
+  /** Closes the sources as nested loops would: from the inside out, and the first error wins. */
   async return(): Promise<IteratorReturnResult<undefined>> {
     const errors = [];
     for (let level: Level | undefined = this.level; level; level = level.outer) {
@@ -93,7 +93,7 @@ class AsyncLoop {
     this.level = level;
   }
 
-  /** Gives nothing, unless the program has changed how arrays iterate. A count of -1 stands for null. */
+  /** Gives a cursor over an array literal only if the program has changed how arrays iterate. A count of -1 stands for null. */
   literal(side: Side, count: number, ...items: unknown[]): this | undefined {
     if (count < 0 || areLiteralsStock()) return undefined;
     items.length = count;
@@ -187,7 +187,7 @@ function isStockArray(items: unknown): boolean {
   return isStock(items[Symbol.iterator]);
 }
 
-/** Apart from `isStockArray`, so that the engine can work it out once. */
+/** Whether any array literal may be read by index. It takes no array, so that the engine can work it out once. */
 function areLiteralsStock(): boolean {
   if (Symbol.asyncIterator in arrayPrototype || "then" in arrayPrototype) return false;
   return isStock(arrayPrototype[Symbol.iterator]);

@@ -10,7 +10,7 @@
 import { checkedObject, checkedResult, closeIterator } from "../iterables.js";
 import { notIterable, stringAsItems, type Side } from "../mistakes.js";
 
-// Not shared with each.ts, because the engine folds a module's own constants but not those that it imports.
+// each.ts has these too, because the engine folds a module's own constants but not those that it imports.
 const ITERATOR: typeof Symbol.iterator = Symbol.iterator;
 const arrayPrototype = Array.prototype;
 const arrayValues = arrayPrototype.values;
@@ -77,19 +77,19 @@ class Loop {
     return this;
   }
 
-  /** Apart from `open`, so that the engine drops the cursor from a loop that has met only arrays. */
+  /** Whether `items` may be read by index. Being apart from `open` lets the engine drop the cursor from a loop over arrays. */
   canIndex(items: unknown): boolean {
     return Array.isArray(items) && isStock((this.method = items[ITERATOR]));
   }
 
-  /** For what `canIndex` has just refused. */
+  /** Gives a cursor over what `canIndex` has just refused. */
   open(items: Iterable<unknown>, adverb: string, side: Side): Cursor | typeof NO_ITEMS {
     if (side === "body" && (items === null || items === undefined)) return NO_ITEMS;
     if (side === "body" && typeof items === "string" && adverb !== "each") throw stringAsItems(adverb);
     return this.cursorFor(items, Array.isArray(items) ? this.method : items?.[ITERATOR], adverb, side);
   }
 
-  /** Gives nothing, unless the program has changed how arrays iterate. A count of -1 stands for null. */
+  /** Gives a cursor over an array literal only if the program has changed how arrays iterate. A count of -1 stands for null. */
   literal(side: Side, count: number, ...items: unknown[]): Cursor | undefined {
     const method = arrayPrototype[ITERATOR];
     if (isStock(method) || count < 0) return undefined;
@@ -103,7 +103,7 @@ class Loop {
   }
 }
 
-/** As nested loops would: from the inside out, and the first error wins. */
+/** Closes the cursors as nested loops would: from the inside out, and the first error wins. */
 function closeAll(innermost: Cursor): void {
   const errors = [];
   for (let cursor: Cursor | undefined = innermost; cursor; cursor = cursor.outer) {

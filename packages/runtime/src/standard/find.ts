@@ -2,7 +2,10 @@ import { iterable } from "../iterables.js";
 import { withPausable, type PausableBody } from "../pausable.js";
 import type { Untyped } from "../untyped.js";
 
-/** The first value of `input` for which `body(value)` is truthy, or else undefined. It reads no further, and closes its source. */
+/**
+ * The first value of `input` for which `body(value)` is truthy, or else undefined.
+ * It reads no further, and closes its source.
+ */
 export function find<Topic, Found extends Topic>(
   input: Iterable<Topic>,
   body: (topic: Topic) => topic is Found,

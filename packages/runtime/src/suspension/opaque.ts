@@ -15,7 +15,7 @@ interface Paused {
 export type CallAdverb = (callback: (topic: unknown) => unknown) => unknown;
 
 export function* opaqueStep(callAdverb: CallAdverb, body: Body, source: string): Frame {
-  /** By the promise that the adverb got. */
+  /** The calls of the body that have paused, by the promise that the adverb got for each. */
   const paused = new Map<unknown, Paused>();
   let returned = false;
   let result: unknown;
@@ -44,7 +44,7 @@ export function* opaqueStep(callAdverb: CallAdverb, body: Body, source: string):
 
     let finish!: Paused["finish"];
     const finished = new Promise<void>((resolve) => (finish = resolve));
-    // It reads the body's value only for whoever asks, because resolving a promise would await a value
+    // This promise reads the body's value only for whoever asks, because resolving it would await a value
     // that the program never awaited. With no constructor, `await` too has to ask.
     const promise = Object.assign(new Promise(ignore), {
       constructor: undefined,
