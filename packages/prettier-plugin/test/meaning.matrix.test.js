@@ -1,7 +1,7 @@
 // Formatting keeps the meaning of a program and all of its comments.
 const fc = require("fast-check");
-const { print } = require("../../../test/property/print");
-const { programs } = require("../../../test/property/programs");
+const { print } = require("../../../test/property/pipelines/print");
+const { programs } = require("../../../test/property/pipelines/programs");
 const { validCases } = require("../../../test/support/conformance");
 const { blockPlacements, placements } = require("../../stand-in/test/placements");
 const { expectCommentsKept, expectFaithful, format, meaningOf } = require("./support");
