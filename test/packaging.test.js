@@ -36,3 +36,13 @@ test("the root declares each peer of those workspaces", () => {
 test("the root accepts any version of each peer", () => {
   expect(new Set(Object.values(root.peerDependencies))).toEqual(new Set(["*"]));
 });
+
+test("the workspaces have the root's version, and depend on each other at that version", () => {
+  const versions = workspaces.flatMap(({ version, dependencies = {} }) => [
+    version,
+    ...Object.entries(dependencies).flatMap(([name, range]) =>
+      name.startsWith("@pipe-adverbs/") ? range : [],
+    ),
+  ]);
+  expect(new Set(versions)).toEqual(new Set([root.version]));
+});
