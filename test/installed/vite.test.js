@@ -1,4 +1,4 @@
-const { readFileSync } = require("node:fs");
+const { readFileSync, symlinkSync } = require("node:fs");
 const { codeBlocks, filesIn } = require("../support/docs");
 const { useNode } = require("./support/node");
 const { TARBALL, appIn, installProject } = require("./support/project");
@@ -22,17 +22,35 @@ const APP = {
   "tsconfig.json": { compilerOptions: { jsx: "react", jsxFactory: "h" } },
 };
 
+/** The same page, with scripts that only a path or a guess could tell from those that need no compiling. */
+const ODD_APP = {
+  ...APP,
+  "vite.config.mjs": PLUGIN_CONFIG.replace("plugins:", "resolve: { preserveSymlinks: true }, plugins:"),
+  "package.json": {},
+  "src/main.ts": `import "./mentions-module.js";\n${APP["src/main.ts"]}`,
+  "src/mentions-module.js": "globalThis.copies = typeof module |@maybe> 1 + Math.sign(%.length);",
+  "src/total.js": `import isNumber from "is-number";
+    import { repeat } from "linked";
+    import { add } from "./add.js#second";
+    export const total = (prices) => [...(prices |@each> isNumber(%) ? repeat(%, copies) : [])].reduce(add);`,
+  "src/add.js": "export const add = (a, b) => a |> % + b;",
+  "linked/package.json": { name: "linked", type: "module", main: "index.js" },
+  "linked/index.js": "export const repeat = (value, count) => count |@maybe> Array(%).fill(value);",
+  "node_modules/.keep": "",
+};
+
 function viteApp(project, folder, files) {
   const visitor = readFileSync(require.resolve("./support/visit.mjs"));
   const app = appIn(project, folder, { "visit.mjs": visitor, ...files });
   const run = (tool, ...args) => app.run(tool, args);
+  if (files["linked/index.js"]) symlinkSync(app.path("linked"), app.path("node_modules/linked"));
   return { run, visit: (mode, edits = []) => run("node", "visit.mjs", mode, JSON.stringify(edits)) };
 }
 
-function testApp(getProject, config) {
+function testApp(getProject, files) {
   let app;
   beforeAll(() => {
-    app = viteApp(getProject(), "plain", { "vite.config.mjs": config, ...APP });
+    app = viteApp(getProject(), "plain", files);
   });
 
   test("the build runs in Chromium", () => {
@@ -57,7 +75,7 @@ describe.each([
     project = useNode(installProject([...TOOLS, ...packages]), node);
   });
 
-  testApp(() => project, filesIn("docs/setup.md")["vite.config.mjs"]);
+  testApp(() => project, { ...APP, "vite.config.mjs": filesIn("docs/setup.md")["vite.config.mjs"] });
 });
 
 describe("Vite 7 with the plugin", () => {
@@ -66,7 +84,7 @@ describe("Vite 7 with the plugin", () => {
     project = installProject([...TOOLS, "vite@7"]);
   });
 
-  testApp(() => project, PLUGIN_CONFIG);
+  testApp(() => project, ODD_APP);
 });
 
 describe("Vite 8 with the plugin", () => {
@@ -86,7 +104,7 @@ describe("Vite 8 with the plugin", () => {
     ]);
   });
 
-  testApp(() => project, PLUGIN_CONFIG);
+  testApp(() => project, ODD_APP);
 
   test("Vitest runs tests and mocks, and names the place of a failure", () => {
     const app = viteApp(project, "vitest", {
@@ -130,6 +148,79 @@ test("fails", () => "" |@maybe: input> new URL(input));
     });
     const count = Object.keys(tests).length;
     expect(app.run("vitest", "run").output).toContain(`Tests  ${count} passed (${count})`);
+  });
+
+  describe("a component's script", () => {
+    /** Each script computes `shown`. `label` adds a "!" that only the current component can provide. */
+    const IN_BOTH = [
+      ["const shown = 2 |> await load(%) |> label(%);", "2!"],
+      ["const shown = 2 |@maybe: n> label(await load(n)) + label(await load(n + 1));", "2!3!"],
+      ["let shown; 2 |> (shown = label(await %))", "2!"],
+      ["const shown = label(await (2 |@awaiting> await load(%)));", "2!"],
+      ["const shown = label(await ([2, 3] |@concurrently(2)> await load(%)));", "2,3!"],
+      ["await load(); let shown = 0; for await (const n of [2, 3] |@asyncEach> [await %]) shown += n;", "5"],
+      ["let shown = ''; for (const n of [2, 3] |@each> [%]) shown += label(await load(n))", "2!3!"],
+      ["let shown = 0\nfor (const n of [2, 3] |@each> [%]) shown += n\n", "5"],
+    ];
+    const IN_VUE = [
+      ["const shown = String([2, 3] |@map> label(%) + label(await load(%)));", "2!2!,3!3!"],
+      ["const shown = label([2] |@list> [% + 1] |@each> [label(await %)]);", "3!!"],
+      ["const shown = { n: 2 } |@maybe: { n }> label(await n);", "2!"],
+      ["const shown = 2 |@Object(maybe)> await % |> label(%);", "2!"],
+      ["const shown = 2 |@orLabel> await Promise.reject(%);", "2!"],
+      ["let shown; try { [2] |@map> await Promise.reject(%) } catch (n) { shown = label(n) }", "2!"],
+    ];
+    const IN_SVELTE = [
+      ["let n = $state(2); const shown = $derived(n |@maybe> await load(%) |> label(%));", "2!"],
+    ];
+
+    const prelude = (framework, read) => `import { ${read} } from "${framework}";
+      import { concurrently, list, map, maybe } from "pipe-adverbs/runtime";
+      const load = (n) => new Promise((resolve) => setTimeout(resolve, 1, n));
+      const label = (n) => n + ${read}("mark");
+      function orLabel(input, body) { try { return body(input); } catch (n) { return label(n); } }`;
+    const components = [
+      ...[...IN_BOTH, ...IN_VUE].map(([script, shown], index) => ({
+        file: `case-${index}.vue`,
+        text: `<script setup>${prelude("vue", "inject")}\n${script}</script><template>{{ shown }}</template>`,
+        ...{ script, shown },
+      })),
+      ...[...IN_BOTH, ...IN_SVELTE].map(([script, shown], index) => ({
+        file: `case-${index}.svelte`,
+        text: `<script>${prelude("svelte", "getContext")}\n${script}</script>{shown}`,
+        ...{ script, shown },
+      })),
+    ];
+
+    test("keeps its component across a pause", () => {
+      const plugins = `(await import("@vitejs/plugin-vue")).default(),
+        (await import("@sveltejs/vite-plugin-svelte"))
+          .svelte({ configFile: false, compilerOptions: { runes: true, experimental: { async: true } } })`;
+      const app = viteApp(project, "pauses", {
+        "vite.config.mjs": PLUGIN_CONFIG.replace("[pipes()", `[${plugins}, pipes()`),
+        ...Object.fromEntries(components.map(({ file, text }) => [file, text])),
+        "render.js": `import { createSSRApp, getCurrentInstance } from "vue";
+          import { renderToString } from "vue/server-renderer";
+          import { render } from "svelte/server";
+          const results = {};
+          for (const [path, load] of Object.entries(import.meta.glob("./case-*"))) {
+            const { default: component } = await load();
+            const html = path.endsWith(".vue")
+              ? await renderToString(createSSRApp(component).provide("mark", "!"))
+              : (await render(component, { context: new Map([["mark", "!"]]) })).body;
+            results[path.slice(2)] = getCurrentInstance() ? "leaked" : html.replace(/<!--.*?-->/g, "");
+          }
+          console.log(JSON.stringify(results));`,
+        "package.json": { type: "module" },
+      });
+      expect(app.run("vite", "build", "--ssr", "render.js", "--logLevel=error").output).toBe("");
+      const { stdout, stderr } = app.run("node", "dist/render.js");
+      expect(stderr).toBe("");
+      const results = JSON.parse(stdout);
+      expect(components.map(({ file, script }) => [file, script, results[file]])).toEqual(
+        components.map(({ file, script, shown }) => [file, script, shown]),
+      );
+    });
   });
 
   const FRAMEWORKS = [

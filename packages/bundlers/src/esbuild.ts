@@ -1,10 +1,12 @@
-import { readFileSync } from "node:fs";
-import { basename, extname } from "node:path";
-import { compileFile, isScriptLoader, mapComment } from "./load";
-import { SCRIPT, type Options } from "./source";
+import { existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { formatOfFile, type ModuleFormat } from "@pipe-adverbs/parser/meaning";
+import { followBrowserFields, type Resolver } from "./esbuild-browser";
+import { SCRIPT, configuredLoader, isInstalled, isScriptLoader } from "./files";
+import { compileSource, mapComment, type Options } from "./source";
 
-interface Build {
-  initialOptions: { loader?: Record<string, string> };
+interface EsbuildBuild extends Resolver {
+  initialOptions: { loader?: Record<string, string>; platform?: string; format?: string };
   onLoad(
     filter: { filter: RegExp; namespace: string },
     load: (file: { path: string; with?: { type?: string } }) => object | undefined,
@@ -14,28 +16,45 @@ interface Build {
 function pipeAdverbs(options: Options = {}) {
   return {
     name: "pipe-adverbs",
-    setup(build: Build): void {
+    setup(build: EsbuildBuild): void {
+      const { initialOptions } = build;
+      const isForBrowser = (initialOptions.platform ?? "browser") === "browser";
+      const isLeftOut = isForBrowser ? followBrowserFields(build) : undefined;
+
+      function formatOf(file: string): ModuleFormat | undefined {
+        const format = formatOfFile(file);
+        // Output that is an ES module cannot `require` a runtime that stays outside the bundle.
+        return format === "commonjs" && writesModule(initialOptions) ? undefined : format;
+      }
+
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path, with: attributes }) => {
-        const loader = attributes?.type ?? build.initialOptions.loader?.[extname(path)];
-        if (loader && !isScriptLoader(loader)) return undefined;
+        const loader = attributes?.type ?? configuredLoader(path, initialOptions.loader);
+        if (loader && loader !== "default" && !isScriptLoader(loader)) return undefined;
+        // The path of a file that is left out may be only half resolved.
+        if (isInstalled(path) || isLeftOut?.(path) || !existsSync(path)) return undefined;
+        const source = readFileSync(path, "utf8");
         try {
-          const compiled = compileFile(path, options);
+          const compiled = compileSource(source, path, options, formatOf);
           if (!compiled) return undefined;
           const map = JSON.stringify({ ...compiled.map, sources: [encodeURIComponent(basename(path))] });
           return { contents: `${compiled.code}\n${mapComment(map)}`, loader: "default" };
         } catch (error) {
-          return { errors: [toMessage(error as Error, path)] };
+          return { errors: [toMessage(error as Error, path, source)] };
         }
       });
     },
   };
 }
 
+function writesModule({ format, platform }: EsbuildBuild["initialOptions"]): boolean {
+  return format ? format === "esm" : platform === "neutral";
+}
+
 /** Without a location, esbuild would point into this plugin. */
-function toMessage(error: Error & { loc?: { line: number; column: number } }, file: string): object {
+function toMessage(error: Error & { loc?: { line: number; column: number } }, file: string, source: string) {
   if (!error.loc) throw error;
   const { line } = error.loc;
-  const lineText = readFileSync(file, "utf8").split(/\r\n|[\r\n\u2028\u2029]/)[line - 1];
+  const lineText = source.split(/\r\n|[\r\n\u2028\u2029]/)[line - 1];
   const column = Buffer.byteLength(lineText.slice(0, error.loc.column));
   return { text: error.message.split("\n")[0], location: { file, line, column, lineText } };
 }

@@ -1,28 +1,48 @@
-// What every plugin does with a file.
-import type { CompileOptions, SourceMap } from "@pipe-adverbs/compile";
+// What every plugin does with the text of a file.
+import type { CompileOptions, CompileResult, SourceMap } from "@pipe-adverbs/compile";
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
+import type { ModuleFormat } from "@pipe-adverbs/parser/meaning";
+import { COMPONENT, SCRIPT, isInstalled } from "./files";
 
-export type Options = Omit<CompileOptions, "filename">;
+export interface Options extends Omit<CompileOptions, "filename"> {
+  /** Files to leave as they are, such as those that another plugin loads as text. */
+  exclude?: RegExp;
+}
 
-export interface Compiled {
-  code: string;
+export interface Compiled extends CompileResult {
   map: SourceMap;
 }
 
-export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-
-export const COMPONENT = /\.(?:vue|svelte)$/;
-
-/** Installed packages come compiled. A linked one is known by its real path, and so is not left out. */
-export const INSTALLED = /[\\/]node_modules[\\/]/;
-
-/** Gives nothing if the file is to stay as it is. */
-export function compileSource(source: string, file: string, options: Options): Compiled | undefined {
-  if (INSTALLED.test(file) || !mayNeedCompiling(source)) return undefined;
+/**
+ * Gives nothing if the file is to stay as it is. `formatOf` says how the bundler will run a script, and is
+ * asked only about one that may have pipes.
+ */
+export function compileSource(
+  source: string,
+  file: string,
+  { exclude, ...options }: Options,
+  formatOf?: (file: string) => ModuleFormat | undefined,
+): Compiled | undefined {
+  if (!SCRIPT.test(file) && !COMPONENT.test(file)) return undefined;
+  if (!mayNeedCompiling(source) || isInstalled(file) || isExcluded(file, exclude)) return undefined;
   /* eslint-disable @typescript-eslint/no-require-imports -- A build without pipes never loads the compiler. */
-  const { compileComponent }: typeof import("./component") = require("./component");
-  const { compileScript }: typeof import("./script") = require("./script");
+  const { compile }: typeof import("@pipe-adverbs/compile") = require("@pipe-adverbs/compile");
+  const {
+    compileComponent,
+  }: typeof import("@pipe-adverbs/compile/internal") = require("@pipe-adverbs/compile/internal");
   /* eslint-enable @typescript-eslint/no-require-imports */
-  if (COMPONENT.test(file)) return compileComponent(source, file, options);
-  return SCRIPT.test(file) ? compileScript(source, file, options) : undefined;
+  const { code, map } = COMPONENT.test(file)
+    ? compileComponent(source, { ...options, filename: file })
+    : compile(source, { format: formatOf?.(file), ...options, filename: file });
+  return map ? { code, map } : undefined;
 }
+
+function isExcluded(file: string, exclude: Options["exclude"]): boolean {
+  if (exclude === undefined) return false;
+  if (typeof exclude?.test !== "function")
+    throw new TypeError('The option "exclude" of pipe-adverbs must be a regular expression.');
+  return file.replaceAll("\\", "/").search(exclude) >= 0;
+}
+
+export const mapComment = (map: string): string =>
+  `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;

@@ -1,7 +1,7 @@
 import esbuildPlugin from "./esbuild";
 import rollupPlugin from "./rollup";
 import type { Options } from "./source";
-import { vueHooks } from "./vue";
+import { vueHooks } from "./vite-vue";
 
 /** Were these bundled ahead, an edit that first needs one of them would reload the page. */
 const RUNTIME_ENTRIES = ["pipe-adverbs/runtime", "pipe-adverbs/contexts"];

@@ -1,5 +1,6 @@
 // The plugin for webpack and Rspack.
-import { COMPONENT, INSTALLED, SCRIPT, type Options } from "./source";
+import { COMPONENT, NODE_MODULES, SCRIPT, isInstalled } from "./files";
+import type { Options } from "./source";
 
 interface Compiler {
   options: { module: { rules: unknown[] } };
@@ -8,8 +9,10 @@ interface Compiler {
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- It lies outside the sources.
 const { version } = require("../package.json") as { version: string };
 
-const identOf = (options: Options): string =>
-  `pipe-adverbs-${version}-${Buffer.from(JSON.stringify(options)).toString("base64url")}`;
+function identOf(options: Options): string {
+  const text = JSON.stringify({ ...options, exclude: options.exclude?.toString() });
+  return `pipe-adverbs-${version}-${Buffer.from(text).toString("base64url")}`;
+}
 
 function pipeAdverbs(options: Options = {}) {
   return {
@@ -19,7 +22,7 @@ function pipeAdverbs(options: Options = {}) {
       compiler.options.module.rules.push({
         enforce: "pre",
         test: [SCRIPT, COMPONENT],
-        exclude: INSTALLED,
+        exclude: { and: [NODE_MODULES, isInstalled] },
         // Rspack's persistent cache sees an upgrade only through `ident`.
         use: { loader: require.resolve("./loader"), options, ident: identOf(options) },
       });

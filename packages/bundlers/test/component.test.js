@@ -1,5 +1,6 @@
 const { SourceMap } = require("node:module");
 const pipes = require("@pipe-adverbs/bundlers/vite");
+const { execute } = require("../../../test/support/compile");
 
 const transform = (source, id = "/app/App.vue") => pipes().transform.handler(source, id);
 
@@ -76,4 +77,61 @@ test.each([
 ])("the mistake in %j is reported at its place in the file", (source, loc) => {
   const message = expect.stringMatching(/^\/app\/App\.vue: /);
   expect(() => transform(source)).toThrow(expect.objectContaining({ loc, message }));
+});
+
+test.each(["", "\n", " // the end", "\r\n\r\n"])(
+  "a loop with no semicolon may end a script, before %j",
+  (end) => {
+    const script = `let total = 0\nfor (const n of [1, 2] |@each> [%]) total += n${end}`;
+    const { code } = transform(`<script setup>${script}</script><template>{{ total }}</template>`);
+    const [, compiled] = /^<script setup>([^]*)<\/script><template>\{\{ total }}<\/template>$/.exec(code);
+    return expect(execute(`${compiled}\nreturn total;`)).resolves.toBe(3);
+  },
+);
+
+test("Vue's function is imported only where a pause needs it, and under a free name", () => {
+  const script = "const all = ids |@each> [await %];";
+  const { code } = transform(`<script setup>${script}</script><template>{{ keepInstance }}</template>`);
+  expect(code).toContain('import { withAsyncContext as _keepInstance } from "vue";');
+  expect(code).toContain(".settle(_keepInstance)");
+  for (const source of [
+    `<script>${script}</script>`,
+    `<script setup>async function f() { ${script} } await run.settle();</script>`,
+  ])
+    expect(transform(source).code).not.toContain("withAsyncContext");
+});
+
+describe("in Svelte, an await", () => {
+  const compiled = (script, tag = "<script>") => transform(`${tag}\n${script}</script>`, "/app/App.svelte");
+
+  test.each([
+    ["const a = ids |@each> [\nawait %];", "would lose the component"],
+    ["const a = ids |@lib.call> f(\nawait %);", "would lose the component"],
+    ["const a = user |@maybe: { id }> f(\nawait id);", "would lose the component"],
+    ["function f() { return async () => { const a = $derived(ids |@each> [\nawait %]); }; }", "would lose"],
+    ["const a = $derived(id |> f(() => %,\nawait b));", "would lose the component"],
+    ["const a = $derived(id |> [\nawait f(%), %]);", "may start again"],
+  ])("that it could not handle in %j is refused", (script, reason) => {
+    const message = expect.stringMatching(`^/app/App\\.svelte: .*${reason}.* into an async function`);
+    expect(() => compiled(script)).toThrow(expect.objectContaining({ loc: { line: 3, column: 0 }, message }));
+  });
+
+  test("is checked in a module with runes too", () => {
+    expect(() => transform("const a = $derived(ids |@each> [await %]);", "/app/a.svelte.ts")).toThrow(
+      "would lose",
+    );
+  });
+
+  test.each(
+    [
+      ["const a = ids |@each> [await %];", "<script module>"],
+      ["const a = ids |@each> [await %];", '<script context="module">'],
+      ["async function f() { return ids |@each> [await %]; }"],
+      ["const a = await ids |@each> [%];"],
+      ["const a = $derived(id |> await f(%) |@awaiting> await g(%));"],
+      ["const a = $derived(id |> await f(%) |> [await g(%), b.topic_1]);"],
+    ].map(([script, tag = "<script>"]) => [script, tag]),
+  )("in %j is accepted", (script, tag) => {
+    expect(compiled(script, tag).code).not.toMatch(/\|[>@]/);
+  });
 });

@@ -1,9 +1,9 @@
-// Apart from the rest, so that a host can pass a file by without loading the compiler.
+// A quick test of a text. It is an entry of its own, so that a host can skip a file without loading the compiler.
 import { MAY_CONTAIN_PIPES, mayContainPipes } from "@pipe-adverbs/parser/quick-test";
 
 const ADVERB = /\bAdverb\b/;
 
-/** Only a `false` is certain. */
+/** Whether the text may hold a pipe, a context block or the name `Adverb`. Only a `false` is certain. */
 export function mayNeedCompiling(code: string): boolean {
   return mayContainPipes(code) || ADVERB.test(code);
 }

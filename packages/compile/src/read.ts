@@ -1,19 +1,26 @@
 // Parses a file with no configuration. Its name says little, so each likely dialect gets a try.
 import type { ParseError, ParserOptions, ParserPlugin } from "@babel/parser";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
 import { mayContainPipes, parse, type TopicToken } from "@pipe-adverbs/parser";
+import {
+  DECORATOR_DIALECTS,
+  formatOfExtension,
+  nodesIn,
+  pluginsFor,
+  type ModuleFormat,
+} from "@pipe-adverbs/parser/meaning";
 import { compileError } from "./errors";
 
 export interface ReadOptions {
-  /** Its extension tells TypeScript from JavaScript. Messages and the source map quote it. */
+  /** The extension tells TypeScript from JavaScript. Messages and the source map quote the name. */
   filename?: string;
-  /** Where the caller knows it. Otherwise a file is a module, unless it is valid only as a script. */
+  /** How to parse the file. By default it is a module, unless it is valid only as a script. */
   sourceType?: "module" | "script";
   /**
    * How the host runs the file, where it knows. "module" always imports the runtime. "commonjs" requires it,
    * unless the file has an `import` or `export` for the host to convert.
    */
-  format?: "module" | "commonjs";
+  format?: ModuleFormat;
   topicToken?: TopicToken;
   /** Throws for a faulty file with no pipes too. It is for callers that no other compiler follows. */
   reportsEveryError?: boolean;
@@ -23,27 +30,7 @@ export interface ReadOptions {
 
 type Failure = ParseError & Error & { pos: number; loc: t.SourceLocation["start"] };
 
-const PROPOSALS = [
-  "decoratorAutoAccessors",
-  "deferredImportEvaluation",
-  "deprecatedImportAssert",
-  "explicitResourceManagement",
-  "exportDefaultFrom",
-  "sourcePhaseImports",
-] as ParserPlugin[];
-
-/** The sets of parser plugins that may read the file, likeliest first. */
-function syntaxesOf(code: string, filename: string): ParserPlugin[][] {
-  const language: ParserPlugin[] = [];
-  if (/\.([cm]?ts|tsx)$/.test(filename)) language.push(["typescript", { dts: /\.d\.\w+$/.test(filename) }]);
-  else if (/@(no)?flow\b/.test(code)) language.push("flow");
-  if (!/\.[cm]?ts$/.test(filename)) language.push("jsx");
-  // Only the legacy dialect has decorators on parameters, and only the standard one has them after `export`.
-  const dialects = ["decorators-legacy", "decorators"] as const;
-  return dialects.map((decorators) => [...language, decorators, ...PROPOSALS]);
-}
-
-/** Gives nothing for a file that is faulty but has no pipes: its own compiler is the judge of that. */
+/** Gives undefined for a file that is faulty but has no pipes, since its own compiler will report that. */
 export function read(
   code: string,
   { filename = "", sourceType, format, topicToken, isJudge, reportsEveryError = isJudge }: ReadOptions,
@@ -51,29 +38,32 @@ export function read(
   // The parser knows a shebang only at the very start.
   const text = code.replace(/^\uFEFF#!/, "\uFEFF//");
   const failures: Failure[] = [];
-  let isSpared = !mayContainPipes(code);
+  let hasNoPipes = !mayContainPipes(code);
 
   for (const type of sourceType ? [sourceType] : sourceTypesOf(filename, format)) {
     // A script would take a misplaced `await (…)` for a call.
     if (failures.some(({ pos }) => isAwaitOperator(code, pos))) break;
-    for (const plugins of syntaxesOf(code, filename)) {
+    for (const decorators of DECORATOR_DIALECTS) {
+      const plugins = pluginsFor(filename, code, decorators);
       try {
         const file = parse(text, { ...parserOptions(type, plugins), topicToken });
-        const errors = (file.errors as Failure[]).filter((error) => !isForHostToJudge(error));
+        const errors = (file.errors as Failure[]).filter((error) => !isParameterDecorator(error));
         if (errors.length === 0) return file;
         failures.push(earliest(errors));
-        isSpared ||=
-          !errors.some(({ syntaxPlugin }) => syntaxPlugin === "pipelineOperator") && !hasOurSyntax(file);
+        hasNoPipes ||=
+          !errors.some(({ syntaxPlugin }) => syntaxPlugin === "pipelineOperator") &&
+          !nodesIn(file).some(isOurSyntax);
       } catch (error) {
         if (!(error instanceof SyntaxError)) throw error;
         const { earlierErrors = [] } = error as { earlierErrors?: Failure[] };
         failures.push(
-          earliest([...earlierErrors.filter((each) => !isForHostToJudge(each)), error as Failure]),
+          earliest([...earlierErrors.filter((each) => !isParameterDecorator(each)), error as Failure]),
         );
       }
     }
   }
-  if (isSpared && !reportsEveryError) return undefined;
+  if (hasNoPipes && !reportsEveryError) return undefined;
+  // The dialect that got furthest is likeliest to be the one that was meant.
   const furthest = failures.reduce((best, failure) => (failure.pos > best.pos ? failure : best));
   throw compileError(furthest.message, furthest.loc, code, filename);
 }
@@ -88,8 +78,8 @@ function isAwaitOperator(code: string, offset: number): boolean {
   return operator.test(code);
 }
 
-function sourceTypesOf(filename: string, format: ReadOptions["format"]): ("module" | "script")[] {
-  if (format === "module" || /\.m[jt]s$/.test(filename)) return ["module"];
+function sourceTypesOf(filename: string, format: ModuleFormat | undefined): ("module" | "script")[] {
+  if ((format ?? formatOfExtension(filename)) === "module") return ["module"];
   return filename.endsWith(".cjs") ? ["script", "module"] : ["module", "script"];
 }
 
@@ -107,13 +97,9 @@ function parserOptions(sourceType: "module" | "script", plugins: ParserPlugin[])
   };
 }
 
-/** TypeScript allows it beside the standard dialect's syntax. */
-function isForHostToJudge({ reasonCode }: Failure): boolean {
+/** TypeScript allows decorators on parameters beside the standard dialect's syntax. */
+function isParameterDecorator({ reasonCode }: Failure): boolean {
   return reasonCode === "UnsupportedParameterDecorator";
 }
 
-function hasOurSyntax(file: t.File): boolean {
-  let found = false;
-  t.traverseFast(file, (node) => void (found ||= "operatorRange" in node));
-  return found;
-}
+export const isOurSyntax = (node: t.Node): boolean => "operatorRange" in node;

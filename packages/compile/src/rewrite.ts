@@ -1,7 +1,9 @@
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
+import { ADVERB_OBJECT, nodesIn } from "@pipe-adverbs/parser/meaning";
 import { babelFile } from "./babel-file";
-import { read, type ReadOptions } from "./read";
+import { compileError, isStackOverflow } from "./errors";
+import { isOurSyntax, read, type ReadOptions } from "./read";
 import { Origins } from "./splice/origins";
 import { render, textOf, type Piece } from "./splice/render";
 import { retainLines } from "./splice/retain-lines";
@@ -12,7 +14,10 @@ interface RewriteOptions extends ReadOptions {
   layout?: "retainLines" | "reindent";
 }
 
-/** Lets `change` edit the file's tree, and gives the text with those edits. Nothing if there were none. */
+const TOO_DEEP =
+  "This code is nested too deeply to compile. Move a part of it into a variable or a function.";
+
+/** Lets `change` edit the file's tree, and gives the text with those edits. Gives undefined if there were none. */
 export function rewrite(
   code: string,
   { layout, ...options }: RewriteOptions,
@@ -20,15 +25,25 @@ export function rewrite(
 ): Piece[] | undefined {
   const ast = read(code, options);
   if (!ast) return undefined;
-  const origins = new Origins(ast, code);
-  change(babelFile(ast, code, options.filename, options.format));
+  try {
+    const origins = new Origins(ast, code);
+    change(babelFile(ast, code, options.filename));
 
-  const pieces = render(new Splicer(origins, code).program(ast.program), code, {
-    keepsEveryBreak: layout === "retainLines",
-    fixedLines: layout === "reindent" ? linesInLiterals(ast, code) : undefined,
-  });
-  if (textOf(pieces) === code) return undefined;
-  return layout === "retainLines" ? retainLines(pieces, code) : pieces;
+    const pieces = render(new Splicer(origins, code).program(ast.program), code, {
+      keepsEveryBreak: layout === "retainLines",
+      fixedLines: layout === "reindent" ? linesInLiterals(ast, code) : undefined,
+    });
+    if (textOf(pieces) === code) return undefined;
+    return layout === "retainLines" ? retainLines(pieces, code) : pieces;
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    // The tree is half changed by now, so a new one is read. Its last node is the deepest.
+    const nodes = nodesIn(read(code, options)!.program);
+    if (!nodes.some((node) => isOurSyntax(node) || t.isIdentifier(node, { name: ADVERB_OBJECT })))
+      return undefined;
+    const deepest = nodes.findLast(({ loc }) => loc)!;
+    throw compileError(TOO_DEEP, deepest.loc!.start, code, options.filename);
+  }
 }
 
 /** The offsets of the lines that start inside a string or a template. */

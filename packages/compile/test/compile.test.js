@@ -44,6 +44,7 @@ test("options are the plugin's, and are checked", () => {
     "Adverb.maybe(a, (topic) => topic);",
   );
   expect(() => compile("", { topic: "^" })).toThrow('has no option "topic"');
+  expect(() => compile("", { format: "esm" })).toThrow('must be "module" or "commonjs"');
   expect(() => compile(Buffer.from(""))).toThrow("as a string");
 });
 
@@ -218,4 +219,18 @@ test("a pipe in a call that Vitest hoists loads the runtime before it", () => {
 test("a pipeline of 160 steps compiles", () => {
   const code = codeOf(`export const a = 1${" |@maybe> % + 1".repeat(160)};`);
   expect(parse(code, { sourceType: "module" }).program.body).toHaveLength(2);
+});
+
+describe("code that is too deep for the stack", () => {
+  const chain = `b${".c".repeat(20_000)}`;
+
+  test("is refused with its place", () => {
+    const error = errorOf(`a |> %;\nf(${chain});`, { filename: "a.js" });
+    expect(error).toMatchObject({ name: "SyntaxError", loc: { line: 2 } });
+    expect(error.message).toMatch(/^a\.js: This code is nested too deeply/);
+  });
+
+  test("comes back as it is if it has no pipes", () => {
+    expect(compile(`"|>";\nf(${chain});`).map).toBeNull();
+  });
 });

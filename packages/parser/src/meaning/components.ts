@@ -9,15 +9,18 @@ export interface ScriptBlock {
   start: number;
   end: number;
   lang: string;
+  /** One with no value, such as `setup`, has "". */
+  attributes: Record<string, string>;
 }
 
 export function* scriptsIn(source: string): Generator<ScriptBlock> {
-  for (const { 1: attributes = "", indices } of source.matchAll(BLOCK)) {
+  for (const { 1: tag = "", indices } of source.matchAll(BLOCK)) {
     if (!indices![2]) continue;
     const [start, end] = indices![2];
-    const { lang = "js", type = "module" } = Object.fromEntries(
-      [...attributes.matchAll(ATTRIBUTE)].map(([, name, ...values]) => [name, values.join("")]),
+    const attributes = Object.fromEntries(
+      [...tag.matchAll(ATTRIBUTE)].map(([, name, ...values]) => [name, values.join("")]),
     );
-    if (/^[jt]sx?$/.test(lang) && /^module$|javascript$/.test(type)) yield { start, end, lang };
+    const { lang = "js", type = "module" } = attributes;
+    if (/^[jt]sx?$/.test(lang) && /^module$|javascript$/.test(type)) yield { start, end, lang, attributes };
   }
 }

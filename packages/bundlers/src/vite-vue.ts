@@ -15,7 +15,7 @@ export function vueHooks(options: Options) {
   const compiled = (source: string, file: string) => compileSource(source, file, options)?.code ?? source;
 
   return {
-    // It reads the file that a type in `defineProps` comes from.
+    // Vue's plugin reads the file that a type in `defineProps` comes from.
     configResolved({ plugins }: ResolvedConfig): void {
       const api = plugins.find(({ name }) => name === "vite:vue")?.api;
       if (!api) return;
@@ -28,7 +28,7 @@ export function vueHooks(options: Options) {
       api.options = { ...api.options, script: { fs, ...api.options.script } };
     },
 
-    // It reads a changed component, to see which of its blocks changed.
+    // Vue's plugin reads a changed component, to see which of its blocks changed.
     handleHotUpdate(update: HotUpdate): void {
       const { file, read } = update;
       if (!file.endsWith(".vue")) return;
