@@ -6,6 +6,7 @@ const LAYOUTS = [
   PLAIN,
   { ...PLAIN, hasSemicolons: false },
   { ...PLAIN, hasSpaces: false },
+  { ...PLAIN, hasSpaces: false },
   { ...PLAIN, hasSpaces: false, hasSemicolons: false },
   { ...PLAIN, before: "\n  " },
   { ...PLAIN, before: " // note\n  ", after: " /* note */ " },
@@ -16,7 +17,7 @@ const LAYOUTS = [
 const NEEDLESS_SEMICOLON = /;(?=\n(?!\s*[([`+\-/<*%]))/g;
 
 /** The pairs of characters that would read as one token without a space between them. */
-const JOINS = /^(\w[\w@]|\+\+|--|!=|<<|>[>=]|\/[/*])$/;
+const JOINS = /^(\w[\w@]|\+\+|--|!=|<<|>[>=]|\/[/*\w])$/;
 
 function layOut(text, { hasSpaces, hasSemicolons }) {
   const lines = hasSemicolons ? text : text.replace(NEEDLESS_SEMICOLON, "");

@@ -74,9 +74,10 @@ function generate(random, mayBeTyped) {
     const parts = node.form.holes.map(({ sort }, index) => {
       const share = ((size - 1) * shares[index]) / total;
       const inside = scopeOf(node, index, scope);
-      // A statement with no expression in it would hold no pipeline.
-      const part = grow(sort, inside, sort === "statement" ? Math.max(share, 1.5) : share);
-      const wantsTopic = node.adverb && index === 1 && !node.binding && !usesTopic(part);
+      const isBody = node.adverb && index === 1;
+      // A statement or a body that is only a leaf tests little.
+      const part = grow(sort, inside, sort === "statement" || isBody ? Math.max(share, 1.5) : share);
+      const wantsTopic = isBody && !node.binding && !usesTopic(part);
       return (wantsTopic && withTopic(part, sort, inside)) || part;
     });
     return { ...node, parts };
@@ -87,7 +88,7 @@ function generate(random, mayBeTyped) {
     isTyped: mayBeTyped && pick([false, false, true]),
     layout: pick(LAYOUTS),
     names,
-    outerNames: names.filter(() => random.nextBoolean()),
+    outerNames: names.filter(() => pick([true, true, false])),
     // What the test does to a generator, before it reads it to its end.
     calls: Array.from({ length: random.nextInt(0, 3) }, () => pick(["next", "next", "throw", "return"])),
   };

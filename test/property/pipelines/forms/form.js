@@ -10,6 +10,8 @@ const HOLES = {
   expression: { sort: "value", level: SEQUENCE },
   leading: { sort: "value", level: ASSIGNMENT, leads: true },
   pipeline: { sort: "pipeline", level: ASSIGNMENT, leads: true },
+  test: { sort: "test", level: BINARY },
+  subject: { sort: "subject", level: UNARY },
   binary: { sort: "value", level: BINARY },
   operand: { sort: "value", level: UNARY },
   primary: { sort: "value", level: CALL },

@@ -1,9 +1,9 @@
 // For each sort of hole, the forms that may fill it. The first is the simplest, which shrinking tries.
 const { ARROW } = require("../scope");
-const { ASSIGNMENT, CONDITIONAL, form, step } = require("./form");
-const { AT_ONCE, topic } = require("./shared");
+const { ASSIGNMENT, BINARY, CONDITIONAL, UNARY, form, step } = require("./form");
+const { AT_ONCE, COMPARISONS, isDeclared, topic } = require("./shared");
 const { LOOPS, MODULES, STATEMENTS } = require("./statements");
-const { OPERATIONS, STEPS, THINGS, VALUES } = require("./values");
+const { CALLS, OPERATIONS, PAUSES, STEPS, THINGS, TYPES, VALUES } = require("./values");
 
 const ITEMS = [
   form("numbers($id)", { weight: 2 }),
@@ -33,6 +33,23 @@ const ASYNC_ITEMS = [
   step(1, ["plain"], "value", "asyncItems"),
 ];
 
+/** Typed text and `eject` both write a tested `maybe` step in ways of their own, so that it narrows. */
+const TESTS = [
+  form("$subject", { level: UNARY, weight: 3 }),
+  form("!$subject", { level: UNARY }),
+  form("isEven($subject)"),
+  ...COMPARISONS.map((comparison) => form(`$subject ${comparison}`, { level: BINARY })),
+  ...[
+    "$operand === $subject",
+    "$subject == $operand",
+    'typeof $subject === "number"',
+    "$subject && $operand",
+    "$operand && $subject",
+    "$subject || $operand",
+    "$subject ?? $operand",
+  ].map((text) => form(text, { level: BINARY })),
+];
+
 const FORMS = {
   module: MODULES,
   statement: STATEMENTS,
@@ -40,6 +57,27 @@ const FORMS = {
   value: VALUES,
   pipeline: STEPS,
   operation: OPERATIONS,
+  pause: PAUSES,
+  // A back end may write such an input again, in the place of each `%`.
+  variable: [
+    form("Base", { weight: 0.1 }),
+    form("$name", { weight: 4, needs: isDeclared }),
+    form("this", { needs: ({ hasThis }) => hasThis }),
+  ],
+  call: CALLS,
+  cast: TYPES,
+  test: TESTS,
+  subject: [
+    step(3, ["maybe"], "variable", "path", "value"),
+    step(1, ["maybe"], "thing", "path"),
+    step(3, ["maybe", "maybe", "plain"], "value", "value"),
+  ],
+  path: [
+    form("$primary.length"),
+    form("$primary.inner.label"),
+    form("$primary.valueOf()"),
+    step(1, AT_ONCE, "value", "path"),
+  ],
   thing: THINGS,
   items: ITEMS,
   asyncItems: ASYNC_ITEMS,

@@ -7,10 +7,13 @@ const AT_ONCE = ["plain", "plain", "plain", "plain", "null", "maybe", "maybe", "
 /** The adverbs that a program declares for itself. */
 const CUSTOM = ["twice", "guard", "retry", "relay", "scaler.shift"];
 
+const COMPARISONS = ["== null", "!= null", "=== void 0", "!== null", '=== "text"', "== 1", "instanceof Base"];
+
 /** `%`, where the topic is of one of these sorts. */
 const topic = (weight, ...sorts) =>
   form("%", { weight, isTopic: true, needs: ({ body }) => sorts.includes(body?.topicSort) });
 
+const isDeclared = (scope, { name }) => scope.declared[name];
 const isVariable = (scope, { name }) => scope.declared[name] === "let";
 
-module.exports = { AT_ONCE, CUSTOM, isVariable, topic };
+module.exports = { AT_ONCE, COMPARISONS, CUSTOM, isDeclared, isVariable, topic };

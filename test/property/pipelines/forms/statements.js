@@ -22,7 +22,7 @@ const LOOPS = [
   form("for (let $name = $value; again($name); ) $statement", { scope, declares: "let" }),
   form("for ($expression; again($value); $expression) $statement", { scope }),
   form("while (again($value)) $statement", { scope }),
-  form("while ($operand && again($id)) $statement", { scope, weight: 0.5 }),
+  form("while ($subject && again($id)) $statement", { scope, weight: 0.5 }),
   form("do $statement while (again($value));\n", { scope }),
   typed("for (state.slot as any of $items) $statement", "for (state.slot of $1) $2", { scope }),
   typed("for ($name! of $items) $statement", "for ($name of $1) $2", { scope, needs: isVariable }),
@@ -30,10 +30,13 @@ const LOOPS = [
 
 const BRANCHES = [
   form("if ($expression) $statement"),
+  form("if ($test) $statement else log($id);\n", { weight: 2 }),
+  form("switch ($subject) {\ncase 1:\ncase void 0:\n$statement default:\nlog($id);\n}\n"),
   form("if ($value) $statement else $statement"),
   form("if (isEven($value)) $statement"),
-  form("if (isEven(log($id))) $statement else $statement", { weight: 2 }),
-  form("if (!isEven(log($id))) $statement else log($id);\n", { weight: 2 }),
+  form("if (isEven($value)) $statement else $statement"),
+  form("if ($id > 4) $statement else log($id);\n", { weight: 2 }),
+  form("if ($id > 4) $pipeline;\n else log($id);\n", { weight: 2 }),
   form("switch ($expression) {\ncase $value:\n$statement default:\n$statement}\n"),
   form("switch ($id) {\ndefault:\nconst $name = $value;\ncase -1:\n$statement}\n", {
     declares: "const",
@@ -82,16 +85,16 @@ const STATEMENTS = [
   form("$leading;\n", { weight: 4 }),
   form("$pipeline;\n", { weight: 5 }),
   form("log($id, $value);\n", { weight: 6 }),
-  form("{\n$statement$statement}\n", { weight: 2 }),
-  ...group(5, LOOPS),
-  ...group(5, BRANCHES),
+  form("{\n$statement$statement}\n", { weight: 3 }),
+  ...group(6, LOOPS),
+  ...group(7, BRANCHES),
   ...group(3, DECLARATIONS),
   ...group(5, JUMPS),
 ];
 
 /** The test calls `main`, if a module has one, and drives the generator that it may give. */
 const MODULES = [
-  form("$statement$statement"),
+  form("$statement"),
   form("export const exported = $value;\n", { weight: 0.3 }),
   form("export default $leading;\n", { weight: 0.3 }),
   form("export const main = ($name) => $leading;\n", { scope: ARROW, declares: "let", weight: 0.5 }),
@@ -103,10 +106,10 @@ const MODULES = [
   ].flatMap(([async, star, weight]) => {
     const kind = { awaits: async !== "", yields: star !== "", hasArguments: true };
     const host = (start, end, scope) =>
-      form(`${start} {\n$statement$statement}${end}\n`, {
+      form(`${start} {\n$statement}${end}\n`, {
         scope: { ...scope, ...kind },
         declares: start.includes("$name") && "let",
-        means: `${start} { const $arguments = arguments; $1 $2 }${end}`,
+        means: `${start} { const $arguments = arguments; $1 }${end}`,
         weight,
       });
     return [

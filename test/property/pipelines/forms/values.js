@@ -1,7 +1,7 @@
 // Expressions of any value, and "things": objects of world.js that record each call, read and conversion.
 const { ARROW, ASYNC_ARROW, FUNCTION, MEMBER } = require("../scope");
 const { ASSIGNMENT, BINARY, CONDITIONAL, SEQUENCE, UNARY, form, group, step, typed } = require("./form");
-const { AT_ONCE, CUSTOM, isVariable, topic } = require("./shared");
+const { AT_ONCE, COMPARISONS, CUSTOM, isDeclared, isVariable, topic } = require("./shared");
 
 const hasThis = (scope) => scope.hasThis;
 const [unary, binary, assignment] = [{ level: UNARY }, { level: BINARY }, { level: ASSIGNMENT }];
@@ -33,19 +33,30 @@ const THINGS = [
 const LEAVES = [
   form("$id", { ...unary, weight: 2 }),
   topic(24, "value", "thing"),
-  form("$name", { weight: 9, needs: (scope, { name }) => scope.declared[name] }),
+  form("$name", { weight: 9, needs: isDeclared }),
   form("null"),
   form("void 0", unary),
   form('"text"', { weight: 0.5 }),
-  form("log($id)", { weight: 3 }),
+  form("/x/", { weight: 0.5 }),
+  form("log($id)", { weight: 6 }),
+  form("soon($id)", { pause: "await", weight: 6 }),
+  form("$id", { pause: "yield", weight: 4 }),
   form("resolved($id)", { weight: 0.5 }),
   form("arguments[0]", { needs: (scope) => scope.hasArguments, means: "$arguments[0]" }),
 ];
 
+const pausing = (form) => ({ ...form, needs: ({ awaits, yields }) => awaits || yields });
+
 const STEPS = [
-  step(9, AT_ONCE, "value", "value"),
-  step(5, AT_ONCE, "thing", "value"),
-  step(4, ["plain"], "operation", "operation", "value"),
+  step(7, AT_ONCE, "value", "value"),
+  step(2, AT_ONCE, "variable", "value", "value"),
+  pausing(step(4, ["plain", "null", "maybe", "maybe", "maybe"], "variable", "pause", "value")),
+  pausing(step(4, ["null", "maybe", "maybe", ...CUSTOM], "value", "pause")),
+  step(4, AT_ONCE, "thing", "value"),
+  step(3, ["plain"], "value", "call"),
+  step(2, ["plain"], "thing", "call"),
+  step(6, ["plain"], "operation", "operation", "value"),
+  { ...step(6, ["plain"], "cast", "operation", "value"), isTyped: true },
   step(4, CUSTOM, "value", "value"),
   step(0.5, ["plain"], "items", "value"),
   step(2, ["list", "first"], "items", "items", "value"),
@@ -62,6 +73,7 @@ const CALLS = [
   form("$thing?.use($value)", unary),
   form("$thing.missing?.($value)", { ...unary, weight: 0.5 }),
   form("$thing`${$expression}`", { weight: 0.5 }),
+  form("new $thing.inner($value)"),
   form("tool($value)"),
   form("fixed($value)"),
   form("local($value)"),
@@ -74,9 +86,7 @@ const OPERATORS = [
   ...["+", "-", "*", "/", "%", "<", ">", "|", "==", "!=", "===", "!==", "&&", "||", "??"].map((operator) =>
     form(`$operand ${operator} $operand`, binary),
   ),
-  ...["== null", "=== void 0", '=== "text"', "== 1", "instanceof Base"].map((test) =>
-    form(`$operand ${test}`, binary),
-  ),
+  ...COMPARISONS.map((comparison) => form(`$operand ${comparison}`, binary)),
   ...["-", "+", "!", "typeof", "void"].map((operator) => form(`${operator} $operand`, unary)),
   form("$primary ** 2", binary),
   form('typeof $operand === "number"', binary),
@@ -85,6 +95,8 @@ const OPERATORS = [
   form("$binary ? $binary : $binary", { level: CONDITIONAL, weight: 2 }),
   form("isEven($value) ? $binary : $binary", { level: CONDITIONAL, weight: 2 }),
   form("isEven($value) ? $value : $value", assignment),
+  form("$test ? $binary : $binary", { level: CONDITIONAL, weight: 3 }),
+  form("$test", { ...binary, weight: 2 }),
   form("$value, $value", { level: SEQUENCE, weight: 2 }),
   form("($expression)", { weight: 2 }),
 ];
@@ -96,7 +108,7 @@ const LITERALS = [
   form("{ key: $value, other: $value }"),
   form("{ [size($value)]: $value }"),
   form("{ ...[$value], key: $value }.key"),
-  form("{ $name, key: $value }", { needs: (scope, { name }) => scope.declared[name] }),
+  form("{ $name, key: $value }", { needs: isDeclared }),
   form("`${$expression}:${$value}`", { weight: 2 }),
   form("$primary.length"),
   form("$primary?.[$expression]", unary),
@@ -139,6 +151,7 @@ const CONSUMERS = [
 const FUNCTIONS = [
   form("keep(() => $leading)", { scope: ARROW, weight: 5 }),
   form("(($name) => $leading)($id)", { scope: ARROW, declares: "let", weight: 3 }),
+  form("(($name) => $test)($id)", { scope: ARROW, declares: "let", weight: 2 }),
   form("(() => {\n$statement})()", { scope: ARROW, weight: 2 }),
   form("((given = $value) => given)()", { scope: ARROW }),
   form("(({ given = $value }) => given)({})", { scope: ARROW }),
@@ -204,4 +217,4 @@ const OPERATIONS = [
   ...group(1, ASSIGNMENTS),
 ];
 
-module.exports = { OPERATIONS, STEPS, THINGS, VALUES };
+module.exports = { CALLS, OPERATIONS, PAUSES, STEPS, THINGS, TYPES, VALUES };
