@@ -277,6 +277,13 @@ test.each(["--watch", "--hot"])(
   },
 );
 
+test("the sample of docs/compile.md prints what its comments say", () => {
+  const files = filesIn("docs/compile.md");
+  project.write(files);
+  const expected = [...files["compile-example.mjs"].matchAll(/\/\/ => (.*)/g)].map(([, line]) => `${line}\n`);
+  expect(run("node compile-example.mjs").output).toBe(expected.join(""));
+});
+
 test("each plugin has the type that its host asks for", () => {
   const types = {
     vite: `import("vite").PluginOption`,

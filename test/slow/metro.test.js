@@ -1,6 +1,7 @@
 // Metro, React Native's bundler, maps each function to a place in the source, and fails on one that has none.
 const { TARBALL, installProject } = require("../installed/support/project");
 const { validCases } = require("../support/conformance");
+const { filesIn } = require("../support/docs");
 
 const PROGRAM = `import { concurrently, defineAdverb, first, list, map, sum } from "pipe-adverbs/runtime";
 
@@ -67,10 +68,7 @@ beforeAll(() => {
   ];
   project = installProject([TARBALL, "@babel/core@7", "@babel/runtime@7", ...tools]);
   project.write({
-    "babel.config.js": `module.exports = {
-      presets: ["module:@react-native/babel-preset"],
-      plugins: ["pipe-adverbs/babel"],
-    };`,
+    "babel.config.js": filesIn("docs/bundlers.md")["babel.config.js"],
     "metro.config.js": `module.exports = {
       cacheStores: [],
       maxWorkers: 1,
@@ -95,8 +93,8 @@ test.each(["development", "production"])("a %s bundle runs each kind of pipeline
 });
 
 test("every conformance case builds", () => {
-  // React Native's preset knows no decorators.
-  const selected = validCases.filter(({ decorators }) => !decorators);
+  // React Native's preset knows no decorators, and its JSX needs React.
+  const selected = validCases.filter(({ decorators, jsx }) => !decorators && !jsx);
   const files = Object.fromEntries(
     selected.map(({ source, filename }, index) => [
       `cases/${index}-${filename}`,

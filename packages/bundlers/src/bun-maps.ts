@@ -10,7 +10,7 @@ export interface BunOutput {
   kind: string;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- Its CommonJS declarations do not parse.
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- This package's CommonJS declarations do not parse.
 const remapping: typeof Remapping = require("@jridgewell/remapping");
 
 const INLINE_MAP = /\/\/# sourceMappingURL=data:application\/json;base64,(\S*)(?=\s*$)/;

@@ -1,5 +1,6 @@
 // A package's `browser` field can leave a file out of the bundle. esbuild still offers that file to plugins,
 // with no mark on it (evanw/esbuild#3629), and bundles whatever they answer. So the field is read here too.
+// The test "touches nothing else" in test/installed/bundlers.test.js guards this.
 import { readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 

@@ -1,3 +1,4 @@
+// The plugin for esbuild, which Vite 7 also uses to scan for dependencies.
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { formatOfFile, type ModuleFormat } from "@pipe-adverbs/parser/meaning";

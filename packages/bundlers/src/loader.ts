@@ -9,13 +9,13 @@ interface LoaderContext {
   _module?: { type?: string };
   /** Only Next sets this. */
   currentTraceSpan?: unknown;
-  loaders: { path: string }[];
+  loaders?: { path: string }[];
   loaderIndex: number;
   getOptions(): Options;
   callback(error: null, content: string | Buffer, map?: object): void;
 }
 
-/** The loaders that asset modules replaced. */
+/** These take a file as text or copy it, as an asset module does. */
 const ASSET_LOADER = /[\\/](?:raw|file|url)-loader[\\/]/;
 
 const FORMATS: Record<string, ModuleFormat> = {
@@ -25,10 +25,10 @@ const FORMATS: Record<string, ModuleFormat> = {
 
 function loader(this: LoaderContext, bytes: Buffer, map?: object): void {
   const type = this._module?.type;
-  const nextLoader = this.loaders[this.loaderIndex - 1]?.path ?? "";
+  const nextLoader = this.loaders?.[this.loaderIndex - 1]?.path ?? "";
   if (type?.startsWith("asset") || ASSET_LOADER.test(nextLoader)) return this.callback(null, bytes, map);
 
-  const source = new TextDecoder().decode(bytes);
+  const source = bytes.toString().replace(/^\uFEFF/, "");
   const formatOf = type ? () => FORMATS[type] : formatOfFile;
   const compiled = compileSource(source, this.resourcePath, this.getOptions(), formatOf);
   if (compiled && this.currentTraceSpan) refuseLostSettings(source, this.resourcePath);

@@ -1,20 +1,22 @@
 // What every plugin does with the text of a file.
-import type { CompileOptions, CompileResult, SourceMap } from "@pipe-adverbs/compile";
+import type * as Compile from "@pipe-adverbs/compile";
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
+import type * as CompileInternal from "@pipe-adverbs/compile/internal";
 import type { ModuleFormat } from "@pipe-adverbs/parser/meaning";
 import { COMPONENT, SCRIPT, isInstalled } from "./files";
 
-export interface Options extends Omit<CompileOptions, "filename"> {
+export interface Options extends Omit<Compile.CompileOptions, "filename"> {
   /** Files to leave as they are, such as those that another plugin loads as text. */
   exclude?: RegExp;
 }
 
-export interface Compiled extends CompileResult {
-  map: SourceMap;
+export interface Compiled {
+  code: string;
+  map: Compile.SourceMap;
 }
 
 /**
- * Gives nothing if the file is to stay as it is. `formatOf` says how the bundler will run a script, and is
+ * Gives undefined if the file is to stay as it is. `formatOf` says how the bundler will run a script, and is
  * asked only about one that may have pipes.
  */
 export function compileSource(
@@ -26,10 +28,8 @@ export function compileSource(
   if (!SCRIPT.test(file) && !COMPONENT.test(file)) return undefined;
   if (!mayNeedCompiling(source) || isInstalled(file) || isExcluded(file, exclude)) return undefined;
   /* eslint-disable @typescript-eslint/no-require-imports -- A build without pipes never loads the compiler. */
-  const { compile }: typeof import("@pipe-adverbs/compile") = require("@pipe-adverbs/compile");
-  const {
-    compileComponent,
-  }: typeof import("@pipe-adverbs/compile/internal") = require("@pipe-adverbs/compile/internal");
+  const { compile }: typeof Compile = require("@pipe-adverbs/compile");
+  const { compileComponent }: typeof CompileInternal = require("@pipe-adverbs/compile/internal");
   /* eslint-enable @typescript-eslint/no-require-imports */
   const { code, map } = COMPONENT.test(file)
     ? compileComponent(source, { ...options, filename: file })

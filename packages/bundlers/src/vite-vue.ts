@@ -1,4 +1,5 @@
-// Vue's plugin for Vite reads some files by itself. These hooks have it read them compiled.
+// Vue's plugin for Vite reads some files by itself, and so would meet the pipes. These hooks patch its two
+// ways of reading. The tests under "Vue" in test/installed/vite.test.js guard them.
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { compileSource, type Options } from "./source";
 

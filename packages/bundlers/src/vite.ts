@@ -1,9 +1,10 @@
+// The plugin for Vite: the one for Rollup, in each place where Vite reads source files.
 import esbuildPlugin from "./esbuild";
 import rollupPlugin from "./rollup";
 import type { Options } from "./source";
 import { vueHooks } from "./vite-vue";
 
-/** Were these bundled ahead, an edit that first needs one of them would reload the page. */
+/** If Vite bundled these ahead as dependencies, the first edit that needs one would reload the page. */
 const RUNTIME_ENTRIES = ["pipe-adverbs/runtime", "pipe-adverbs/contexts"];
 
 function pipeAdverbs(options: Options = {}) {

@@ -6,7 +6,7 @@ interface Compiler {
   options: { module: { rules: unknown[] } };
 }
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- It lies outside the sources.
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- The manifest is outside `rootDir`.
 const { version } = require("../package.json") as { version: string };
 
 function identOf(options: Options): string {
@@ -18,7 +18,7 @@ function pipeAdverbs(options: Options = {}) {
   return {
     name: "pipe-adverbs",
     apply(compiler: Compiler): void {
-      // Loaders run from last to first.
+      // Loaders run from last to first, so the last rule is the first to see a file.
       compiler.options.module.rules.push({
         enforce: "pre",
         test: [SCRIPT, COMPONENT],
