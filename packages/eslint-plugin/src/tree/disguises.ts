@@ -1,17 +1,21 @@
 // A few rules refuse every node type but those that they list. Where they look, our node goes inside a
 // node of a listed type.
+import type * as t from "@babel/types";
+import { opensFrame, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { become, countWhile, type HostNode, type Range } from "@pipe-adverbs/stand-in";
 
 export function disguiseOperands(node: HostNode, tokens: HostNode[]): void {
   if (node.superClass) disguiseSuperClass(node.superClass, tokens);
   if (/^Expression|^ExportDefault/.test(node.type))
     disguiseStart(node.expression ?? node.declaration, tokens);
-  if (node.type === "ThrowStatement") disguiseError(node.argument);
+  if (/^JSX(Spread)?Attribute$/.test(node.type)) disguiseInAttribute(node);
+  // `no-throw-literal` and `prefer-promise-reject-errors` believe that a chain may give an error.
+  if (node.type === "ThrowStatement") wrapInChain(node.argument);
   const isReject = node.type === "CallExpression" && (node.callee.property ?? node.callee).name === "reject";
-  if (isReject) disguiseError(node.arguments[0]);
+  if (isReject) wrapInChain(node.arguments[0]);
 }
 
-function isOurs(node: HostNode | undefined): node is HostNode {
+function isOurs(node: HostNode | undefined): boolean {
   return ["PipeExpression", "TopicReference", "ContextBlock", "ContextFunction"].includes(node?.type ?? "");
 }
 
@@ -27,9 +31,28 @@ function disguiseStart(expression: HostNode, tokens: HostNode[]): void {
     Object.assign(token, { type: "Keyword", value: "function" });
 }
 
-/** Keeps `no-throw-literal` and `prefer-promise-reject-errors` from saying that our node can be no error. */
-function disguiseError(node: HostNode | undefined): void {
-  if (isOurs(node)) become(node, { type: "ChainExpression", expression: { ...node }, range: node.range });
+/**
+ * The React and accessibility rules read an attribute with jsx-ast-utils, which prints a complaint for each
+ * node that it does not know. But it looks past one node that has an `expression`, so ours get a hidden one.
+ */
+function disguiseInAttribute(node: HostNode): void {
+  visitChildren(node as t.Node, (found, key) => {
+    const child = found as HostNode;
+    if (opensFrame(node as t.Node, key) || (node.type === "ChainExpression" && isOurs(child))) return;
+    if (!isOurs(child)) return disguiseInAttribute(child);
+    // Inside a cast, a chain would let `no-extra-parens` remove the parentheses that a pipeline needs.
+    const isCastPipeline = child.type === "PipeExpression" && node.type !== "JSXExpressionContainer";
+    const needsChain = key === "expression" && !isCastPipeline;
+    if (needsChain) wrapInChain(child);
+    const ours = needsChain ? child.expression : child;
+    const value = { type: "Identifier", name: "value", range: ours.range };
+    if (!ours.expression) Object.defineProperty(ours, "expression", { value, configurable: true });
+  });
+}
+
+function wrapInChain(node: HostNode | undefined): void {
+  if (node && isOurs(node))
+    become(node, { type: "ChainExpression", expression: { ...node }, range: node.range });
 }
 
 /** Lets `constructor-super` take our node for a constructor. A chain would trip `no-unsafe-optional-chaining`. */
