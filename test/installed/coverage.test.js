@@ -1,5 +1,7 @@
 // Runs each recipe of docs/coverage.md against the real tool.
+const { readFileSync } = require("node:fs");
 const { filesIn } = require("../support/docs");
+const { ROOT } = require("../support/project");
 const CASES = require("./support/coverage-cases");
 const { useNode } = require("./support/node");
 const { TARBALL, appIn, installProject, mustRun } = require("./support/project");
@@ -11,8 +13,8 @@ const asCommonJs = (source) =>
   source.replace(/import (\{.*\}) from (".*");/, "const $1 = require($2);").replaceAll("export ", "") +
   "\nexports.run = run;";
 
-const sources = (convert) =>
-  Object.fromEntries(NAMES.map((name) => [`src/${name}.js`, convert(CASES[name])]));
+const sources = (convert, extension = "js") =>
+  Object.fromEntries(NAMES.map((name) => [`src/${name}.${extension}`, convert(CASES[name])]));
 
 const runAll = (load) => `async () => {
   for (const name of ${JSON.stringify(NAMES)})
@@ -42,6 +44,15 @@ const TOOLS = [
     command: "nyc --reporter=json node main.js",
     files: { ...COMMONJS, ...filesIn("docs/coverage.md") },
   },
+  ...[
+    ["a script", asCommonJs],
+    ["a module", String],
+  ].map(([kind, convert]) => ({
+    name: `nyc with register on ${kind} in TypeScript`,
+    command: "nyc --reporter=json node main.js",
+    extension: "ts",
+    files: { ...sources(convert, "ts"), "main.js": COMMONJS["main.js"], ...filesIn("docs/coverage.md") },
+  })),
   {
     name: "nyc with Babel",
     command: "nyc --reporter=json --instrument=false --source-map=false node -r @babel/register main.js",
@@ -71,12 +82,12 @@ function cover(folder, command, files) {
   return app;
 }
 
-describe.each(TOOLS)("$name", ({ name, command, files }) => {
+describe.each(TOOLS)("$name", ({ name, command, files, extension = "js" }) => {
   let reportOn;
   beforeAll(() => {
     const app = cover(name.replaceAll(" ", "-"), command, files);
     const report = JSON.parse(app.read("coverage/coverage-final.json"));
-    reportOn = (name) => report[app.path(`src/${name}.js`)];
+    reportOn = (name) => report[app.path(`src/${name}.${extension}`)];
   });
 
   test.each(NAMES)("%s", (name) => {
@@ -99,6 +110,13 @@ describe.each(TOOLS)("$name", ({ name, command, files }) => {
   });
 });
 
+/** By file, the lines that never ran. */
+function missedLines(lcov) {
+  const records = [...lcov.matchAll(/^SF:(.*)\n([^]*?)^end_of_record/gm)];
+  const linesIn = (record) => [...record.matchAll(/^DA:(\d+),0$/gm)].map(([, line]) => Number(line));
+  return Object.fromEntries(records.map(([, file, record]) => [file, linesIn(record)]));
+}
+
 describe.each([20, 24])("with register on Node %i, the lcov report", (node) => {
   const FILES = {
     "src/lib.js": "exports.f = (a) => a |@maybe> % + 1;\nexports.g = (a) => {\n  a |@maybe> % + 2;\n};\n",
@@ -109,13 +127,8 @@ describe.each([20, 24])("with register on Node %i, the lcov report", (node) => {
   };
   const LOADED = { "src/lib.js": [3], "src/typed.ts": [3] };
 
-  /** By file, the lines that never ran. */
-  function uncovered(folder, command, files) {
-    const lcov = cover(`${folder}-${node}`, command, { ...FILES, ...files }).read("coverage/lcov.info");
-    const records = [...lcov.matchAll(/^SF:(.*)\n([^]*?)^end_of_record/gm)];
-    const linesIn = (record) => [...record.matchAll(/^DA:(\d+),0$/gm)].map(([, line]) => Number(line));
-    return Object.fromEntries(records.map(([, file, record]) => [file, linesIn(record)]));
-  }
+  const uncovered = (folder, command, files) =>
+    missedLines(cover(`${folder}-${node}`, command, { ...FILES, ...files }).read("coverage/lcov.info"));
 
   beforeAll(() => useNode(project, node));
 
@@ -132,5 +145,77 @@ describe.each([20, 24])("with register on Node %i, the lcov report", (node) => {
     const lines = uncovered("c8", `c8 --include=src --reporter=lcov node ${REGISTER} test.mjs`);
     expect(Object.keys(lines)).toEqual(Object.keys(LOADED));
     expect(lines["src/lib.js"]).toContain(3);
+  });
+});
+
+describe("Node's test runner", () => {
+  const TYPED = `// A comment comes first.
+interface Shape {
+  n: number;
+}
+function used(a: number) {
+  return a |@maybe> % + 1;
+}
+
+function unused(a: number) { // missed
+  const b = a |@maybe> % + 2; // missed
+  return b; // missed
+} // missed
+function half(a: number) {
+  if (a) {
+    a |@maybe> String(%); // missed
+  } // missed
+  return [null]
+    .map(
+      (item) => item,
+    )
+    .at(0) |@maybe> [
+      %, // missed
+    ] |@maybe> %.length;
+}
+export function run() {
+  used(1);
+  half(0);
+}
+type Last = Shape;
+`;
+  const MISSED = TYPED.split("\n").flatMap((line, index) => (line.endsWith("// missed") ? [index + 1] : []));
+  const typed = TYPED.replaceAll(" // missed", "");
+  const untyped = typed
+    .replaceAll(": number)", ")")
+    .replace(/^(interface.*\n.*\n.*|type.*)/gm, (types) => types.replace(/^/gm, "// "));
+  const SOURCES = {
+    "src/a.mjs": untyped,
+    "src/b.cjs": untyped.replace("export function", "exports.run = function"),
+    "src/c.mts": typed,
+    "src/d.cts": `${typed}import * as path from "node:path"; path.sep;`,
+    "src/e.mts": `${typed}class A { accessor n = 1; } new A().n++;`,
+  };
+  const TEST = `import { test } from "node:test";
+    for (const file of ${JSON.stringify(Object.keys(SOURCES))}) test(file, async () => (await import("./" + file)).run());`;
+  const EXPECTED = Object.fromEntries(Object.keys(SOURCES).map((file) => [file, MISSED]));
+
+  const recipe = (start) =>
+    new RegExp(`^${start}.* --test\\b.*`, "m").exec(readFileSync(`${ROOT}/docs/coverage.md`, "utf8"))[0];
+  const appOn = (node) =>
+    appIn(useNode(project, node), "runner", { "package.json": {}, ...SOURCES, "all.test.mjs": TEST });
+
+  test.each([22, 24, 26])("on Node %i, gives the true lines by the manual's recipe", (node) => {
+    const output = mustRun(appOn(node), `${recipe("node")} --test-reporter=lcov`);
+    expect(missedLines(output)).toMatchObject(EXPECTED);
+  });
+
+  test.each([20, 26])("on Node %i, gives the true lines under c8", (node) => {
+    const app = appOn(node);
+    mustRun(app, recipe("c8").replace("c8", "c8 --reporter=lcov"));
+    expect(missedLines(app.read("coverage/lcov.info"))).toMatchObject(EXPECTED);
+  });
+
+  test.each([
+    [20, recipe("node"), "use c8 instead"],
+    [24, recipe("node").replace("--enable-source-maps ", ""), "Add --enable-source-maps"],
+    [24, recipe("node"), undefined],
+  ])("on Node %i, `%s` warns: %s", (node, command, advice) => {
+    expect(/use c8 instead|Add --enable-source-maps/.exec(mustRun(appOn(node), command))?.[0]).toBe(advice);
   });
 });

@@ -2,12 +2,12 @@
 // `module.exports = require(…)` too, but reads that file as it is on disk.
 import { parse, type Exports } from "cjs-module-lexer";
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
 import { isFile, isProjectFile, readSource } from "./files";
-import { load, type Loaded } from "./load";
-import { redirect } from "./require-hooks";
+import { load } from "./load";
+import { redirect } from "./resolve";
+import type { Translation } from "./translate/job";
 
-export interface Imported extends Loaded {
+export interface Imported extends Translation {
   /** For CommonJS: a statement that never runs, in which Node finds all that the file exports. */
   hint: string;
 }
@@ -25,12 +25,12 @@ export function loadForImport(file: string): Imported | undefined {
     const { exports, reexports } = lex(source);
     for (const name of exports) members.add(`${JSON.stringify(name)}: _`);
     for (const specifier of reexports) {
-      const target = redirect(specifier, [dirname(from)]);
+      const target = redirect(specifier, from);
       if (!target || !isProjectFile(target) || !isFile(target)) {
         members.add(`...require(${JSON.stringify(resolveFrom(from, target ?? specifier))})`);
       } else if (!seen.has(target)) {
         seen.add(target);
-        const compiled = load(target, "commonjs");
+        const compiled = load(target, true);
         isOurs ||= compiled !== undefined;
         collect(compiled?.source ?? readSource(target).text, target);
       }
@@ -40,7 +40,7 @@ export function loadForImport(file: string): Imported | undefined {
   const source = loaded?.source ?? readSource(file).text;
   collect(source, file);
   const hint = `0 && (module.exports = { ${[...members].join(", ")} });`;
-  return isOurs ? { source, format: "commonjs", hint } : undefined;
+  return isOurs ? { source, format: "commonjs", ownFormat: "commonjs", hint } : undefined;
 }
 
 function lex(source: string): Exports {

@@ -1,16 +1,11 @@
 // Which files are ours to compile, and how to read them.
+import { isJsxFile, isScriptFile, isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { readFileSync, statSync } from "node:fs";
-import { dirname, extname, join, relative, sep } from "node:path";
+import { extname, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const SOURCE_EXTENSIONS = [".js", ".cjs", ".mjs", ".jsx", ".ts", ".cts", ".mts", ".tsx"];
-
-export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
-
-export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
-
-export const dialectOf = (file: string) =>
-  `${isTypeScript(file) ? "ts" : "js"}${hasJsx(file) ? "x" : ""}` as const;
+/** Whether the name promises neither types nor JSX. */
+export const isJavaScriptFile = (file: string): boolean => !isTypeScriptFile(file) && !isJsxFile(file);
 
 const OUR_ROOT = __dirname.replace(/([\\/]dist)?[\\/]packages[\\/]register[\\/]dist$/, "");
 
@@ -19,9 +14,9 @@ function isOurOwn(file: string): boolean {
   return /^(packages[\\/][^\\/]+[\\/])?dist[\\/]/.test(relative(OUR_ROOT, file));
 }
 
-/** A command often has no extension. */
+/** Whether `register` compiles it. A command often has no extension. */
 export function isProjectFile(file: string): boolean {
-  const isSource = ["", ...SOURCE_EXTENSIONS].includes(extname(file));
+  const isSource = isScriptFile(file) || extname(file) === "";
   return isSource && !file.split(sep).includes("node_modules") && !isOurOwn(file);
 }
 
@@ -36,12 +31,6 @@ export function isFile(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-export function findAbove(path: string, name: string): string | undefined {
-  const folder = dirname(path);
-  if (folder === path) return undefined;
-  return isFile(join(folder, name)) ? join(folder, name) : findAbove(folder, name);
 }
 
 /** Reads UTF-8, or UTF-16 with a byte-order mark. The mark is dropped, as editors do not count it. */

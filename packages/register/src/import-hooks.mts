@@ -4,6 +4,7 @@ import type { LoadHook } from "node:module";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { loadForImport, type Imported } from "./export-names.js";
 import { projectFileAt } from "./files.js";
+import { babelConfig } from "./load.js";
 import { COMPILED } from "./require-hooks.js";
 
 export { resolve } from "./sync-hooks.js";
@@ -12,8 +13,7 @@ let worker: Worker | undefined;
 
 export const load: LoadHook = async (url, context, next) => {
   const file = projectFileAt(url);
-  const loaded =
-    file && (process.env.PIPE_ADVERBS_BABEL_CONFIG ? await loadInWorker(file) : loadForImport(file));
+  const loaded = file && (babelConfig ? await loadInWorker(file) : loadForImport(file));
   if (!loaded) return next(url, context);
   const { format, source } = loaded;
   return { format, source: format === "module" ? source : handOver(loaded), shortCircuit: true };
@@ -34,10 +34,12 @@ async function loadInWorker(file: string): Promise<Imported | undefined> {
  * CommonJS source from a hook would get a `require` that lacks `cache` and skips the CommonJS hooks.
  * This hands the module to the real loader, as Node does when a hook gives no source.
  */
-function handOver({ source, format, hint }: Imported): string {
+function handOver({ hint, ...translation }: Imported): string {
   // Node would take the source's map for that of this text.
-  const literal = JSON.stringify({ source, format }).replaceAll("//#", "//\\u0023");
+  const literal = JSON.stringify(translation).replaceAll("//#", "//\\u0023");
+  // Under the file's own name, coverage would count this text as part of the file.
   return `module[Symbol.for("${COMPILED}")] = ${literal};
     module.constructor._load(__filename, undefined, process.mainModule === module);
-    ${hint}`;
+    ${hint}
+    //# sourceURL=pipe-adverbs:hand-over`;
 }

@@ -1,6 +1,7 @@
 // `node --import pipe-adverbs/register app.ts`
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
+import { warnOfUnmappedCoverage } from "./coverage";
 import { hookRequireLoading, hookRequireResolution } from "./require-hooks";
 import * as syncHooks from "./sync-hooks";
 
@@ -10,6 +11,7 @@ if (process.versions.bun) {
   );
 }
 
+warnOfUnmappedCoverage();
 process.setSourceMapsEnabled(true);
 hookRequireResolution();
 
@@ -18,8 +20,9 @@ const [major, minor] = process.versions.node.split(".").map(Number);
 
 if (major >= 26 || (major === 24 && minor >= 21)) {
   (Module as unknown as { registerHooks(hooks: typeof syncHooks): void }).registerHooks(syncHooks);
-  hookRequireLoading();
+  hookRequireLoading({ forcesCommonJs: false });
 } else {
   Module.register("./import-hooks.mjs", pathToFileURL(__filename));
-  hookRequireLoading("commonjs");
+  // Here no hook sees what a required ES module imports.
+  hookRequireLoading({ forcesCommonJs: true });
 }

@@ -1,57 +1,61 @@
-// Turns a file into JavaScript that Node can run.
+// Reads a file, and all else that its translation depends on.
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
+import type * as Meaning from "@pipe-adverbs/parser/meaning";
 import { createRequire } from "node:module";
-import { dialectOf, readSource } from "./files";
-import { declaredFormat, type Format } from "./format";
-import { withInlineMap } from "./inline-map";
+import { resolve } from "node:path";
+import { coverageTool } from "./coverage";
+import { isJavaScriptFile, readSource } from "./files";
+import type * as Translate from "./translate";
+import type { Job, Translation } from "./translate/job";
+import { tsconfigFor } from "./tsconfig";
 
-export interface Loaded {
-  source: string;
-  format: Format;
-}
-
-// The compiler loads on first use, so a program that does not need it starts at full speed.
+// The compilers load on first use, so a program that does not need them starts at full speed.
 const lazily = createRequire(__filename);
 
+export const babelConfig =
+  process.env.PIPE_ADVERBS_BABEL_CONFIG && resolve(process.env.PIPE_ADVERBS_BABEL_CONFIG);
+
 /** A CommonJS file is asked for twice: for the names that it exports, and to run. */
-const earlier = new Map<string, { text: string; loaded: Loaded | undefined }>();
+const earlier = new Map<string, { text: string; translation: Translation }>();
 
-let compiling = false;
+let isTranslating = false;
 
-/** Gives nothing for a file that Node can run as it is. `wanted` overrides the file's own format. */
-export function load(file: string, wanted?: "commonjs"): Loaded | undefined {
+/** Gives nothing for a file that Node can run as it is. */
+export function load(file: string, forcesCommonJs = false): Translation | undefined {
   // Babel may load a project's own config or plugin while it compiles.
-  if (compiling) return undefined;
+  if (isTranslating) return undefined;
   const { text, isUtf8 } = readSource(file);
-  const isPlain = isUtf8 && dialectOf(file) === "js";
-  if (isPlain && !mayNeedCompiling(text)) return undefined;
+  const isJavaScript = isJavaScriptFile(file);
+  if (isUtf8 && isJavaScript && !mayNeedCompiling(text)) return undefined;
 
-  const key = `${wanted}:${file}`;
-  if (earlier.get(key)?.text === text) return earlier.get(key)!.loaded;
-  compiling = true;
-  try {
-    const loaded = compileText(text, file, isPlain, wanted);
-    earlier.set(key, { text, loaded });
-    return loaded;
-  } catch (error) {
-    // The parser's frames would push the code frame off the screen.
-    if (error instanceof SyntaxError) error.stack = `SyntaxError: ${error.message}`;
-    throw error;
-  } finally {
-    compiling = false;
+  const key = `${forcesCommonJs}:${file}`;
+  if (earlier.get(key)?.text !== text) {
+    isTranslating = true;
+    try {
+      const { translate } = lazily("./translate") as typeof Translate;
+      earlier.set(key, { text, translation: translate(jobFor(text, file, forcesCommonJs)) });
+    } catch (error) {
+      // The parser's frames would push the code frame off the screen.
+      if (error instanceof SyntaxError) error.stack = `SyntaxError: ${error.message}`;
+      throw error;
+    } finally {
+      isTranslating = false;
+    }
   }
+  const { translation } = earlier.get(key)!;
+  return isUtf8 && isJavaScript && translation.source === text ? undefined : translation;
 }
 
-function compileText(text: string, file: string, isPlain: boolean, wanted?: Format): Loaded | undefined {
-  const { compilePipes } = lazily("./pipes") as typeof import("./pipes");
-  const { lower } = lazily("./lower") as typeof import("./lower");
-  const declared = declaredFormat(file);
-  const { signs, ...compiled } = compilePipes(text, file, declared);
-  const format = wanted ?? declared ?? (signs.module && !signs.commonJs ? "module" : "commonjs");
-  const needsLowering = dialectOf(file) !== "js" || (signs.module && format === "commonjs");
-  if (isPlain && !compiled.map && !needsLowering) return undefined;
+function jobFor(text: string, file: string, forcesCommonJs: boolean): Job {
+  const { formatOfExtension, formatOfFile } = lazily("@pipe-adverbs/parser/meaning") as typeof Meaning;
   return {
-    source: withInlineMap(needsLowering ? lower(compiled, text, file, format) : compiled, file),
-    format,
+    text,
+    file,
+    // `npm init` writes "type": "commonjs", which is no reason to refuse a file's top-level await.
+    declaredFormat: formatOfFile(file) === "module" ? "module" : formatOfExtension(file),
+    forcesCommonJs,
+    babelConfig,
+    tsconfig: isJavaScriptFile(file) ? undefined : tsconfigFor(file),
+    coverage: coverageTool(),
   };
 }

@@ -1,21 +1,23 @@
 // The hooks into the CommonJS loader.
-import Module, { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
-import { SOURCE_EXTENSIONS, isFile, isProjectFile } from "./files";
-import type { Format } from "./format";
-import { load, type Loaded } from "./load";
-import { fileAt, isRelative, ownRuntime } from "./resolve";
+import { SCRIPT_EXTENSIONS, isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
+import Module from "node:module";
+import { types } from "node:util";
+import { isProjectFile } from "./files";
+import { load } from "./load";
+import { redirect } from "./resolve";
+import type { Translation } from "./translate/job";
 
 /** Where the thread of the import hooks leaves a module's compiled source. */
 export const COMPILED = "pipe-adverbs.compiled";
 
-interface Compilable {
-  _compile(source: string, file: string, format: Format): void;
-  [compiled: symbol]: Loaded | undefined;
+interface Compilable extends Module {
+  _compile(source: string, file: string, format: Translation["format"]): void;
+  [compiled: symbol]: Translation | undefined;
 }
 
 interface CommonJsLoader {
   _extensions: Record<string, (module: Compilable, file: string) => void>;
+  _load(specifier: string, parent?: { filename?: string }, ...rest: unknown[]): unknown;
   _resolveFilename(
     specifier: string,
     parent?: { filename?: string },
@@ -31,39 +33,51 @@ export function hookRequireResolution(): void {
   const resolveFilename = loader._resolveFilename;
   loader._resolveFilename = function (specifier, parent, isMain, options) {
     const file = parent?.filename;
-    const target =
-      file && isProjectFile(file) ? redirect(specifier, options?.paths ?? [dirname(file)]) : undefined;
+    const target = file && isProjectFile(file) ? redirect(specifier, file, options?.paths) : undefined;
     return resolveFilename.call(this, target ?? specifier, parent, isMain, options);
+  };
+
+  // Node remembers what a request meant in a folder, but it may mean another file to TypeScript than to JavaScript.
+  const loadModule = loader._load;
+  loader._load = function (specifier, parent, ...rest) {
+    const file = parent?.filename;
+    const target =
+      file && isTypeScriptFile(file) && isProjectFile(file) ? redirect(specifier, file) : undefined;
+    return loadModule.call(this, target ?? specifier, parent, ...rest);
   };
 }
 
-export function redirect(specifier: string, folders: string[]): string | undefined {
-  const runtime = ownRuntime(specifier);
-  if (runtime) return createRequire(__filename).resolve(runtime);
-  if (!isRelative(specifier) || !Array.isArray(folders)) return undefined;
-  // `./a/` and `.` can only be folders.
-  const suffix = /(^|\/)\.{0,2}$/.test(specifier) ? "/" : "";
-  for (const folder of folders) {
-    const path = resolve(folder, specifier) + suffix;
-    const found = fileAt(path) ?? (isFile(join(path, "package.json")) ? path : undefined);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-/** `wanted` is for a Node on which no hook sees what a required ES module imports. */
-export function hookRequireLoading(wanted?: "commonjs"): void {
+export function hookRequireLoading({ forcesCommonJs }: { forcesCommonJs: boolean }): void {
   const handlers = loader._extensions;
   const loadAsJavaScript = handlers[".js"];
-  for (const extension of SOURCE_EXTENSIONS) {
+  for (const extension of SCRIPT_EXTENSIONS) {
     const loadAsUsual = handlers[extension] ?? loadAsJavaScript;
     // nyc wraps the handler that it finds, or else reads the file itself. A hidden one changes no lookup.
     if (!handlers[extension])
       Object.defineProperty(handlers, extension, { writable: true, configurable: true });
     handlers[extension] = (module, file) => {
-      const loaded = module[Symbol.for(COMPILED)] ?? (isProjectFile(file) && load(file, wanted));
-      if (loaded) module._compile(loaded.source, file, loaded.format);
-      else loadAsUsual(module, file);
+      const loaded = module[Symbol.for(COMPILED)] ?? (isProjectFile(file) && load(file, forcesCommonJs));
+      if (!loaded) return loadAsUsual(module, file);
+      if (loaded.format !== loaded.ownFormat) importAsNodeDoes(module, file);
+      module._compile(loaded.source, file, loaded.format);
     };
   }
+}
+
+const exportsOfEsModules = new WeakSet<object>();
+
+/**
+ * Prepares an ES module that runs as CommonJS. To a .mjs or .mts file, the default export of CommonJS is all of
+ * `module.exports`, but converted code would take `exports.default` from a module that sets `__esModule`.
+ */
+function importAsNodeDoes(module: Compilable, file: string): void {
+  exportsOfEsModules.add(module.exports);
+  if (!/\.m[jt]s$/.test(file)) return;
+  const requireAsUsual = module.require.bind(module);
+  module.require = (specifier) => {
+    const found = requireAsUsual(specifier);
+    if (!found?.__esModule || exportsOfEsModules.has(found) || types.isModuleNamespaceObject(found))
+      return found;
+    return new Proxy(found, { get: (_, key) => (key === "default" ? found : found[key]) });
+  };
 }

@@ -13,12 +13,13 @@ export function resolve<Result extends ResolveFnOutput | Promise<ResolveFnOutput
   context: ResolveHookContext,
   next: (specifier: string, context: ResolveHookContext) => Result,
 ): Result {
-  if (isRequire(context) || !projectFileAt(context.parentURL)) return next(specifier, context);
+  const importer = projectFileAt(context.parentURL);
+  if (!importer || isRequire(context)) return next(specifier, context);
   const runtime = ownRuntime(specifier);
   if (runtime) return next(runtime, { ...context, parentURL: pathToFileURL(__filename).href });
 
   const url = isRelative(specifier) ? new URL(specifier, context.parentURL) : undefined;
-  const file = url && fileAt(fileURLToPath(url));
+  const file = url && fileAt(fileURLToPath(url), importer);
   return next(file ? pathToFileURL(file).href + url.search + url.hash : specifier, context);
 }
 

@@ -1,0 +1,85 @@
+// The quick way to strip types and JSX. It declines each file that Oxc would get wrong or leave unfinished.
+import { createRequire } from "node:module";
+import type * as Oxc from "oxc-transform" with { "resolution-mode": "import" };
+import { isJsxFile, isTypeScriptFile, type ModuleFormat } from "@pipe-adverbs/parser/meaning";
+import type { Job, MappedCode, Unpiped } from "./job";
+import { settingsFor } from "./settings";
+
+const oxc = loadBinding();
+
+/**
+ * The package's own loader is an ES module, which Node 22 cannot `require` on the thread of the import hooks.
+ * It only passes on the exports of a native binding, so this finds that. The tests of "a compiler loads
+ * only for a file that needs it" guard it. Gives nothing on a platform that has no binding installed.
+ */
+function loadBinding(): typeof Oxc | undefined {
+  const fromOxc = createRequire(createRequire(__filename).resolve("oxc-transform"));
+  const names = Object.keys(fromOxc("./package.json").optionalDependencies);
+  for (const name of names.filter((name) => name.includes(`-${process.platform}-${process.arch}`))) {
+    try {
+      return fromOxc(name);
+    } catch {
+      // It is not installed, or it is for another C library.
+    }
+  }
+  return undefined;
+}
+
+// Oxc prints a decorator or an `accessor` as it is. A match in a string costs only time, and JSDoc is passed over.
+const COMMENT_LINE = /^\s*(\/\/.*|\* .*|\/\*((?!\*\/).)*(\*\/)?)$/gm;
+const DECORATOR_OR_ACCESSOR = /(?<![\w"'`])@(?!__PURE__)|\baccessor /;
+
+const countHints = (code: string): number => code.split("istanbul ignore").length - 1;
+
+/** Gives nothing for a file that needs TypeScript's own compiler. The map leads to the unpiped code. */
+export function stripWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined {
+  const { format, isModule } = unpiped;
+  const settings = settingsFor(unpiped, job);
+  if (!oxc || (isModule && format === "commonjs") || settings.keepsImportedModules) return undefined;
+
+  const { code, map, errors, helpersUsed } = oxc.transformSync(job.file, unpiped.code, {
+    lang: `${isTypeScriptFile(job.file) ? "ts" : "js"}${isJsxFile(job.file) ? "x" : ""}`,
+    sourceType: format,
+    sourcemap: true,
+    target: `node${process.versions.node}`,
+    assumptions: { setPublicClassFields: !settings.definesFields },
+    typescript: {
+      // Oxc misreads a name from another block of a namespace, and a variable that a namespace exports.
+      allowNamespaces: false,
+      onlyRemoveTypeImports: settings.keepsImportedNames,
+      removeClassFieldsWithoutInitializer: !settings.definesFields,
+    },
+    jsx: {
+      ...(settings.jsx === "react"
+        ? { runtime: "classic", pragma: settings.jsxFactory, pragmaFrag: settings.jsxFragmentFactory }
+        : { importSource: settings.jsxImportSource, development: settings.jsx === "react-jsxdev" }),
+      throwIfNamespace: false,
+    },
+  });
+  // Oxc drops a comment in some places. The hints that `compile` adds matter only to Istanbul.
+  const needsHints = job.coverage === "istanbul" || countHints(job.text) > 0;
+  const isFinished =
+    errors.length === 0 &&
+    Object.keys(helpersUsed).length === 0 &&
+    !DECORATOR_OR_ACCESSOR.test(code.replace(COMMENT_LINE, "")) &&
+    (!needsHints || countHints(code) === countHints(unpiped.code));
+  if (!isFinished) return undefined;
+  if (format === "module" || !settings.isStrict) return { code, map };
+  return {
+    code: `"use strict";\n${code.replace(/^#!/, "//")}`,
+    map: { ...map!, mappings: `;${map!.mappings}` },
+  };
+}
+
+/** The first reason that Node would refuse this JavaScript. */
+export function findSyntaxError(
+  code: string,
+  format: ModuleFormat,
+): { reason: string; offset: number } | undefined {
+  const { errors = [] } = oxc?.transformSync("output.js", code, { sourceType: format }) ?? {};
+  const error = errors.find(({ severity }) => (severity as string) === "Error");
+  if (!error) return undefined;
+  // Oxc counts in bytes.
+  const offset = Buffer.from(code).toString("utf8", 0, error.labels.at(-1)?.start ?? 0).length;
+  return { reason: error.message, offset };
+}

@@ -1,0 +1,81 @@
+// The general way to strip types: TypeScript's own emitter, which also lowers decorators and `using`, and
+// converts a module to CommonJS. It is the copy in @ts-morph/common, since a project's own TypeScript may be
+// missing or, from version 7, have no such API.
+import { ts } from "@ts-morph/common";
+import { isJsxFile } from "@pipe-adverbs/parser/meaning/dialects";
+import { afterEmit, beforeEmit, findMisplacedDecorator } from "./emit-changes";
+import type { Job, MappedCode, Unpiped } from "./job";
+import { errorAt, madeFrom } from "./maps";
+import { findSyntaxError } from "./oxc";
+import { programFor } from "./program";
+import { settingsFor } from "./settings";
+import { renameShadowing } from "./shadowing";
+
+const JSX_MODES: Record<string, ts.JsxEmit> = {
+  react: ts.JsxEmit.React,
+  "react-jsx": ts.JsxEmit.ReactJSX,
+  "react-jsxdev": ts.JsxEmit.ReactJSXDev,
+};
+
+/** The map leads to the file. */
+export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode {
+  const { format, isModule } = unpiped;
+  const input =
+    isModule && format === "commonjs"
+      ? { ...unpiped, code: renameShadowing(unpiped.code, job.file) }
+      : unpiped;
+  const { program, source } = programFor(input.code, format, optionsFor(unpiped, job), job);
+  const settings = settingsFor(unpiped, job);
+
+  const [fault] = program.getSyntacticDiagnostics(source);
+  if (fault) throw errorAt(input, fault.start, ts.flattenDiagnosticMessageText(fault.messageText, "\n"), job);
+  const misplaced = findMisplacedDecorator(source, settings.hasLegacyDecorators);
+  if (misplaced) throw errorAt(input, misplaced.offset, misplaced.reason, job);
+
+  const emitted: MappedCode = { code: "" };
+  const write = (name: string, text: string): void => {
+    if (name.endsWith(".map")) emitted.map = JSON.parse(text);
+    else emitted.code = text.slice(0, text.lastIndexOf("//#"));
+  };
+  program.emit(source, write, undefined, false, {
+    before: [beforeEmit(settings.keepsImportedModules, format !== unpiped.ownFormat)],
+    after: [afterEmit(format, job.file)],
+  });
+  const output = madeFrom(input, emitted);
+
+  // TypeScript leaves many faults to its checker, and Node would show them in the output, not in the file.
+  const error = findSyntaxError(output.code, format);
+  if (!error) return output;
+  const isAwait = format === "commonjs" && error.reason.includes("top levels of modules");
+  const reason =
+    "Top-level await needs an ES module, and this file runs as CommonJS. Elsewhere, `await` needs an async function";
+  throw errorAt(output, error.offset, isAwait ? reason : error.reason, job);
+}
+
+function optionsFor(unpiped: Unpiped, job: Job): ts.CompilerOptions {
+  const settings = settingsFor(unpiped, job);
+  // TypeScript imports the JSX runtime only into a module.
+  const isModule = unpiped.isModule || (isJsxFile(job.file) && settings.jsx !== "react");
+  return {
+    // The newest target that still lowers decorators and `using`.
+    target: ts.ScriptTarget.ES2024,
+    // This keeps `import()` in CommonJS.
+    module: ts.ModuleKind.NodeNext,
+    moduleDetection: isModule ? ts.ModuleDetectionKind.Force : ts.ModuleDetectionKind.Legacy,
+    alwaysStrict: settings.isStrict,
+    useDefineForClassFields: settings.definesFields,
+    experimentalDecorators: settings.hasLegacyDecorators,
+    emitDecoratorMetadata: settings.hasMetadata,
+    verbatimModuleSyntax: settings.keepsImportedNames,
+    preserveConstEnums: true,
+    jsx: JSX_MODES[settings.jsx],
+    jsxFactory: settings.jsxFactory,
+    jsxFragmentFactory: settings.jsxFragmentFactory,
+    jsxImportSource: settings.jsx === "react" ? undefined : settings.jsxImportSource,
+    sourceMap: true,
+    newLine: ts.NewLineKind.LineFeed,
+    noCheck: true,
+    // Nothing is written there. Without it, TypeScript refuses to replace a .js file.
+    outDir: "/pipe-adverbs-output",
+  };
+}
