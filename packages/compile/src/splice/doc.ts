@@ -52,17 +52,16 @@ export const trivia = (text: string): Trivia => ({ kind: "trivia", text });
 export const join = (docs: Doc[], separator: Doc): Doc[] =>
   docs.flatMap((doc, index) => (index === 0 ? [doc] : [separator, doc]));
 
-/** The first few characters of code in `doc`, after a "\n" if a line break stands before them. */
+/** The first character of code in `doc`, after a "\n" if a line break stands before it. */
 export function opening(doc: Doc, source: string): string {
-  const ENOUGH = 16;
   let text = "";
   function add(part: Doc): boolean {
-    if (typeof part === "string") text += part;
+    if (typeof part === "string") text += part.charAt(0);
     else if (Array.isArray(part)) part.some(add);
-    else if (part.kind === "copy") text += source.slice(part.start, Math.min(part.end, part.start + ENOUGH));
+    else if (part.kind === "copy") text += part.start < part.end ? source[part.start] : "";
     else if (part.kind === "moved" || part.kind === "printed") add(part.doc);
-    else if (part.kind === "trivia" && text === "" && LINE_BREAK.test(part.text)) text = "\n";
-    return text.length >= ENOUGH;
+    else if (part.kind === "trivia" && LINE_BREAK.test(part.text)) text = "\n";
+    return text !== "" && text !== "\n";
   }
   add(doc);
   return text;

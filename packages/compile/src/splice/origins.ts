@@ -3,6 +3,8 @@ import type * as t from "@babel/types";
 
 export type Fields = Record<string, unknown>;
 
+export const fieldsOf = (node: t.Node): Fields => node as unknown as Fields;
+
 /** One node of the source. */
 export interface Origin {
   type: t.Node["type"];
@@ -54,7 +56,7 @@ export class Origins {
       return child;
     };
     for (const key of Object.keys(node)) {
-      if (!NOT_SYNTAX.has(key)) origin.fields[key] = recordValue((node as unknown as Fields)[key]);
+      if (!NOT_SYNTAX.has(key)) origin.fields[key] = recordValue(fieldsOf(node)[key]);
     }
     this.byLocation.set(node.loc, origin);
     return origin;
@@ -77,7 +79,7 @@ export function hasShapeOf(node: t.Node, { type, fields }: Origin): boolean {
     return false;
   // Only our own syntax has an `operatorRange`, and scaffolding must not map to the source.
   if (fields.operatorRange || node.extra?.isScaffolding) return false;
-  const now = node as unknown as Fields;
+  const now = fieldsOf(node);
   for (const key in fields) {
     const isEditable = key === statementsKey(type) && (fields[key] as Origin[]).length > 0;
     if (!isEditable && !isAlike(now[key], fields[key])) return false;

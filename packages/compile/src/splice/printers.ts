@@ -116,10 +116,8 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   BreakStatement: (_, { one }) => keyword("break", one("label")),
   ContinueStatement: (_, { one }) => keyword("continue", one("label")),
   LabeledStatement: (_, { one }) => [one("label"), ": ", one("body")],
-  IfStatement: ({ consequent, alternate }, { one }) => [
-    ["if (", one("test"), ") "],
-    // The `else` must not go to an `if` within.
-    alternate && !t.isBlockStatement(consequent) ? block([one("consequent")]) : one("consequent"),
+  IfStatement: ({ alternate }, { one }) => [
+    ["if (", one("test"), ") ", one("consequent")],
     alternate ? [" else ", one("alternate")] : "",
   ],
   ForStatement: (_, { one }) => [

@@ -1,6 +1,7 @@
 // Turns a doc into text.
 import type * as t from "@babel/types";
 import type { Copy, Doc, Moved, Trivia } from "./doc";
+import { wouldJoin } from "./grammar";
 import { indentationAt } from "./text";
 
 /** A run of the output: a copy, or new text with the place that it stands for. */
@@ -25,9 +26,6 @@ interface Surroundings {
   shift?: [from: string, to: string];
 }
 
-/** Two characters that would join their tokens into one. */
-const STICKY = /^([\w$\u0080-\uDFFF][\w$\\\u0080-\uDFFF]|\+\+|--|\/[/*]|<!)$/;
-
 /** A line break and the indentation after it, less the space that aligns the star of a comment. */
 const BREAK = /\n[ \t]*?(?= \*|[^ \t]|$)/g;
 
@@ -42,8 +40,8 @@ export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines 
 
   function write(text: string, from: Piece["from"]): void {
     if (text === "") return;
-    const last = pieces.at(-1);
-    if (last && STICKY.test(last.text.at(-1) + text[0])) last.text += " ";
+    const last = pieces.findLast((piece) => piece.text !== "");
+    if (last && wouldJoin(last.text, text)) last.text += " ";
     pieces.push({ text, from });
 
     const start = text.lastIndexOf("\n") + 1;
@@ -66,7 +64,7 @@ export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines 
     const shifted = text.replace(/\n[ \t]*(?![ \t\r\n])/g, (match, index: number) =>
       fixedLines!.has(copy.start + index + 1) ? match : match.replace(`\n${shift[0]}`, `\n${shift[1]}`),
     );
-    write(shifted, undefined);
+    write(shifted, copy);
   }
 
   function writeTrivia({ text, isOptional }: Trivia, around: Surroundings): void {

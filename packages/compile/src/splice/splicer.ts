@@ -3,8 +3,24 @@
 import * as t from "@babel/types";
 import { Comments } from "./comments";
 import { copy, join, opening, trivia, type Doc } from "./doc";
-import { CONTINUATION, FORBIDDEN_OPENINGS, lacksSemicolon, needsParentheses } from "./grammar";
-import { hasShapeOf, isOrigin, statementsKey, type Fields, type Origin, type Origins } from "./origins";
+import {
+  CONTINUATION,
+  bindsTooLoosely,
+  forbidsLineBreakBefore,
+  isHeadOfChain,
+  isMisread,
+  lacksSemicolon,
+  type Site,
+} from "./grammar";
+import {
+  fieldsOf,
+  hasShapeOf,
+  isOrigin,
+  statementsKey,
+  type Fields,
+  type Origin,
+  type Origins,
+} from "./origins";
 import { PRINTERS, type Parts } from "./printers";
 import { characterAfter, startsLine } from "./text";
 
@@ -27,7 +43,14 @@ const VALUE_KEYS: Partial<Record<t.Node["type"], string>> = {
   AssignmentExpression: "right",
 };
 
-const fieldsOf = (node: t.Node): Fields => node as unknown as Fields;
+/** Gives the site of a child of some node. */
+type SiteOf = (child: t.Node, key: string) => Site;
+
+function sitesIn(parent: t.Node, outer: Site | undefined, isMoved: boolean): SiteOf {
+  return (node, key) => ({ node, parent, key, outer, isMoved });
+}
+
+const bracketsFor = (node: t.Node): [string, string] => (t.isStatement(node) ? ["{ ", " }"] : ["(", ")"]);
 
 const insertion = (offset: number, doc: Doc): Edit => ({ start: offset, end: offset, doc });
 
@@ -42,7 +65,7 @@ export class Splicer {
   }
 
   program(node: t.Program): Doc {
-    return this.copied(node, this.origins.program);
+    return this.copied(node, this.origins.program, sitesIn(node, undefined, false));
   }
 
   /** A block that has lost statements is printed, so that their comments can follow them. */
@@ -53,8 +76,9 @@ export class Splicer {
     return (origin.fields.body as Origin[]).every((slot) => kept.has(slot));
   }
 
-  /** The text of `node`, fit to stand under `key` of `parent`. */
-  private child(node: t.Node, parent: t.Node, key: string): Doc {
+  /** The text of a node that is new at its site, fit to stand there. */
+  private placed(site: Site): Doc {
+    const { node, parent, key } = site;
     const origin = this.origins.of(node);
     const isCopied = origin !== undefined && this.isCopyable(node, origin);
     // A node with only the `loc` of an origin is built around it, and leaves it the comments.
@@ -62,15 +86,25 @@ export class Splicer {
     const suitsBreak = SUIT_BREAKS.has(parent.type) || t.isStatement(node);
     const owner = standsForOrigin ? origin : this.originOfValue(node);
     const leading = owner ? this.comments.leading(owner.start, suitsBreak) : [];
-    if (standsForOrigin) leading.push(...this.comments.annotationsOf(origin));
-    const text: Doc = isCopied
-      ? { kind: "moved", start: origin.start, doc: this.copied(node, origin) }
-      : this.printed(node);
-    const doc = [leading, addedComments(node), needsParentheses(node, parent, key) ? ["(", text, ")"] : text];
+    const annotations = standsForOrigin ? this.comments.annotationsOf(origin) : [];
 
+    // At the head of a chain, `/*#__PURE__*/` would mark the chain's last call.
+    const isEnclosed =
+      bindsTooLoosely(site) || isMisread(site) || (annotations.length > 0 && isHeadOfChain(parent, key));
+    const breaksLine = opening([leading, annotations], this.source) === "\n" && forbidsLineBreakBefore(site);
+    const siteOf = sitesIn(node, isEnclosed || breaksLine ? undefined : site, true);
     const isHead = key === "init" || key === "left";
     const isOpen = isCopied ? lacksSemicolon(origin, this.source) : t.isVariableDeclaration(node);
-    return isOpen && !isHead ? [doc, ";"] : doc;
+    const text: Doc = [
+      annotations,
+      isCopied
+        ? { kind: "moved", start: origin.start, doc: this.copied(node, origin, siteOf) }
+        : this.printed(node, siteOf),
+      isOpen && !isHead ? ";" : "",
+    ];
+    const [open, close] = bracketsFor(node);
+    if (breaksLine) return [open, leading, addedComments(node), text, close];
+    return [leading, addedComments(node), isEnclosed ? [open, text, close] : text];
   }
 
   /** What stood before a value reads better before the new statement or assignment that takes it. */
@@ -89,12 +123,12 @@ export class Splicer {
     return value ? this.commentAfter(value) : [];
   }
 
-  private printed(node: t.Node): Doc {
+  private printed(node: t.Node, siteOf: SiteOf): Doc {
     const print = PRINTERS[node.type] as ((node: t.Node, parts: Parts<Fields>) => Doc) | undefined;
     if (!print) throw new Error(`pipe-adverbs cannot print a changed ${node.type}. Please report this.`);
     const part = (child: unknown, key: string): Doc => {
       if (!child) return "";
-      const doc = this.withSafeOpening(this.child(child as t.Node, node, key), node, key);
+      const doc = this.placed(siteOf(child as t.Node, key));
       return t.isBlockStatement(node) ? [doc, this.commentAfter(child as t.Node)] : doc;
     };
     const doc = print(node, {
@@ -104,15 +138,9 @@ export class Splicer {
     return { kind: "printed", loc: node.extra?.isScaffolding ? null : (node.loc ?? undefined), doc };
   }
 
-  private withSafeOpening(doc: Doc, parent: t.Node, key: string): Doc {
-    const [guardedKey, forbidden] = FORBIDDEN_OPENINGS[parent.type] ?? [];
-    if (key !== guardedKey || !t.isExpression(fieldsOf(parent)[key] as t.Node)) return doc;
-    return forbidden!.test(opening(doc, this.source)) ? ["(", doc, ")"] : doc;
-  }
-
-  private copied(node: t.Node, origin: Origin): Doc {
+  private copied(node: t.Node, origin: Origin, siteOf: SiteOf): Doc {
     const edits: Edit[] = [];
-    this.findEdits(node, origin, edits);
+    this.findEdits(node, origin, siteOf, edits);
     edits.sort((a, b) => a.start - b.start || a.end - b.end);
     const docs: Doc[] = [];
     let offset = origin.start;
@@ -124,32 +152,42 @@ export class Splicer {
     return docs;
   }
 
-  /** `node` has the shape of `origin`. */
-  private findEdits(node: t.Node, origin: Origin, edits: Edit[]): void {
+  /** Adds the edits that turn the text of `origin` into that of `node`, which has the same shape. */
+  private findEdits(node: t.Node, origin: Origin, siteOf: SiteOf, edits: Edit[]): void {
     for (const { start, end } of this.comments.copiedWith(origin) ?? []) {
       edits.push({ start: start!, end: end! + Number(this.source[end!] === " "), doc: "" });
     }
     const first = edits.length;
     for (const key in origin.fields) {
       const [before, now] = [origin.fields[key], fieldsOf(node)[key]];
-      if (isOrigin(before)) this.findEditsOfChild(now as t.Node, before, node, key, edits);
-      else if (key === statementsKey(node.type)) this.findEditsOfStatements(node, origin, key, edits);
-      else if (Array.isArray(before)) {
+      if (isOrigin(before)) this.findEditsOfChild(siteOf(now as t.Node, key), before, edits);
+      else if (key === statementsKey(node.type)) {
+        const sites = (now as t.Node[]).map((statement) => siteOf(statement, key));
+        this.findEditsOfStatements(sites, origin, edits);
+      } else if (Array.isArray(before)) {
         for (const [index, slot] of before.entries()) {
-          if (isOrigin(slot)) this.findEditsOfChild((now as t.Node[])[index], slot, node, key, edits);
+          if (isOrigin(slot)) this.findEditsOfChild(siteOf((now as t.Node[])[index], key), slot, edits);
         }
       }
     }
-    if (edits.length > first) this.guardEnds(node, origin, edits, first);
+    if (edits.length > first) this.guardEnd(origin, edits);
   }
 
-  private findEditsOfChild(node: t.Node, slot: Origin, parent: t.Node, key: string, edits: Edit[]): void {
+  /** Adds the edits that put the node at `site` where the source has `slot`. */
+  private findEditsOfChild(site: Site, slot: Origin, edits: Edit[]): void {
+    const { node, isMoved } = site;
     if (this.isCopyable(node, slot) && this.origins.of(node)?.start === slot.start) {
       if (node.leadingComments) edits.push(insertion(slot.start, addedComments(node)));
-      this.findEdits(node, slot, edits);
+      const first = edits.length;
+      this.findEdits(node, slot, sitesIn(node, site, isMoved), edits);
+      if ((isMoved || edits.length > first) && isMisread(site)) {
+        const [open, close] = bracketsFor(node);
+        edits.splice(first, 0, insertion(slot.start, open));
+        edits.push(insertion(slot.end, close));
+      }
       return;
     }
-    const doc = this.child(node, parent, key);
+    const doc = this.placed(site);
     const left = this.comments.leftIn(slot.start, slot.end);
     const isEnclosed = left.length > 0 && t.isExpression(node);
     const gap =
@@ -160,31 +198,26 @@ export class Splicer {
     edits.push({ start: slot.start, end: slot.end, doc: isEnclosed ? ["(", doc, left, ")"] : [doc, left] });
   }
 
-  /** An edit deep inside may change the first or the last token of `node`. */
-  private guardEnds(node: t.Node, origin: Origin, edits: Edit[], first: number): void {
-    const key = FORBIDDEN_OPENINGS[node.type]?.[0];
-    const edit = key && replacementAt((origin.fields[key] as Origin | null)?.start, edits.slice(first));
-    if (edit) edit.doc = this.withSafeOpening(edit.doc, node, key);
-
+  /** With a new last token, a statement that has no semicolon may run on into the next line. */
+  private guardEnd(origin: Origin, edits: Edit[]): void {
     const last = edits.at(-1)!;
     if (last.end !== origin.end || last.doc === ";" || !lacksSemicolon(origin, this.source)) return;
     if (CONTINUATION.test(characterAfter(this.source, origin.end))) edits.push(insertion(origin.end, ";"));
   }
 
-  private findEditsOfStatements(parent: t.Node, origin: Origin, key: string, edits: Edit[]): void {
+  private findEditsOfStatements(sites: Site[], origin: Origin, edits: Edit[]): void {
     const { source } = this;
-    const slots = origin.fields[key] as Origin[];
+    const slots = origin.fields[statementsKey(origin.type)!] as Origin[];
     const indexes = new Map(slots.map((slot, index) => [slot, index]));
     let next = 0;
-    let added: t.Node[] = [];
+    let added: Site[] = [];
 
     /** The semicolon that ends the statement before the slot at `index`, if it has none. */
     const semicolonBefore = (index: number): string => {
       const previous = slots[index - 1] ?? (origin.fields.directives as Origin[] | undefined)?.at(-1);
       return previous && lacksSemicolon(previous, source) ? ";" : "";
     };
-    const separated = (doc: Doc, index: number): Doc =>
-      CONTINUATION.test(opening(doc, source)) ? [semicolonBefore(index), doc] : doc;
+    const continuesLine = (doc: Doc): boolean => CONTINUATION.test(opening(doc, source));
 
     /** Writes the statements that were added before the slot at `index`, and removes those that are gone. */
     const catchUp = (index: number): void => {
@@ -193,17 +226,17 @@ export class Splicer {
         const hasLines = startsLine(source, start);
         const separator: Doc = hasLines ? { kind: "break" } : " ";
         const statements = join(
-          added.map((statement) => [
-            this.child(statement, parent, key),
-            hasLines ? this.commentAfter(statement) : "",
-          ]),
+          added.map((site) => [this.placed(site), hasLines ? this.commentAfter(site.node) : ""]),
           separator,
         );
-        const areItsStart = added[0].extra?.opensStatement === true;
+        const areItsStart = added[0].node.extra?.opensStatement === true;
         const [offset, doc]: [number, Doc] =
           next === slots.length
             ? [end, [semicolonBefore(next), separator, statements]]
-            : [this.comments.placeBefore(start, areItsStart), separated([statements, separator], next)];
+            : [
+                this.comments.placeBefore(start, areItsStart),
+                [continuesLine(statements) ? semicolonBefore(next) : "", statements, separator],
+              ];
         edits.push(insertion(offset, { kind: "printed", loc: undefined, doc }));
         added = [];
       }
@@ -218,25 +251,27 @@ export class Splicer {
       }
     };
 
-    for (const statement of fieldsOf(parent)[key] as t.Node[]) {
-      const index = indexes.get(this.origins.of(statement)!) ?? -1;
+    for (const site of sites) {
+      const index = indexes.get(this.origins.of(site.node)!) ?? -1;
       if (index < next) {
-        added.push(statement);
+        added.push(site);
         continue;
       }
       const followsAdded = added.length > 0;
-      const isRest = added.at(-1)?.extra?.opensStatement === true;
+      const isRest = added.at(-1)?.node.extra?.opensStatement === true;
       catchUp(index);
       // The comments before a pipeline's last step go above the statement that is left with that step.
-      const owner = isRest ? this.originOfValue(statement) : undefined;
+      const owner = isRest ? this.originOfValue(site.node) : undefined;
       if (owner) {
         const offset = this.comments.placeBefore(slots[index].start, true);
         edits.push(insertion(offset, this.comments.leading(owner.start, false)));
       }
       const first = edits.length;
-      this.findEditsOfChild(statement, slots[index], parent, key, edits);
-      const edit = replacementAt(slots[index].start, edits.slice(first));
-      if (edit && !followsAdded) edit.doc = separated(edit.doc, index);
+      const { start } = slots[index];
+      this.findEditsOfChild(site, slots[index], edits);
+      const newOpening = edits.slice(first).flatMap((edit) => (edit.start === start ? [edit.doc] : []));
+      if (!followsAdded && continuesLine(newOpening))
+        edits.splice(first, 0, insertion(start, semicolonBefore(index)));
       next = index + 1;
     }
     catchUp(slots.length);
@@ -246,10 +281,6 @@ export class Splicer {
 function valueOf(node: t.Node): t.Node | undefined {
   const key = VALUE_KEYS[node.type];
   return key ? ([fieldsOf(node)[key]].flat()[0] as t.Node | undefined) : undefined;
-}
-
-function replacementAt(offset: number | undefined, edits: Edit[]): Edit | undefined {
-  return edits.find(({ start, end }) => start === offset && end > start);
 }
 
 /** The parser attaches no comments, so any on a node are the transform's own. */
