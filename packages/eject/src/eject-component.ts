@@ -1,5 +1,5 @@
 // Ejects the <script> blocks of a Vue or Svelte file.
-import { scriptsIn } from "@pipe-adverbs/compile/internal";
+import { scriptsIn } from "@pipe-adverbs/parser/meaning";
 import { ejectText, type TextOptions } from "./eject-text";
 
 export function ejectComponent(source: string, options: TextOptions): string {

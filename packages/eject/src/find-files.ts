@@ -1,22 +1,22 @@
-// The source files at some paths.
+// Finds the source files at the paths that the user named.
 import { closeSync, openSync, readSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, extname, join, relative, sep } from "node:path";
+import { extname, join, relative, sep } from "node:path";
+import { isComponentFile, isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning";
 import { faultOf } from "./faults";
 
-const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
 const SHEBANG = /^#!.*\b(node|bun|tsx)\b/;
 
-/** These hold other people's code. */
+/** These folders hold other people's code. */
 const SKIPPED = new Set(["node_modules", ".git", ".yarn"]);
 
-export interface Found {
+export interface FoundFiles {
   files: string[];
   /** What was passed over, where that may surprise. */
   notes: string[];
   faults: string[];
 }
 
-export function findFiles(paths: string[]): Found {
+export function findFiles(paths: string[]): FoundFiles {
   /** By real path, so that a file that is reached twice is ejected once. */
   const files = new Map<string, string>();
   const links: string[] = [];
@@ -64,8 +64,12 @@ export function findFiles(paths: string[]): Found {
   return { files: [...files.values()], notes, faults };
 }
 
+function hasSourceName(file: string): boolean {
+  return isScriptFile(file) ? !isDeclarationFile(file) : isComponentFile(extname(file));
+}
+
 function isSource(file: string): boolean {
-  if (extname(file) !== "") return SOURCE.test(file) && !/\.d\.[cm]?ts$/.test(basename(file));
+  if (extname(file) !== "") return hasSourceName(file);
   const descriptor = openSync(file, "r");
   try {
     const start = Buffer.alloc(200);
@@ -80,9 +84,9 @@ function leadsElsewhere(link: string, paths: string[]): boolean {
   try {
     const target = realpathSync(link) + sep;
     const isCovered = paths.some((path) => target.startsWith(realpathSync(path) + sep));
-    return !isCovered && (statSync(link).isDirectory() || SOURCE.test(link));
+    return !isCovered && (statSync(link).isDirectory() || hasSourceName(link));
   } catch {
-    // It leads nowhere.
+    // The link leads nowhere.
     return false;
   }
 }

@@ -1,34 +1,42 @@
 // What the files around a file tell about it.
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type { BabelFile } from "@babel/core";
 import { makeVisible } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { lowerBlocks, withDefaults } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { babelFile, read } from "@pipe-adverbs/compile/internal";
 import { TOPIC_TOKENS } from "@pipe-adverbs/parser";
-
-const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs"];
+import { SCRIPT_EXTENSIONS, withDefaults } from "@pipe-adverbs/parser/meaning";
 
 export class Project {
   private readonly modules = new Map<string, BabelFile | undefined>();
+  private readonly manifests = new Map<string, boolean>();
 
-  /** The `type` in the nearest package.json. */
-  packageType(file: string): string | undefined {
-    const folder = dirname(resolve(file));
-    const manifest = join(folder, "package.json");
-    if (!existsSync(manifest)) return folder === dirname(folder) ? undefined : this.packageType(folder);
-    return attempt(() => JSON.parse(readFileSync(manifest, "utf8").trimStart()).type);
+  /** Whether an import names one of Node's modules or an installed package. `@/lib` may be an alias, and no package. */
+  isPackage(specifier: string, importer: string): boolean {
+    if (isBuiltin(specifier)) return true;
+    const name = /^(@[^/]+\/)?\w[^/]*/.exec(specifier)?.[0];
+    const folder = dirname(resolve(importer));
+    if (!name || folder === resolve(importer)) return false;
+    const manifest = join(folder, "node_modules", name, "package.json");
+    if (!this.manifests.has(manifest)) this.manifests.set(manifest, existsSync(manifest));
+    return this.manifests.get(manifest) || this.isPackage(specifier, folder);
   }
 
-  /** The file that a relative import names, if it can be found and parsed. */
+  /** The file that a relative import names, if there is just one that it could be, and that can be parsed. */
   imported(specifier: string, importer: string): BabelFile | undefined {
     if (!/^\.\.?(\/|$)/.test(specifier)) return undefined;
     const path = resolve(dirname(importer), specifier);
     const stems = [path.replace(/\.[cm]?jsx?$/, ""), join(path, "index")];
-    const candidates = [path, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))];
-    const file = candidates.find((candidate) => attempt(() => statSync(candidate).isFile()));
-    if (file && !this.modules.has(file)) this.modules.set(file, parsed(file));
-    return file ? this.modules.get(file) : undefined;
+    const candidates = [
+      path,
+      ...stems.flatMap((stem) => SCRIPT_EXTENSIONS.map((extension) => stem + extension)),
+    ];
+    const [file, other] = [...new Set(candidates)].filter((each) => attempt(() => statSync(each).isFile()));
+    if (!file || other) return undefined;
+    if (!this.modules.has(file)) this.modules.set(file, parsed(file));
+    return this.modules.get(file);
   }
 }
 
@@ -36,7 +44,7 @@ function parsed(filename: string): BabelFile | undefined {
   for (const topicToken of TOPIC_TOKENS) {
     const file = attempt(() => {
       const code = readFileSync(filename, "utf8");
-      const ast = read(code, { filename, topicToken, isJudge: true })!;
+      const ast = read(code, { filename, topicToken, reportsEveryError: true })!;
       if (makeVisible(ast).blocks) lowerBlocks(ast.program, withDefaults({}));
       return babelFile(ast, code, filename);
     });
@@ -45,7 +53,7 @@ function parsed(filename: string): BabelFile | undefined {
   return undefined;
 }
 
-/** These files only help to write plainer code, so one that cannot be read is no fault. */
+/** Imported files only help to write plainer code, so one that cannot be read is no fault. */
 function attempt<Value>(find: () => Value): Value | undefined {
   try {
     return find();

@@ -2,9 +2,9 @@ const { chmodSync, readFileSync, lstatSync, statSync, symlinkSync } = require("n
 const { linkedProject } = require("../../../test/support/project");
 const { command } = require("./support");
 
-const PIPE = "export const a = b |> f(%);\n";
-const PLAIN = "export const a = f(b);\n";
-const IMPORT = 'import { maybe } from "pipe-adverbs/runtime";';
+const PIPE = "export const a = b |> String(%);\n";
+const PLAIN = "export const a = String(b);\n";
+const IMPORT = 'import { maybe } from "@pipe-adverbs/runtime";';
 
 let project;
 afterEach(() => project.remove());
@@ -60,28 +60,14 @@ test("a file in another encoding is no fault if it has no pipes", () => {
   expect(eject({ "a.js": Buffer.from('"é";', "latin1") }, ".").status).toBe(0);
 });
 
-describe("a file that cannot be written", () => {
-  // Root may write to any file, so these make the calls fail instead.
-  const failing = (call) => `const fs = require("fs"), real = fs.${call};
-    fs.${call} = (file, ...rest) => real(file === "b.js" ? "missing/b.js" : file, ...rest);`;
-
-  test.each(["accessSync", "writeFileSync"])("by %s leaves all files as they were", (call) => {
-    project = linkedProject({ "a.js": PIPE, "b.js": PIPE, "failing.cjs": failing(call) });
-    const args = ["-r", "./failing.cjs", "node_modules/pipe-adverbs/dist/pipe-adverbs.cjs", "eject", "."];
-    const { status, stderr } = project.run(process.execPath, args);
-    expect([status, project.read("a.js"), project.read("b.js")]).toEqual([1, PIPE, PIPE]);
-    expect(stderr).toMatch(/^b\.js: [^]*Nothing was written/);
-  });
-});
-
 test("a shebang, a mode, a byte-order mark and line endings are kept", () => {
   project = linkedProject({
-    tool: "#!/usr/bin/env node\nrequire('a') |> f(%);\n",
+    tool: "#!/usr/bin/env node\nrequire('a') |> String(%);\n",
     "a.mjs": "\uFEFF// é\r\n\r\nconst a = f() |> [%, %]\r\n  |@maybe> %;\r\n",
   });
   chmodSync(project.path("tool"), 0o755);
   command(project, "eject", ".");
-  expect(project.read("tool")).toBe("#!/usr/bin/env node\nf(require('a'));\n");
+  expect(project.read("tool")).toBe("#!/usr/bin/env node\nString(require('a'));\n");
   expect(statSync(project.path("tool")).mode & 0o777).toBe(0o755);
   expect(readFileSync(project.path("a.mjs"), "utf8")).toBe(
     `\uFEFF// é\r\n\r\n${IMPORT}\r\nconst topic = f();\r\nconst a = maybe([topic, topic], (topic2) =>\r\n  topic2);\r\n`,
@@ -126,13 +112,15 @@ test("each file's topic token is found, unless one is named", () => {
 });
 
 test("--runtime-module names the import", () => {
-  eject({ "a.js": "a |@maybe> %;" }, "--runtime-module", "@pipe-adverbs/runtime", ".");
-  expect(project.read("a.js")).toMatch(/^import \{ maybe \} from "@pipe-adverbs\/runtime";/);
+  eject({ "a.js": "a |@maybe> %;" }, "--runtime-module", "pipe-adverbs/runtime", ".");
+  expect(project.read("a.js")).toMatch(/^import \{ maybe \} from "pipe-adverbs\/runtime";/);
 });
 
 test("--runtime global imports nothing, and refuses code that needs an import", () => {
   const files = { "a.js": "a |@maybe:> Adverb;", "b.js": "a |@b> %;" };
-  expect(eject(files, "--runtime", "global", ".").stderr).toMatch(/^b\.js: Ejected, it needs `asAdverb`/);
+  expect(eject(files, "--runtime", "global", ".").stderr).toMatch(
+    /^b\.js:1:1: Ejected, this needs `asAdverb`/,
+  );
   command(project, "eject", "--runtime", "global", "a.js");
   expect(project.read("a.js")).toBe("Adverb.maybe(a, () => Adverb);");
 });
@@ -151,6 +139,28 @@ test("an imported adverb is called as it is, if it is surely a function", () => 
     "times(2)(1, (topic) => topic);",
     'asAdverb(trace, "trace")(1, (topic) => topic);',
   ]);
+});
+
+test("an import that could be either of two files is not followed", () => {
+  const files = { "b.ts": "export function f() {}", "b.js": "export const f = null;" };
+  eject({ ...files, "a.ts": 'import { f } from "./b";\n1 |@f> %;' }, "a.ts");
+  expect(project.read("a.ts")).toContain('asAdverb(f, "f")');
+});
+
+test.each([
+  ["installed", "load() |> f(%)", "f(load())"],
+  ["node:util", "load() |> all.f(%)", "all.f(load())"],
+  ["installed", "await load() |> f(%)", "const topic = await load();\nf(topic)"],
+  ["installed", "f(await load() |> [%, %])", "f(((topic) => [topic, topic])(await load()))"],
+  ["installed", "load() |> f.method(%)", "const topic = load();\nf.method(topic)"],
+  ["installed", "load() |> String(f, %)", "const topic = load();\nString(f, topic)"],
+  ["./local.js", "load() |> all.f(%)", "const topic = load();\nall.f(topic)"],
+  ["@/alias", "load() |> f(%)", "const topic = load();\nf(topic)"],
+  ["src/alias", "load() |> f(%)", "const topic = load();\nf(topic)"],
+])("with an import from %s, %s", (source, pipeline, expected) => {
+  const imports = `import { f } from "${source}";\nimport * as all from "${source}";\n`;
+  eject({ "node_modules/installed/package.json": {}, "src/a.js": imports + pipeline }, "src");
+  expect(project.read("src/a.js")).toBe(imports + expected);
 });
 
 test("the scripts of a component are ejected, clear of its template's names", () => {

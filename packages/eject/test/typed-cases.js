@@ -1,6 +1,7 @@
 // Each case is a module whose `result` has exactly the given type. A lone expression is the result.
-const STANDARD = 'import { concurrently, first, list as collect, map, sum } from "pipe-adverbs/runtime";';
-const standard = (code) => `${STANDARD} void [concurrently, first, collect, map, sum]; ${code}`;
+const STANDARD =
+  'import { concurrently, filter, find, first, list as collect, map, sum } from "pipe-adverbs/runtime";';
+const standard = (code) => `${STANDARD} void [concurrently, filter, find, first, collect, map, sum]; ${code}`;
 const TWICE = "<T, R>(input: T, body: (topic: T) => R): [R, R]";
 
 const within = (body) => `const f = (user: User | null) => { ${body} }; const result = f(null);`;
@@ -64,6 +65,50 @@ module.exports = [
     "map where no loop fits",
     standard("const result = n ? (list |@map> await later(% > 1)) : [];"),
     "boolean[]",
+  ],
+  ["filter that narrows", standard('const result = [n, ""] |@filter> typeof % === "string";'), "string[]"],
+  ["find that narrows", standard("const result = [user] |@find: item> item !== null;"), "User | undefined"],
+  [
+    "filter that narrows in a later step",
+    standard("const result = [user] |@filter> % |> % !== null;"),
+    "User[]",
+  ],
+  ["filter around maybe", standard("const result = [user] |@filter> % |@maybe> %.name;"), "(User | null)[]"],
+  ["filter that awaits", standard("const result = list |@filter> await later(%.toFixed());"), "number[]"],
+  [
+    "find that awaits",
+    standard("const result = n ? (list |@find> await later(% > 1)) : null;"),
+    "number | null | undefined",
+  ],
+  [
+    "a test of a variable that changes",
+    within("user = user?.boss ?? null; return (user |@maybe> %.name > %.tags[0]) ? user.name : '';"),
+    "string",
+  ],
+  [
+    "a directive above a statement",
+    "const f = () => {\n// @ts-expect-error\nreturn request('x') |> [%, %].length;\n};\nconst result = f();",
+    "number",
+  ],
+  [
+    "a directive above an input",
+    "// @ts-expect-error\nconst result = request('x')\n  |> [%, %];",
+    "boolean[]",
+  ],
+  [
+    "a directive above a declaration",
+    "// @ts-expect-error\nconst result: string = n + 1\n  |> % + %;",
+    "string",
+  ],
+  [
+    "a directive above a step",
+    "const result = n + 1\n  // @ts-expect-error\n  |> request(%) |> await later(%)\n  |> [%, %];",
+    "boolean[]",
+  ],
+  [
+    "a directive above a paused body",
+    standard("\n// @ts-expect-error\nconst result = list |@sum> Number(await later(request(%)));"),
+    "number",
   ],
   ["sum that awaits", standard("const result = list |@sum> await later(%);"), "number"],
   ["list that awaits", standard("const result = list |@collect> await later([`${%}`]);"), "string[]"],

@@ -40,7 +40,9 @@ beforeAll(() => {
     "control.ts": moduleOf("n |@maybe> String(%)", "number"),
     ...Object.fromEntries(cases.map(([, code, type], index) => [`case${index}.ts`, moduleOf(code, type)])),
   });
-  expect(command(project, "eject", ".")).toMatchObject({ status: 0 });
+  expect(command(project, "eject", "--runtime-module", "pipe-adverbs/runtime", ".")).toMatchObject({
+    status: 0,
+  });
   output = project.run("tsc").output.split("\n");
 });
 afterAll(() => project.remove());

@@ -1,18 +1,18 @@
-// A step as a call of its adverb.
+// Writes a step as a call of its adverb.
 import * as t from "@babel/types";
-import { isMember, unwrap } from "@pipe-adverbs/babel-plugin-transform/internal";
-import { isInert, isRead, isSameCallee } from "./order";
-import { notFirst, steadyUse, type Place } from "./place";
-import type { Step } from "./step";
+import { findPause, isMember, marksOf, unwrap } from "@pipe-adverbs/parser/meaning";
+import { calleeCommutes, isInert } from "./order";
+import { constantUse, isConstantName, notFirst, type Spot } from "./spot";
+import type { SurveyedStep } from "./step";
 import { withNullApart } from "./types";
-import { pauses, withVariable } from "./variables";
+import { withVariable } from "./variables";
 
 export interface CallParts {
   input: t.Expression;
   adverb: t.Expression;
   /** The object whose method the adverb is, where it has to be passed. */
   receiver: t.Expression | undefined;
-  place: Place;
+  spot: Spot;
 }
 
 /**
@@ -21,83 +21,84 @@ export interface CallParts {
  */
 export function withCallParts(
   input: t.Expression,
-  step: Step,
-  place: Place,
+  step: SurveyedStep,
+  spot: Spot,
   passesReceiver: boolean,
   call: (parts: CallParts) => t.Expression,
 ): t.Expression {
-  const { job } = place;
+  const { job } = spot;
   const written = step.adverb ?? t.nullLiteral();
-  const isPaused = step.suspends || pauses(written);
+  const isPaused = step.suspends || findPause(written) !== undefined;
+  const member = unwrap(written);
+  const object = passesReceiver && isMember(member) ? (member.object as t.Expression | t.Super) : undefined;
+  const storesReceiver =
+    object && !t.isSuper(object) && !t.isThisExpression(object) && !isConstantName(object, spot);
 
-  function withAdverb(input: t.Expression, place: Place): t.Expression {
-    const adverb = lowerAdverb(written, notFirst(place));
-    const member = unwrap(adverb);
-    if (!passesReceiver || !isMember(member)) return call({ input, adverb, receiver: undefined, place });
-    const object = member.object as t.Expression | t.Super;
-    if (t.isSuper(object) || t.isThisExpression(object) || t.isIdentifier(object)) {
+  function withAdverb(input: t.Expression, spot: Spot): t.Expression {
+    const adverb = lowerAdverb(written, step, notFirst(spot));
+    if (!object) return call({ input, adverb, receiver: undefined, spot });
+    if (!storesReceiver) {
       const receiver = t.isSuper(object) ? t.thisExpression() : t.cloneNode(object, false, true);
-      return call({ input, adverb, receiver: place.lower(receiver, place), place });
+      return call({ input, adverb, receiver: spot.lower(receiver, spot), spot });
     }
+    const method = member as t.OptionalMemberExpression | t.MemberExpression;
     // Taking the object out of `a?.b.c` ends the chain, so `.c` needs its own question mark.
-    if (t.isOptionalMemberExpression(member)) member.optional = true;
-    return withVariable(object, { base: "receiver", isPaused }, place, (name, place) => {
-      member.object = t.identifier(name);
-      return call({ input, adverb, receiver: t.identifier(name), place });
+    if (t.isOptionalMemberExpression(method)) method.optional = true;
+    return withVariable(method.object, { base: "receiver", isPaused }, spot, (name, spot) => {
+      method.object = t.identifier(name);
+      return call({ input, adverb, receiver: t.identifier(name), spot });
     });
   }
 
-  const member = unwrap(written);
-  const storesReceiver =
-    passesReceiver && isMember(member) && !/^(Identifier|This|Super)/.test(member.object.type);
-  const isInOrder = isInert(input, job)
-    ? !storesReceiver || isRead(input)
-    : !storesReceiver && commutes(written, input, step, place);
-  if (isInOrder) return withAdverb(input, place);
-  return withVariable(input, { base: "input", isPaused }, place, (name, place) =>
-    withAdverb(steadyUse(name, place), place),
+  const isInOrder = storesReceiver ? isInert(input, job) : adverbCommutes(written, input, step, spot);
+  if (isInOrder) return withAdverb(input, spot);
+  return withVariable(input, { base: "input", isPaused }, spot, (name, spot) =>
+    withAdverb(constantUse(name, spot), spot),
   );
 }
 
-function commutes(adverb: t.Expression, input: t.Expression, { callee }: Step, { job }: Place): boolean {
-  if (callee === "concurrently") {
-    return (unwrap(adverb) as t.CallExpression).arguments.every(
-      (limit) => isInert(limit, job) || isRead(input),
-    );
-  }
-  return isSameCallee(adverb, input, job);
+function adverbCommutes(
+  adverb: t.Expression,
+  input: t.Expression,
+  { traits }: SurveyedStep,
+  { job }: Spot,
+): boolean {
+  if (!traits?.isFactory) return traits !== undefined || calleeCommutes(adverb, input, job);
+  // The runtime's factories change nothing, but they throw for a wrong argument.
+  const hasInertArguments = (unwrap(adverb) as t.CallExpression).arguments.every((each) =>
+    isInert(each, job),
+  );
+  return isInert(input, job) || (hasInertArguments && job.reads.has(unwrap(input)));
 }
 
-function lowerAdverb(adverb: t.Expression, place: Place): t.Expression {
-  const { facts, imports } = place.job;
-  const value = unwrap(adverb);
-  const isBare = t.isIdentifier(value) && value.name !== "Adverb" && facts.builtInUses.has(value);
-  if (isBare) return imports.use("runtime", value.name, place);
-  const lowered = place.lower(adverb, place);
+function lowerAdverb(adverb: t.Expression, { traits }: SurveyedStep, spot: Spot): t.Expression {
+  if (traits?.isImplicit) return spot.job.imports.use("runtime", traits.name, spot);
+  const lowered = spot.lower(adverb, spot);
   // The splicer puts back the parentheses that are needed.
   return t.isParenthesizedExpression(lowered) ? lowered.expression : lowered;
 }
 
-export function sourceOf({ node }: Step, { job }: Place): t.StringLiteral {
-  return job.imports.string((node.extra?.adverbText as string | undefined) ?? "adverb");
+/** The adverb's text, for the runtime's messages. */
+export function sourceOf({ node }: SurveyedStep, { job }: Spot): t.StringLiteral {
+  return job.imports.string(marksOf(node).adverbText ?? "adverb");
 }
 
 /** `adverb(input, body)`. An adverb that may be null goes through `asAdverb`. */
 export function adverbCall(
   input: t.Expression,
-  step: Step,
-  outside: Place,
-  body: (place: Place) => t.Expression,
+  step: SurveyedStep,
+  outside: Spot,
+  body: (spot: Spot) => t.Expression,
 ): t.Expression {
-  const isUnknown = step.callee === "unknown";
-  return withCallParts(input, step, outside, isUnknown, ({ input, adverb, receiver, place }) => {
+  const isUnknown = !step.isFunction && !step.traits;
+  return withCallParts(input, step, outside, isUnknown, ({ input, adverb, receiver, spot }) => {
     const callee = isUnknown
-      ? place.job.imports.call(
+      ? spot.job.imports.call(
           "asAdverb",
-          [withNullApart(adverb, step, place), sourceOf(step, place), ...(receiver ? [receiver] : [])],
-          place,
+          [withNullApart(adverb, step, spot), sourceOf(step, spot), ...(receiver ? [receiver] : [])],
+          spot,
         )
       : adverb;
-    return t.callExpression(callee, [input, body(place)]);
+    return t.callExpression(callee, [input, body(spot)]);
   });
 }

@@ -1,26 +1,20 @@
 // Context blocks become what the compiler makes of them, with a few changes for those who keep the code.
 import * as t from "@babel/types";
-import { visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import {
-  dot,
-  helperOf,
-  lowerBlocks,
-  unwrap,
-  type Settings,
-} from "@pipe-adverbs/babel-plugin-transform/internal";
-import { declaredBy } from "@pipe-adverbs/parser/internal";
+import { callMethod, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { declaredBy, marksOf, unwrap, visitChildren, type Settings } from "@pipe-adverbs/parser/meaning";
 import { lowerIteratorBlocks } from "./iterator-blocks";
 
 /** By method, the argument that the modifier gets through its `delay`. */
 const DELAYED: Record<string, number | undefined> = { combine: 1, while: 1, tryCatch: 0, tryFinally: 0 };
 
-export function lowerBlocksToKeep(program: t.Program, settings: Settings, isTyped: boolean): void {
-  lowerIteratorBlocks(program);
-  lowerBlocks(program, settings);
+/** Gives the modifiers that the code no longer mentions. */
+export function lowerBlocksToKeep(program: t.Program, settings: Settings, isTyped: boolean): t.Expression[] {
+  const dropped = [...lowerIteratorBlocks(program), ...lowerBlocks(program, settings)];
 
   /** @param context The variable through which the nearest block calls its modifier. */
   function rewrite(node: t.Node, context: string | undefined): void {
-    const block = t.isCallExpression(node) && helperOf(node.callee) === "runBlock" ? node : undefined;
+    const block =
+      t.isCallExpression(node) && marksOf(node.callee).runtimeExport === "runBlock" ? node : undefined;
     const statements = block?.arguments[2] as t.ArrowFunctionExpression | undefined;
     const name = (statements?.params[0] as t.Identifier | undefined)?.name ?? context;
     visitChildren(node, (child) => rewrite(child, name));
@@ -30,7 +24,7 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
 
     // Types follow `run` and `delay` only where they are written out.
     const call = (method: string, argument: t.Node): t.Expression =>
-      t.callExpression(dot(t.identifier(name), method), [argument as t.Expression]);
+      callMethod(name, method, argument as t.Expression);
     if (statements)
       statements.body = call("run", call("delay", t.arrowFunctionExpression([], statements.body)));
     if (!t.isCallExpression(node) || !t.isMemberExpression(node.callee)) return;
@@ -40,9 +34,10 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
   }
 
   rewrite(program, undefined);
+  return dropped;
 }
 
-/** `() => { return call(…); }` is `() => call(…)`, if it is short. */
+/** `() => { return call(…); }` is `() => call(…)`. */
 function shorten(arrow: t.ArrowFunctionExpression): void {
   const [only, ...others] = t.isBlockStatement(arrow.body) ? arrow.body.body : [];
   if (t.isReturnStatement(only) && only.argument && !only.loc && others.length === 0)

@@ -1,152 +1,132 @@
-// Whether an adverb is surely a function, so that ejected code can simply call it. Any other may be null.
+// Tells whether an adverb is surely a function, so that ejected code can simply call it. Any other may be null.
 import type { NodePath } from "@babel/core";
 import type { Scope } from "@babel/traverse";
 import * as t from "@babel/types";
 import {
-  RUNTIME_PACKAGES,
   returnedBy,
-  staticKey,
   unwrapPath,
-  type AdverbKind,
   type Facts,
-  type Settings,
+  type KnownAdverb,
 } from "@pipe-adverbs/babel-plugin-transform/internal";
+import {
+  Resolver,
+  Scopes,
+  declaredBy,
+  staticKey,
+  type ResolvedAdverb,
+  type AdverbTraits,
+} from "@pipe-adverbs/parser/meaning";
 import type { Project } from "../project";
+import { isReassigned } from "./reads";
 
-/** The name of one of the runtime's adverbs, "function" for any other function, "null" or "unknown". */
-export type Callee = AdverbKind | "concurrently";
+export interface Callee {
+  /** Which of the runtime's adverbs it is, or `PLAIN_STEP`. */
+  traits: (AdverbTraits & Partial<ResolvedAdverb>) | undefined;
+  isFunction: boolean;
+}
 
-/** What an expression surely gives: a node, an export of ours, or a module. */
-type Value = NodePath | { ours: string } | { module: string; importer: Scope } | undefined;
+/** What an expression surely gives: a node, a module, or a function of our own packages. */
+type KnownValue = NodePath | { module: string; importer: Scope } | "ourFunction" | undefined;
 
-const MAX_STEPS = 200;
+/** Definitions may go round in a circle, so only this many are followed for one adverb. */
+const MAX_LOOKUPS = 200;
 
-const isPath = (value: Value): value is NodePath => value !== undefined && "node" in value;
-const nameOf = (value: Value): string | undefined => (value && "ours" in value ? value.ours : undefined);
+const isPath = (value: KnownValue): value is NodePath => typeof value === "object" && "node" in value;
 
 export class Callees {
-  private stepsLeft = 0;
+  private readonly resolvers = new Map<t.Node, Resolver>();
+  private lookupsLeft = 0;
 
   constructor(
     private readonly project: Project,
-    private readonly settings: Settings,
+    private readonly runtimeModule: string,
   ) {}
 
-  of(adverb: NodePath, kind: AdverbKind): Callee {
-    if (kind !== "unknown") return kind;
-    // Definitions may go round in a circle.
-    this.stepsLeft = MAX_STEPS;
-    if (adverb.isCallExpression() && nameOf(this.valueOf(adverb.get("callee"))) === "concurrently") {
-      return "concurrently";
-    }
-    return this.isFunction(adverb) ? "function" : "unknown";
+  of({ path, traits, isFunction }: KnownAdverb): Callee {
+    if (traits || isFunction) return { traits, isFunction: Boolean(isFunction) };
+    // The transform gives a factory's call no traits, since it drops the adverbs that have them.
+    const resolved = this.resolverAt(path).adverbOf(path.node);
+    if (resolved?.isFactory) return { traits: resolved, isFunction: true };
+    this.lookupsLeft = MAX_LOOKUPS;
+    return { traits: undefined, isFunction: this.isFunction(path) };
   }
 
-  /** An adverb from another file is none of this file's functions, so those need no pausable form for it. */
-  withoutImported(facts: Facts): Facts {
+  /** Marks the adverbs that another file defines. None of this file's functions needs a pausable form for those. */
+  withImportsKnown(facts: Facts): Facts {
     const adverbs = new Map(facts.adverbs);
-    for (const [step, { kind, path }] of adverbs) {
-      if (kind === "unknown" && this.isImported(path)) adverbs.set(step, { kind: "function", path });
+    for (const [step, adverb] of adverbs) {
+      const { traits, isFunction } = this.of(adverb);
+      if (traits || (isFunction && startsAtImport(adverb.path)))
+        adverbs.set(step, { ...adverb, isFunction: true });
     }
     return { ...facts, adverbs };
   }
 
-  private isImported(path: NodePath): boolean {
-    if (path.isMemberExpression()) return this.isImported(path.get("object"));
-    if (!path.isCallExpression())
-      return path.isIdentifier() && path.scope.getBinding(path.node.name)?.kind === "module";
-    const passesNoFunction = path.node.arguments.every((argument) => t.isLiteral(argument));
-    return (
-      this.of(path, "unknown") === "concurrently" || (passesNoFunction && this.isImported(path.get("callee")))
-    );
+  private resolverAt({ scope }: NodePath): Resolver {
+    const program = scope.getProgramParent().block;
+    if (!this.resolvers.has(program))
+      this.resolvers.set(program, new Resolver(new Scopes(program), this.runtimeModule));
+    return this.resolvers.get(program)!;
   }
 
   private isFunction(path: NodePath): boolean {
     const value = this.valueOf(path);
-    if (!isPath(value)) return nameOf(value) !== undefined && nameOf(value) !== "Adverb";
+    if (!isPath(value)) return value === "ourFunction";
     if (!value.isCallExpression()) return value.isFunction();
     const maker = this.valueOf(value.get("callee"));
-    if (!isPath(maker)) return nameOf(maker) === "defineAdverb" || nameOf(maker) === "concurrently";
-    return maker.isFunction() && returnedBy(maker).every((result) => this.isFunction(result));
+    return isPath(maker) && maker.isFunction() && returnedBy(maker).every((each) => this.isFunction(each));
   }
 
-  private valueOf(start: NodePath): Value {
-    if (!start.node || this.stepsLeft-- <= 0) return undefined;
+  /** Of all members only a module's count, since an object's or a class's may be set to null later. */
+  private valueOf(start: NodePath): KnownValue {
+    if (!start.node || this.lookupsLeft-- <= 0) return undefined;
     const path = unwrapPath(start);
+    const resolver = this.resolverAt(path);
+    const ours = resolver.valueOf(path.node);
+    if (ours?.isResult && ours.name === "defineAdverb") return "ourFunction";
+    if (ours && resolver.adverbOf(path.node)) return "ourFunction";
     if (path.isIdentifier()) return this.valueOfName(path.node.name, path.scope);
-    if (path.isMemberExpression()) {
-      const key = staticKey(path.node.property, path.node.computed);
-      return this.memberOf(this.valueOf(path.get("object")), key);
-    }
-    if (path.isThisExpression()) {
-      const method = path.findParent((parent) => parent.isFunction() && !parent.isArrowFunctionExpression());
-      return method?.isMethod() && !("static" in method.node && method.node.static)
-        ? method.parentPath
-        : undefined;
-    }
-    const [source] =
-      path.isCallExpression() && path.get("callee").isIdentifier({ name: "require" })
-        ? path.node.arguments
-        : [];
-    return t.isStringLiteral(source) ? { module: source.value, importer: path.scope } : path;
+    if (!path.isMemberExpression()) return path;
+    const object = this.valueOf(path.get("object"));
+    const key = staticKey(path.node.property, path.node.computed);
+    const isModule = typeof object === "object" && "module" in object;
+    return isModule && key ? this.exportOf(object.module, key, object.importer) : undefined;
   }
 
-  private valueOfName(name: string, scope: Scope): Value {
+  private valueOfName(name: string, scope: Scope): KnownValue {
     const binding = scope.getBinding(name);
-    if (!binding || binding.constantViolations.length > 0 || binding.kind === "param") return undefined;
+    if (!binding || binding.kind === "param") return undefined;
     const { path } = binding;
-    if (path.isFunction()) return path;
     if (t.isImportDeclaration(path.parent)) {
-      const module = { module: path.parent.source.value, importer: scope };
-      if (path.isImportNamespaceSpecifier()) return module;
-      return this.memberOf(
-        module,
-        path.isImportSpecifier() ? staticKey(path.node.imported, false) : "default",
-      );
+      const module = path.parent.source.value;
+      if (path.isImportNamespaceSpecifier()) return { module, importer: scope };
+      const imported = path.isImportSpecifier() ? staticKey(path.node.imported, false)! : "default";
+      return this.exportOf(module, imported, scope);
     }
-    if (!path.isVariableDeclarator() || binding.kind === "var") return undefined;
-    const { id } = path.node;
-    const value = this.valueOf(path.get("init") as NodePath);
-    if (!t.isObjectPattern(id)) return t.isIdentifier(id) ? value : undefined;
-    const property = id.properties.find(
-      (each) => t.isObjectProperty(each) && t.isIdentifier(each.value, { name }),
-    );
-    return t.isObjectProperty(property)
-      ? this.memberOf(value, staticKey(property.key, property.computed))
-      : undefined;
+    if (isReassigned(binding)) return undefined;
+    if (path.isFunction()) return path;
+    const isSimple = path.isVariableDeclarator() && t.isIdentifier(path.node.id);
+    return isSimple ? this.valueOf(path.get("init") as NodePath) : undefined;
   }
 
-  /** Of an object's members only methods count, since a property may be set to null later. */
-  private memberOf(object: Value, key: string | undefined): Value {
-    if (!object || key === undefined) return undefined;
-    if ("module" in object) return this.exportOf(object.module, key, object.importer);
-    if (!isPath(object) || !(object.isObjectExpression() || object.isClassBody())) return undefined;
-    const members = object.get(
-      t.isClassBody(object.node) ? "body" : "properties",
-    ) as NodePath<t.ClassMethod>[];
-    const member = members.findLast(
-      ({ node }) =>
-        t.isSpreadElement(node) || (node.key && !node.static && staticKey(node.key, node.computed) === key),
-    );
-    return member?.node.kind === "method" ? member : undefined;
-  }
-
-  private exportOf(module: string, name: string, importer: Scope): Value {
-    if ([...RUNTIME_PACKAGES, this.settings.runtimeModule, "pipe-adverbs/combinators"].includes(module)) {
-      return { ours: name };
-    }
+  private exportOf(module: string, name: string, importer: Scope): KnownValue {
+    if (module === "pipe-adverbs/combinators") return "ourFunction";
     const scope = this.project.imported(module, filenameOf(importer))?.scope;
-    if (!scope || this.stepsLeft-- <= 0) return undefined;
-    let fromStar: Value;
+    if (!scope || this.lookupsLeft-- <= 0) return undefined;
+    let fromStar: KnownValue;
     for (const statement of (scope.path as NodePath<t.Program>).get("body")) {
       const { node } = statement;
-      if (t.isExportAllDeclaration(node)) fromStar ??= this.ownExportOf(node.source.value, name, scope);
+      // `export *` of a package does not say that the name is that package's.
+      if (t.isExportAllDeclaration(node) && node.source.value.startsWith("."))
+        fromStar ??= this.exportOf(node.source.value, name, scope);
       if (t.isExportDefaultDeclaration(node) && name === "default") {
-        return this.valueOf(statement.get("declaration") as NodePath);
+        const [local] = declaredBy(node);
+        return local
+          ? this.valueOfName(local, scope)
+          : this.valueOf(statement.get("declaration") as NodePath);
       }
       if (!t.isExportNamedDeclaration(node)) continue;
-      if (Object.hasOwn(t.getOuterBindingIdentifiers(node.declaration!), name))
-        return this.valueOfName(name, scope);
+      if (declaredBy(node).includes(name)) return this.valueOfName(name, scope);
       const specifier = node.specifiers.find(({ exported }) => staticKey(exported, false) === name);
       if (!specifier) continue;
       if (!t.isExportSpecifier(specifier)) return undefined;
@@ -155,11 +135,13 @@ export class Callees {
     }
     return fromStar;
   }
+}
 
-  /** `export *` of a package does not say that the name is that package's. */
-  private ownExportOf(module: string, name: string, importer: Scope): Value {
-    return module.startsWith(".") ? this.exportOf(module, name, importer) : undefined;
-  }
+/** Whether `path` is an import, or a chain of members and calls after one. */
+function startsAtImport(path: NodePath): boolean {
+  if (path.isMemberExpression()) return startsAtImport(path.get("object"));
+  if (path.isCallExpression()) return startsAtImport(path.get("callee"));
+  return path.isIdentifier() && path.scope.getBinding(path.node.name)?.kind === "module";
 }
 
 function filenameOf(scope: Scope): string {

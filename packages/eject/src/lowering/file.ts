@@ -1,55 +1,74 @@
-// The compiler writes what runs fastest. From the same analysis, this writes what reads and type-checks best.
+// Lowers one file's tree. The compiler writes what runs fastest. From the same analysis, this writes what
+// reads and type-checks best.
 import type { BabelFile } from "@babel/core";
 import { makeVisible } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { analyze, derivePausableForms } from "@pipe-adverbs/babel-plugin-transform/internal";
 import {
-  analyze,
-  derivePausableForms,
+  ADVERB_OBJECT,
+  Scopes,
+  isTypeScriptFile,
   withDefaults,
   type Settings,
-} from "@pipe-adverbs/babel-plugin-transform/internal";
+} from "@pipe-adverbs/parser/meaning";
+import { directivesIn } from "../directives";
 import type { Project } from "../project";
 import { lowerBlocksToKeep } from "./blocks";
 import { Callees } from "./callees";
 import { Imports } from "./imports";
-import { moduleFormOf } from "./module-form";
-import type { Job } from "./place";
+import { importStyleOf } from "./module-form";
+import { NewNames } from "./names";
 import { survey } from "./survey";
 import { lowerProgram } from "./walk";
 
-export interface FileOptions {
+export interface FileOptions extends Partial<Pick<Settings, "runtime" | "runtimeModule">> {
   project: Project;
-  runtime?: Settings["runtime"];
-  runtimeModule?: string;
   /** For a <script> block: its language, and the words of the rest of its file, which shares its scope. */
   component?: { extension: string; names: string[] };
 }
 
 export function lowerFile(
   file: BabelFile,
-  { project, runtime = "import", runtimeModule, component }: FileOptions,
+  { project, runtime, runtimeModule, component }: FileOptions,
 ): void {
+  const { program } = file.ast;
+  const filename = file.opts.filename!;
   const found = makeVisible(file.ast);
-  if (!found.steps && !found.blocks && !(file.code.includes("Adverb") && file.scope.hasGlobal("Adverb")))
+  if (
+    !found.steps &&
+    !found.blocks &&
+    !(file.code.includes(ADVERB_OBJECT) && file.scope.hasGlobal(ADVERB_OBJECT))
+  )
     return;
-  const settings = withDefaults({ runtime, ...(runtimeModule && { runtimeModule }) });
-  const isTyped = /\.([cm]?ts|tsx)$/.test(file.opts.filename!);
-  if (found.blocks) lowerBlocksToKeep(file.ast.program, settings, isTyped);
+  const settings = withDefaults({ runtime, runtimeModule });
+  const isTyped = isTypeScriptFile(filename);
+  const droppedModifiers = found.blocks ? lowerBlocksToKeep(program, settings, isTyped) : [];
 
   file.path.setContext();
-  const callees = new Callees(project, settings);
+  let callees = new Callees(project, settings.runtimeModule);
   let facts = analyze(file, settings, true);
-  if (derivePausableForms(callees.withoutImported(facts), file)) {
+  if (derivePausableForms(callees.withImportsKnown(facts), file)) {
     file.scope.crawl();
+    callees = new Callees(project, settings.runtimeModule);
     facts = analyze(file, settings, true);
   }
-  for (const name of component?.names ?? []) facts.takenNames.add(name);
+  const sharedNames = new Set(component?.names);
+  const style = component ? "import" : importStyleOf(file, isTyped);
+  const sharedWith = component ? "framework" : style === "unknown" ? "scripts" : undefined;
+  const isPackage = (specifier: string): boolean => project.isPackage(specifier, filename);
+  const { steps, reads } = survey(file, callees, {
+    facts,
+    scopes: new Scopes(program),
+    sharedWith,
+    isPackage,
+  });
 
-  const form = component ? "import" : moduleFormOf(file, project, isTyped);
-  const job: Job = {
-    ...{ file, facts, isTyped },
-    ...survey(file, facts, callees, component !== undefined),
-    imports: new Imports(file, facts, settings, form, isTyped),
-  };
-  // A script's top level is global, and a component's is read by its framework.
-  lowerProgram(job, !component && form !== "unknown");
+  for (const name of sharedNames) facts.names.claim(name);
+  const names = new NewNames(facts.names);
+  const imports = new Imports(file, names, reads, { ...settings, style, isTyped });
+  const directedLines = new Set(directivesIn(file.ast, file.code).map(({ line }) => line));
+  const job = { file, facts, steps, reads, imports, names, isTyped, sharedNames, directedLines };
+  lowerProgram(job, sharedWith === undefined);
+  for (const modifier of droppedModifiers) imports.drop(modifier);
+  imports.removeUnused(sharedNames);
+  imports.declare();
 }

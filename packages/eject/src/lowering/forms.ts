@@ -1,6 +1,7 @@
-// The pausable forms that the compiler derives for a file's own adverbs.
+// Tidies the pausable forms that the compiler derives for a file's own adverbs.
 import * as t from "@babel/types";
-import { isMember, isWithPausable } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { isWithPausable } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { isMember } from "@pipe-adverbs/parser/meaning";
 
 /**
  * `const name = withPausable({ name: adverb }.name, form)` becomes two statements. The adverb then stays as

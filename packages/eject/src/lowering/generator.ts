@@ -8,82 +8,81 @@ import {
   keepingLexicalScope,
 } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { sourceOf, withCallParts } from "./adverb";
-import { declareLet, parameterName, steadyUse, variableName, type Place } from "./place";
+import { declareLet, parameterName, constantUse, variableName, type Spot } from "./spot";
 import { asResult } from "./statements";
-import { enterBody, type Step } from "./step";
+import { enterBody, type SurveyedStep } from "./step";
 
-export function generatorStep(input: t.Expression, step: Step, outside: Place): t.Expression {
+export function generatorStep(input: t.Expression, step: SurveyedStep, outside: Spot): t.Expression {
   const { job, owner } = outside;
-  const { callee, firstYield } = step;
+  const { traits, isFunction, firstYield } = step;
   const yieldsFrom = firstYield && (owner?.async ? "async generator" : "generator");
-  if (yieldsFrom === "generator" && (callee === "asyncEach" || callee === "awaiting")) {
-    const message = `A \`yield\` under |@${callee}> needs an async generator. Write \`async function*\`, or move the \`yield\` out of the pipeline.`;
+  if (yieldsFrom === "generator" && traits?.isAsync && traits.gives !== "array") {
+    const message = `A \`yield\` under |@${traits.name}> needs an async generator. Write \`async function*\`, or move the \`yield\` out of the pipeline.`;
     throw errorAt(job.file, firstYield!, message);
   }
 
-  const isForeign = callee === "unknown" || callee === "function";
-  return withCallParts(input, step, outside, isForeign, ({ input, adverb, receiver, place }) => {
+  return withCallParts(input, step, outside, !traits, ({ input, adverb, receiver, spot }) => {
     const details = Object.entries({
-      // Otherwise messages quote the function's name.
-      source:
-        callee === "unknown" || (isForeign && !t.isIdentifier(adverb)) ? sourceOf(step, place) : undefined,
+      // Without a source, the runtime's messages quote the function's name.
+      source: !traits && !(isFunction && t.isIdentifier(adverb)) ? sourceOf(step, spot) : undefined,
       receiver,
       yieldsFrom: yieldsFrom && job.imports.string(yieldsFrom),
     }).flatMap(([key, value]) =>
       value ? [t.objectProperty(t.identifier(key), value, false, t.isIdentifier(value, { name: key }))] : [],
     );
     const options = details.length > 0 ? [t.objectExpression(details)] : [];
-    const start = job.imports.call("pausable", [adverb, ...options], place);
-    const call = t.callExpression(start, [input, bodyGenerator(step, place)]);
-    return place.inGenerator ? delegate("finish", [call], place) : served(call, step, place);
+    const start = job.imports.call("pausable", [adverb, ...options], spot);
+    const call = t.callExpression(start, [input, bodyGenerator(step, spot)]);
+    return spot.inGenerator ? delegate("finish", [call], spot) : served(call, step, spot);
   });
 }
 
 /** Passes the pauses of `call` on to the function around the pipeline, and gives its value. */
-function served(call: t.Expression, { firstYield }: Step, place: Place): t.Expression {
-  const name = variableName("run", place);
+function served(call: t.Expression, { firstYield }: SurveyedStep, spot: Spot): t.Expression {
+  const name = variableName("run", spot);
   const run = (): t.Identifier => t.identifier(name);
   const serve = firstYield
     ? t.yieldExpression(run(), true)
     : t.awaitExpression(t.callExpression(dot(run(), "settle"), []));
-  if (place.isFirst) {
-    place.before.push(
+  if (spot.isFirst) {
+    spot.before.push(
       constant(run(), call),
       t.ifStatement(dot(run(), "paused"), t.expressionStatement(serve)),
     );
     return asResult(dot(run(), "value"));
   }
-  place.before.push(declareLet(name));
+  spot.before.push(declareLet(name));
   const ifPaused = t.logicalExpression("&&", dot(run(), "paused"), serve);
   return t.sequenceExpression([assign(name, call), ifPaused, dot(run(), "value")]);
 }
 
-function bodyGenerator(step: Step, place: Place): t.Expression {
+/** `function* (topic) { return body; }`, which sees the `this` and the `super` of the code around it. */
+function bodyGenerator(step: SurveyedStep, spot: Spot): t.Expression {
   const borrowed = new Map<string, string>();
   function borrow(base: string, value: t.Expression): t.Identifier {
     if (!borrowed.has(base)) {
-      borrowed.set(base, variableName(base, place));
-      place.before.push(constant(t.identifier(borrowed.get(base)!), value));
+      borrowed.set(base, variableName(base, spot));
+      spot.before.push(constant(t.identifier(borrowed.get(base)!), value));
     }
-    return steadyUse(borrowed.get(base)!, place);
+    return constantUse(borrowed.get(base)!, spot);
   }
 
   // TypeScript cannot tell the type of a `this` that `bind` provides.
-  const borrows = place.job.isTyped && step.hasThis;
-  const outer = { ...place, inGenerator: true, borrow: place.borrow ?? (borrows ? borrow : undefined) };
+  const borrows = spot.job.isTyped && step.hasThis;
+  const outer = { ...spot, inGenerator: true, borrow: spot.borrow ?? (borrows ? borrow : undefined) };
   const { parameter, inside } = enterBody(step, outer);
-  const value = place.lower(step.body, inside);
+  const value = spot.lower(step.body, inside);
   const body = t.blockStatement([...inside.before, t.returnStatement(value)]);
   const generator = t.functionExpression(null, parameter ? [parameter] : [], body, true);
-  return keepingLexicalScope(generator, (base) => parameterName(base, place), !step.hasThis);
+  return keepingLexicalScope(generator, (base) => parameterName(base, spot), !step.hasThis);
 }
 
-/** What an `await` or `yield` becomes in such a generator. */
-export function asRequest(node: t.AwaitExpression | t.YieldExpression, place: Place): t.Expression {
+/** What an `await` or `yield` becomes in a body's generator. */
+export function asRequest(node: t.AwaitExpression | t.YieldExpression, spot: Spot): t.Expression {
   const helper = t.isAwaitExpression(node) ? "wait" : node.delegate ? "emitAll" : "emit";
-  return delegate(helper, node.argument ? [node.argument] : [], place);
+  return delegate(helper, node.argument ? [node.argument] : [], spot);
 }
 
-function delegate(helper: string, args: t.Expression[], place: Place): t.Expression {
-  return t.yieldExpression(place.job.imports.call(helper, args, place), true);
+function delegate(helper: string, args: t.Expression[], spot: Spot): t.Expression {
+  return t.yieldExpression(spot.job.imports.call(helper, args, spot), true);
 }

@@ -1,41 +1,56 @@
 // How ejected code reaches the runtime.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
+import { constant, dot, errorAt } from "@pipe-adverbs/babel-plugin-transform/internal";
 import {
+  ADVERB_OBJECT,
+  CONTEXT_PACKAGES,
   RUNTIME_PACKAGES,
-  constant,
-  dot,
+  marksOf,
+  nodesIn,
   withDefaults,
-  type Facts,
   type Settings,
-} from "@pipe-adverbs/babel-plugin-transform/internal";
-import type { ModuleForm } from "./module-form";
-import { freeName, type Place } from "./place";
+} from "@pipe-adverbs/parser/meaning";
+import type { ImportStyle } from "./module-form";
+import type { NewNames } from "./names";
+import type { ReadKind } from "./reads";
 
-type Entry = "runtime" | "helpers" | "contexts";
+type RuntimeEntry = "runtime" | "helpers" | "contexts";
+
+/** The code that uses an import. */
+export interface ImportUser {
+  /** The nearest statement of the source, for messages. */
+  statement: t.Node;
+  /** The test runner that moves a call around the code above the file's imports. */
+  hoistedBy: "jest" | "vitest" | undefined;
+}
+
+interface ImportOptions extends Settings {
+  style: ImportStyle;
+  isTyped: boolean;
+}
 
 export class Imports {
   /** By module, the local name of each export. */
   private readonly modules = new Map<string, Map<string, string>>();
   /** By module, the variable that `vi.hoisted` loads it into. */
   private readonly hoisted = new Map<string, string>();
-  private readonly dropped = new Set<t.Node>();
-  private readonly sources: Record<Entry, string>;
+  /** The names in adverbs and modifiers that the code no longer has. */
+  private readonly dropped = new Set<string>();
+  private readonly sources: Record<RuntimeEntry, string>;
   private readonly quote: string;
-  private readonly isGlobal: boolean;
 
   constructor(
     private readonly file: BabelFile,
-    private readonly facts: Facts,
-    { runtime, runtimeModule }: Settings,
-    private readonly form: ModuleForm,
-    private readonly isTyped: boolean,
+    private readonly names: NewNames,
+    private readonly reads: Map<t.Node, ReadKind>,
+    private readonly options: ImportOptions,
   ) {
+    const { runtimeModule } = options;
     // A module that only re-exports the runtime has no other entries.
     const home = RUNTIME_PACKAGES.includes(runtimeModule) ? runtimeModule : withDefaults({}).runtimeModule;
-    const contexts = home.startsWith("@") ? `${home}/contexts` : "pipe-adverbs/contexts";
+    const contexts = CONTEXT_PACKAGES[RUNTIME_PACKAGES.indexOf(home)];
     this.sources = { runtime: runtimeModule, helpers: `${home}/ejected`, contexts };
-    this.isGlobal = runtime === "global";
     this.quote = quoteOf(file.ast.program);
   }
 
@@ -46,47 +61,46 @@ export class Imports {
     return { ...t.stringLiteral(value), extra };
   }
 
-  call(helper: string, args: t.CallExpression["arguments"], place: Place): t.CallExpression {
-    return t.callExpression(this.use("helpers", helper, place), args);
+  call(helper: string, args: t.CallExpression["arguments"], user: ImportUser): t.CallExpression {
+    return t.callExpression(this.use("helpers", helper, user), args);
   }
 
-  use(entry: Entry, name: string, place: Place): t.Expression {
+  use(entry: RuntimeEntry, name: string, user: ImportUser): t.Expression {
     const source = this.sources[entry];
-    if (this.isGlobal) return this.fromGlobal(entry, name);
+    if (this.options.runtime === "global") return this.fromGlobal(entry, name, user);
     // Jest refuses a factory that uses an import.
-    if (place.hoistedBy === "jest") return dot(this.required(source), name);
-    if (place.hoistedBy === "vitest") return dot(this.hoistedImport(source), name);
-    const locals = this.modules.get(source) ?? new Map<string, string>();
-    this.modules.set(source, locals);
-    if (!locals.has(name)) locals.set(name, this.claim(name));
+    if (user.hoistedBy === "jest") return dot(this.required(source), name);
+    if (user.hoistedBy === "vitest") return dot(this.hoistedImport(source), name);
+    const locals = this.localsOf(source);
+    if (!locals.has(name)) locals.set(name, this.names.unique(name));
     const use = t.identifier(locals.get(name)!);
-    place.job.foreign.add(use);
+    this.reads.set(use, "constant");
     return use;
   }
 
   /** Makes the undeclared name `Adverb` mean the runtime's. */
   provideAdverb(): void {
-    if (this.isGlobal) return;
-    const { runtime } = this.sources;
-    this.modules.set(
-      runtime,
-      (this.modules.get(runtime) ?? new Map<string, string>()).set("Adverb", "Adverb"),
-    );
+    if (this.options.runtime !== "global")
+      this.localsOf(this.sources.runtime).set(ADVERB_OBJECT, ADVERB_OBJECT);
   }
 
-  /** Notes that the code no longer has this use of an import. */
-  drop(use: t.Node): void {
-    t.traverseFast(use, (node) => void this.dropped.add(node));
+  /** Notes that the code no longer has this adverb or modifier, so that its import may be unused. */
+  drop(expression: t.Node): void {
+    for (const node of nodesIn(expression)) if (t.isIdentifier(node)) this.dropped.add(node.name);
   }
 
-  private removeUnused(): void {
+  /** @param usedElsewhere The names that code outside the program may use. */
+  removeUnused(usedElsewhere: Set<string>): void {
+    if (this.dropped.size === 0) return;
     const { program } = this.file.ast;
-    const isUnused = ({ local }: t.ImportDeclaration["specifiers"][number]): boolean => {
-      const uses = this.file.scope.getBinding(local.name)?.referencePaths ?? [];
-      return uses.length > 0 && uses.every(({ node }) => this.dropped.has(node));
-    };
+    const code = program.body.flatMap((node) => (t.isImportDeclaration(node) ? [] : nodesIn(node)));
+    const used = new Set(code.map((node) => "name" in node && node.name));
+    const isUnused = ({ local: { name } }: t.ImportDeclaration["specifiers"][number]): boolean =>
+      this.dropped.has(name) && !used.has(name) && !usedElsewhere.has(name);
+    const isOurs = (node: t.Node): node is t.ImportDeclaration =>
+      t.isImportDeclaration(node) && [...RUNTIME_PACKAGES, ...CONTEXT_PACKAGES].includes(node.source.value);
     program.body = program.body.filter((node) => {
-      if (!t.isImportDeclaration(node) || !node.specifiers.some(isUnused)) return true;
+      if (!isOurs(node) || !node.specifiers.some(isUnused)) return true;
       node.specifiers = node.specifiers.filter((specifier) => !isUnused(specifier));
       return node.specifiers.length > 0;
     });
@@ -94,11 +108,11 @@ export class Imports {
 
   /** Adds what was used to the top of the file, or to an import that the file has. */
   declare(): void {
-    this.removeUnused();
     const { body } = this.file.ast.program;
+    const { style } = this.options;
     const added = [...this.modules].sort().flatMap(([source, locals]) => {
       const names = [...locals].sort().map(([name, local]) => [t.identifier(name), t.identifier(local)]);
-      if (this.form === "require" || this.form === "import equals") return this.requiring(source, names);
+      if (style === "require" || style === "import equals") return this.requiring(source, names);
       const specifiers = names.map(([name, local]) => t.importSpecifier(local, name));
       const existing = body.find((node) => isOpenImport(node, source)) as t.ImportDeclaration | undefined;
       existing?.specifiers.push(...specifiers);
@@ -117,21 +131,25 @@ export class Imports {
     body.unshift(...added);
   }
 
-  private fromGlobal(entry: Entry, name: string): t.Expression {
+  private localsOf(source: string): Map<string, string> {
+    if (!this.modules.has(source)) this.modules.set(source, new Map());
+    return this.modules.get(source)!;
+  }
+
+  private fromGlobal(entry: RuntimeEntry, name: string, { statement }: ImportUser): t.Expression {
     if (entry !== "runtime") {
-      throw new Error(
-        `Ejected, it needs \`${name}\` from "${this.sources[entry]}". Eject it without --runtime global.`,
-      );
+      const message = `Ejected, this needs \`${name}\` from "${this.sources[entry]}". Eject it without --runtime global.`;
+      throw errorAt(this.file, statement, message);
     }
-    const isHidden = this.file.scope.hasReference("Adverb");
-    return dot(isHidden ? dot(t.identifier("globalThis"), "Adverb") : t.identifier("Adverb"), name);
+    const isHidden = this.file.scope.hasReference(ADVERB_OBJECT);
+    return dot(isHidden ? dot(t.identifier("globalThis"), ADVERB_OBJECT) : t.identifier(ADVERB_OBJECT), name);
   }
 
   private requiring(source: string, names: t.Identifier[][]): t.Statement[] {
     const pattern = t.objectPattern(
       names.map(([name, local]) => t.objectProperty(name, local, false, name.name === local.name)),
     );
-    if (this.form === "require") return [constant(pattern, this.required(source))];
+    if (this.options.style === "require") return [constant(pattern, this.required(source))];
     const module = t.identifier(this.claimFor(source));
     return [
       t.tsImportEqualsDeclaration(module, t.tsExternalModuleReference(this.string(source))),
@@ -141,7 +159,9 @@ export class Imports {
 
   private required(source: string): t.Expression {
     const call = t.callExpression(t.identifier("require"), [this.string(source)]);
-    return this.isTyped ? t.tsAsExpression(call, t.tsTypeQuery(t.tsImportType(this.string(source)))) : call;
+    return this.options.isTyped
+      ? t.tsAsExpression(call, t.tsTypeQuery(t.tsImportType(this.string(source))))
+      : call;
   }
 
   /** `vi.hoisted` runs before any import, so the module is loaded by an earlier call of the same kind. */
@@ -151,18 +171,11 @@ export class Imports {
   }
 
   private claimFor(source: string): string {
-    return this.claim(t.toIdentifier(source.split("/").at(-1)!));
-  }
-
-  private claim(base: string): string {
-    const { takenNames } = this.facts;
-    const name = freeName(base, (name) => takenNames.has(name));
-    takenNames.add(name);
-    return name;
+    return this.names.unique(t.toIdentifier(source.split("/").at(-1)!));
   }
 }
 
-/** Whether it imports from `source` in a way that more names can join. */
+/** Whether `node` imports from `source` in a way that more names can join. */
 function isOpenImport(node: t.Node, source: string): boolean {
   if (!t.isImportDeclaration(node) || node.source.value !== source || node.importKind === "type")
     return false;
@@ -176,7 +189,7 @@ function isOpenImport(node: t.Node, source: string): boolean {
 function quoteOf(program: t.Program): string {
   let lead = 0;
   t.traverseFast(program, (node) => {
-    const raw = t.isStringLiteral(node) && (node.extra?.raw as string | undefined);
+    const raw = t.isStringLiteral(node) && marksOf(node).raw;
     if (raw) lead += raw.startsWith("'") ? 1 : -1;
     // JSX has double quotes in either style.
     else if (t.isJSXAttribute(node) && t.isStringLiteral(node.value)) lead++;

@@ -1,68 +1,91 @@
 // Steps that need no callback: plain ones, and `maybe` where a callback would not do.
 import * as t from "@babel/types";
-import { unwrap, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
-import { findFirst, isRead, isSteady } from "./order";
-import { notFirst, undefinedIn, type Job, type Place } from "./place";
+import { withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { isMember, marked, unwrap } from "@pipe-adverbs/parser/meaning";
+import { isCondition } from "./conditions";
+import { comesFirst, isPrimitive } from "./order";
 import { isMoreThanValue } from "./references";
-import { bodyArrow, isVisibleAtTopics, ownName, withTopic, type Step } from "./step";
-import { isCondition } from "./tests";
+import { isConstantName, notFirst, undefinedIn, type Spot } from "./spot";
+import { bodyArrow, isVisibleAtTopics, ownName, withTopic, type SurveyedStep } from "./step";
 import { withVariable } from "./variables";
 
-const QUIET =
-  /^(TopicReference|Identifier|\w+Literal|(Binary|Logical|Conditional|Unary|Parenthesized|\w*Member)Expression)$/;
 const LITERAL = /Literal$|^(Array|Object|\w*Function)Expression$/;
 
 /** Whether a variable can stand for the callback's parameter. In a loop's head, closures would share it. */
-export function fitsInline({ binding, isCaptured, suspends }: Step, place: Place): boolean {
-  return (!binding || t.isIdentifier(binding)) && !(suspends && isCaptured && place.repeats);
+export function fitsInline({ binding, isCaptured, suspends }: SurveyedStep, spot: Spot): boolean {
+  return (!binding || t.isIdentifier(binding)) && !(suspends && isCaptured && spot.repeats);
 }
 
-export function plainStep(input: t.Expression, step: Step, place: Place): t.Expression {
-  if (step.binding && !step.suspends) return t.callExpression(bodyArrow(step, place), [input]);
+export function plainStep(input: t.Expression, step: SurveyedStep, spot: Spot): t.Expression {
+  if (step.binding && !step.suspends) return t.callExpression(bodyArrow(step, spot), [input]);
   // `x |> f(%)` is `f(x)`.
-  if (canMoveToTopic(input, step, place)) return place.lower(step.body, { ...place, topic: () => input });
-  return withInput(input, step, place, (_, inside) => place.lower(step.body, inside));
+  if (canMoveToTopic(input, step, spot)) return spot.lower(step.body, { ...spot, topic: () => input });
+  return withInput(input, step, spot, (_, inside) => spot.lower(step.body, inside));
 }
 
-/** `topic === null || topic === undefined ? topic : body` */
-export function inlineMaybe(input: t.Expression, step: Step, place: Place): t.Expression {
-  return withInput(input, step, place, (topic, inside) => {
+/**
+ * `topic === null || topic === undefined ? topic : body`
+ * @param narrows Whether the test should read a variable input itself, so that TypeScript narrows that.
+ */
+export function inlineMaybe(
+  input: t.Expression,
+  step: SurveyedStep,
+  spot: Spot,
+  narrows: boolean,
+): t.Expression {
+  function checked(topic: () => t.Expression, body: t.Expression): t.Expression {
     const test = (operator: "===" | "!==", joint: "||" | "&&"): t.Expression =>
       t.logicalExpression(
         joint,
         t.binaryExpression(operator, topic(), t.nullLiteral()),
-        t.binaryExpression(operator, topic(), undefinedIn(place.job)),
+        t.binaryExpression(operator, topic(), undefinedIn(spot.job)),
       );
-    const body = place.lower(step.body, notFirst(inside));
-    if (isCondition(step.path, place.job)) return t.logicalExpression("&&", test("!==", "&&"), body);
-    return {
-      ...t.conditionalExpression(test("===", "||"), topic(), body),
-      extra: { ifPresent: test("!==", "&&") },
-    };
-  });
-}
-
-function withInput(
-  input: t.Expression,
-  step: Step,
-  place: Place,
-  use: (topic: () => t.Expression, inside: Place) => t.Expression,
-): t.Expression {
-  if (!step.binding && canRepeat(input, step, place)) {
-    const topic = (): t.Expression => {
-      const copy = t.cloneNode(input, false, true);
-      if (place.job.steady.has(input)) place.job.steady.add(copy);
-      return copy;
-    };
-    return use(topic, {
-      ...place,
-      topic,
-      open: t.isIdentifier(input) ? [...place.open, input.name] : place.open,
+    if (isCondition(step.path, spot.job)) return t.logicalExpression("&&", test("!==", "&&"), body);
+    return marked(t.conditionalExpression(test("===", "||"), topic(), body), {
+      ifPresent: test("!==", "&&"),
     });
   }
-  const base = t.isIdentifier(step.binding) ? step.binding.name : "topic";
-  const variable = { base, name: claimOwnName(step, place), isPaused: step.suspends };
-  return withVariable(input, variable, place, (name, outside) => {
+
+  // No code runs between the test and the start of the body, so the variable still has the value tested.
+  if (narrows && t.isIdentifier(input) && spot.job.reads.has(input) && !canRepeat(input, step, spot)) {
+    const topic = copiesOf(input, spot);
+    const usesInput = step.binding || step.topics.length > 0;
+    return checked(
+      topic,
+      usesInput ? plainStep(topic(), step, notFirst(spot)) : spot.lower(step.body, notFirst(spot)),
+    );
+  }
+  return withInput(input, step, spot, (topic, inside) =>
+    checked(topic, spot.lower(step.body, notFirst(inside))),
+  );
+}
+
+/** Gives a new copy of a name or a `this` each time. */
+function copiesOf(read: t.Expression, { job: { reads } }: Spot): () => t.Expression {
+  return () => {
+    const copy = t.cloneNode(read, false, true);
+    reads.set(copy, reads.get(read)!);
+    return copy;
+  };
+}
+
+/** Lets `use` write the body, with something that it may write for the input any number of times. */
+function withInput(
+  input: t.Expression,
+  step: SurveyedStep,
+  spot: Spot,
+  use: (topic: () => t.Expression, inside: Spot) => t.Expression,
+): t.Expression {
+  if (canRepeat(input, step, spot)) {
+    const topic = copiesOf(input, spot);
+    return use(topic, {
+      ...spot,
+      topic,
+      open: t.isIdentifier(input) ? [...spot.open, input.name] : spot.open,
+    });
+  }
+  const variable = { base: "topic", name: claimName(step, spot), isPaused: step.suspends };
+  return withVariable(input, variable, spot, (name, outside) => {
     for (const use of step.nameUses) use.name = name;
     const inside = withTopic(name, outside);
     return use(inside.topic!, inside);
@@ -70,28 +93,18 @@ function withInput(
 }
 
 /** Whether the input may stand for each `%`. */
-function canRepeat(input: t.Expression, step: Step, { job }: Place): boolean {
-  // A number or a string that is written twice reads worse than a variable.
-  if (t.isLiteral(input) || !(isSteady(input, job) || cannotChangeIn(input, step, job))) return false;
-  if (step.topics.some((topic) => isMoreThanValue(input, topic, true))) return false;
-  return t.isIdentifier(input) ? isVisibleAtTopics(input.name, step) : !step.isCaptured;
+function canRepeat(input: t.Expression, step: SurveyedStep, spot: Spot): boolean {
+  if (step.binding || !isConstantName(input, spot)) return false;
+  if (step.topics.some((topic) => isMoreThanValue(input, topic, spot.job))) return false;
+  // A closure may have another `this`. In a loop's head, it would see the next round's value of our variable.
+  if (step.isCaptured && (spot.repeats || !t.isIdentifier(input))) return false;
+  return !t.isIdentifier(input) || isVisibleAtTopics(input.name, step);
 }
 
-/** Whether it is a variable of the file, and the body runs no code that could assign to it before the last `%`. */
-function cannotChangeIn(input: t.Expression, { body, topics, path, isCaptured }: Step, job: Job): boolean {
-  if (!t.isIdentifier(input) || !path.scope.getBinding(input.name) || isCaptured) return false;
-  if (topics.length === 1 && findFirst(body, (node) => node === topics[0].node, job, input)) return true;
-  let isQuiet = true;
-  t.traverseFast(body, ({ type }) => void (isQuiet &&= QUIET.test(type)));
-  return isQuiet;
-}
-
-function canMoveToTopic(input: t.Expression, step: Step, place: Place): boolean {
-  const { job } = place;
+/** Whether the input may stand, and run, in the place of the body's only `%`. */
+function canMoveToTopic(input: t.Expression, step: SurveyedStep, { job, isFirst }: Spot): boolean {
   const [topic, ...others] = step.topics;
-  if (step.binding || !topic || others.length > 0) return false;
-  const isDeclared = !job.foreign.has(unwrap(input));
-  if (isMoreThanValue(input, topic, isDeclared)) return false;
+  if (step.binding || !topic || others.length > 0 || isMoreThanValue(input, topic, job)) return false;
   // TypeScript gives a literal the type that its place expects, but refuses it as a test.
   const isTypedLiteral = job.isTyped && LITERAL.test(unwrap(input).type);
   const { key, parent } = withWrappers(topic);
@@ -100,17 +113,22 @@ function canMoveToTopic(input: t.Expression, step: Step, place: Place): boolean 
   if (isTypedLiteral && isTested) return false;
   // Steps on lines of their own read better as statements than as one long line.
   const isOnOwnLine = (step.input.loc?.end.line ?? Infinity) < (step.body.loc?.start.line ?? 0);
-  if (isOnOwnLine && place.isFirst && !isRead(input) && !isTypedLiteral) return false;
-  const isAnywhere = t.isLiteral(input) && isSteady(input, job);
-  return isAnywhere || findFirst(step.body, (node) => node === topic.node, job, input) !== undefined;
+  const isShort = job.reads.has(input) || isMember(input) || isTypedLiteral;
+  if (isOnOwnLine && isFirst && !isShort) return false;
+  if (isPrimitive(input)) return true;
+  // A minifier may drop all that a `/*#__PURE__*/` before the topic marks, and the input with it.
+  const before = job.file.code.slice(step.input.loc?.end.index, topic.node.loc?.start.index);
+  return !/[#@]__[A-Z_]+__/.test(before) && comesFirst(topic.node, step.body, input, job);
 }
 
-/** The step's name, if it can be declared in the block around the step without meeting another. */
-function claimOwnName(step: Step, { block, open }: Place): string | undefined {
-  const name = ownName(step);
-  if (!name || block.names.has(name) || open.includes(name) || step.path.scope.hasBinding(name, true))
-    return undefined;
-  if (step.path.scope.hasGlobal(name)) return undefined;
-  block.names.add(name);
+/** The variable for a step that has a name: that name, if the block around the step can declare it. */
+function claimName(step: SurveyedStep, { job, blockNames, open }: Spot): string | undefined {
+  if (!t.isIdentifier(step.binding)) return undefined;
+  const { name } = step.binding;
+  const { scope } = step.path;
+  const isInUse =
+    blockNames.has(name) || open.includes(name) || scope.hasBinding(name, true) || scope.hasGlobal(name);
+  if (!ownName(step) || isInUse || job.sharedNames.has(name)) return job.names.unique(name);
+  blockNames.add(name);
   return name;
 }

@@ -1,30 +1,47 @@
 // Under the built-in `Iterator` and `AsyncIterator`, a block means what a generator with loops means.
 import * as t from "@babel/types";
-import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { hasStar, isContextBlock, isForOfAnd, type ContextFunction } from "@pipe-adverbs/parser";
 import {
   asContext,
   awaitIn,
   bindingsOf,
-  builtInModifiers,
   holdsOperation,
   innerStatements,
-  withoutParentheses,
 } from "@pipe-adverbs/parser/internal";
+import {
+  FreshNames,
+  Resolver,
+  Scopes,
+  findNode,
+  visitChildren,
+  withoutParentheses,
+} from "@pipe-adverbs/parser/meaning";
 
-/** What does not fit stays a block, and goes through the modifier. */
-export function lowerIteratorBlocks(program: t.Program): void {
-  const builtIns = builtInModifiers(program);
+interface LoopStyle {
+  isAsync: boolean;
+  /** A name for the variable of a loop whose body has no use for one. */
+  unused: string;
+}
+
+/** A block that fits no generator is left to go through its modifier. Gives the modifiers of the others. */
+export function lowerIteratorBlocks(program: t.Program): t.Expression[] {
+  const scopes = new Scopes(program);
+  const resolver = new Resolver(scopes);
+  const unused = new FreshNames(program).like("_");
+  const dropped: t.Expression[] = [];
 
   (function lower(node: t.Node): t.Node {
     visitChildren(node, lower);
     const context = asContext(node);
-    const name = context && builtIns.get(context);
-    const isAsync = name === "AsyncIterator";
-    if (!context || (name !== "Iterator" && !isAsync)) return node;
+    const modifier = context && resolver.modifierOf(context.modifier);
+    if (!context || !modifier?.isLazy || !modifier.constants.every((use) => scopes.isInitialised(use)))
+      return node;
+    const isAsync = Boolean(modifier.isAsync);
     if (!fits(context.body, isAsync) || seesItsFunction(context.body)) return node;
 
-    const body = t.blockStatement(withLoops(context.body.body, isAsync));
+    dropped.push(context.modifier);
+    const body = t.blockStatement(withLoops(context.body.body, { isAsync, unused }));
     const call = t.callExpression(
       t.parenthesizedExpression(t.functionExpression(null, [], body, true, isAsync)),
       [],
@@ -37,6 +54,7 @@ export function lowerIteratorBlocks(program: t.Program): void {
     delete (context as Partial<ContextFunction>).modifier;
     return node;
   })(program);
+  return dropped;
 }
 
 function fits(statement: t.Statement, isAsync: boolean): boolean {
@@ -53,60 +71,49 @@ function fits(statement: t.Statement, isAsync: boolean): boolean {
     return bindings.length === 1 && !(bindings[0].target as t.Identifier).typeAnnotation;
   }
   // After an early exit, the statements that follow an `if` belong to its other branch.
-  if (t.isIfStatement(statement) && has(statement, t.isThrowStatement) && has(statement, hasStar))
+  if (t.isIfStatement(statement) && findNode(statement, t.isThrowStatement) && findNode(statement, hasStar))
     return false;
   return innerStatements(statement).every((inner) => fits(inner, isAsync));
 }
 
-function has(root: t.Node, isWanted: (node: t.Node) => boolean): boolean {
-  let found = isWanted(root);
-  visitChildren(root, (child) => void (found ||= has(child, isWanted)));
-  return found;
-}
-
+/** Whether the code could tell that it has moved into a generator. */
 function seesItsFunction(body: t.Node): boolean {
   const names = ["this", "arguments", "eval", "await", "yield"];
-  return has(
-    body,
-    (node) =>
-      /^(ThisExpression|Super|MetaProperty)$/.test(node.type) ||
-      ("name" in node && names.includes(node.name as string)),
-  );
+  const isTelling = (node: t.Node): boolean =>
+    /^(ThisExpression|Super|MetaProperty)$/.test(node.type) ||
+    ("name" in node && names.includes(node.name as string));
+  return findNode(body, isTelling) !== undefined;
 }
 
 /** `const item =* items; rest` is `for (const item of items) { rest }`. */
-function withLoops(statements: t.Statement[], isAsync: boolean): t.Statement[] {
+function withLoops(statements: t.Statement[], style: LoopStyle): t.Statement[] {
   const index = statements.findIndex(hasStar);
-  const before = (index < 0 ? statements : statements.slice(0, index)).map((each) => inside(each, isAsync));
+  const before = (index < 0 ? statements : statements.slice(0, index)).map((each) =>
+    withLoopsInside(each, style),
+  );
   if (index < 0) return before;
   const statement = statements[index];
-  const rest = t.blockStatement(withLoops(statements.slice(index + 1), isAsync));
+  const rest = t.blockStatement(withLoops(statements.slice(index + 1), style));
   const { kind, target, input } = t.isVariableDeclaration(statement)
     ? { kind: statement.kind, ...bindingsOf(statement)[0] }
     : {
         kind: "const" as const,
-        target: unused(rest, statement),
+        target: t.identifier(style.unused),
         input: (statement as t.ExpressionStatement).expression,
       };
   const head = t.variableDeclaration(kind, [t.variableDeclarator(target as t.Identifier)]);
-  return [...before, inPlaceOf(statement, t.forOfStatement(head, input, rest, isAsync))];
+  return [...before, inPlaceOf(statement, t.forOfStatement(head, input, rest, style.isAsync))];
 }
 
-function unused(...code: t.Node[]): t.Identifier {
-  let name = "_";
-  while (code.some((root) => has(root, (node) => "name" in node && node.name === name))) name += "_";
-  return t.identifier(name);
-}
-
-function inside(statement: t.Statement, isAsync: boolean): t.Statement {
+function withLoopsInside(statement: t.Statement, style: LoopStyle): t.Statement {
   if (!holdsOperation(statement)) return statement;
   if (t.isBlockStatement(statement))
-    return Object.assign(statement, { body: withLoops(statement.body, isAsync) });
-  if (t.isForOfStatement(statement)) statement.await = isAsync;
+    return Object.assign(statement, { body: withLoops(statement.body, style) });
+  if (t.isForOfStatement(statement)) statement.await = style.isAsync;
   const inner: t.Node[] = innerStatements(statement);
   visitChildren(statement, (child) => {
-    if (t.isCatchClause(child)) inside(child.body, isAsync);
-    return inner.includes(child) ? withLoops([child as t.Statement], isAsync)[0] : child;
+    if (t.isCatchClause(child)) withLoopsInside(child.body, style);
+    return inner.includes(child) ? withLoops([child as t.Statement], style)[0] : child;
   });
   return statement;
 }

@@ -1,21 +1,20 @@
+import { resolve } from "node:path";
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { isSurelyModule, moduleForm } from "@pipe-adverbs/babel-plugin-transform/internal";
-import type { Project } from "../project";
+import { COMMONJS_NAMES, formatOfFile } from "@pipe-adverbs/parser/meaning";
 
 /** How a file loads others. "unknown" gets an `import` too, but may be a classic script. */
-export type ModuleForm = "import" | "require" | "import equals" | "unknown";
+export type ImportStyle = "import" | "require" | "import equals" | "unknown";
 
-export function moduleFormOf(file: BabelFile, project: Project, isTyped: boolean): ModuleForm {
-  if (isSurelyModule(file)) return "import";
-  const filename = file.opts.filename!;
-  const type = /\.c[jt]s$/.test(filename) ? "commonjs" : project.packageType(filename);
-  if (type === "module") return "import";
-  const isCommonJs = moduleForm(file) === "require";
-  if (!isTyped) return isCommonJs || type === "commonjs" ? "require" : "unknown";
-  if (!isCommonJs) return "unknown";
+export function importStyleOf(file: BabelFile, isTyped: boolean): ImportStyle {
+  const format = formatOfFile(resolve(file.opts.filename!));
+  if (format === "module" || isSurelyModule(file)) return "import";
+  // TypeScript compiles an `import` for a CommonJS package, so there only the file's own signs count.
+  if (moduleForm(file, isTyped ? undefined : format) === "import") return "unknown";
+  if (!isTyped) return "require";
   // `require` has a type only where the project has declared one.
-  const { body } = file.ast.program;
-  const isDeclared = ["require", "module", "exports"].some((name) => file.scope.hasGlobal(name));
-  return isDeclared && !body.some((node) => t.isTSExportAssignment(node)) ? "require" : "import equals";
+  const isDeclared = COMMONJS_NAMES.some((name) => file.scope.hasGlobal(name));
+  const hasExportAssignment = file.ast.program.body.some((node) => t.isTSExportAssignment(node));
+  return isDeclared && !hasExportAssignment ? "require" : "import equals";
 }

@@ -1,9 +1,10 @@
-// What runs first in an expression, and what may swap places with other code unnoticed.
+// What runs first in an expression, and which code may change places with nothing to tell the difference.
+// All that is not proved here, from the facts of reads.ts, keeps its order.
 import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { isMember, isWrapper, unwrap } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
-import type { Job } from "./place";
+import { findPause, isWrapper, unwrap } from "@pipe-adverbs/parser/meaning";
+import type { FileJob } from "./spot";
 
 /** By type, the children that always run, and run once, in their order. */
 const EAGER_KEYS: Partial<Record<t.Node["type"], string[]>> = {
@@ -39,75 +40,64 @@ const EAGER_KEYS: Partial<Record<t.Node["type"], string[]>> = {
 export function eagerKeys(node: t.Node): string[] {
   if (isWrapper(node)) return ["expression"];
   if (!t.isAssignmentExpression(node)) return EAGER_KEYS[node.type] ?? [];
-  return node.operator !== "=" ? [] : t.isMemberExpression(node.left) ? ["left", "right"] : ["right"];
+  if (node.operator !== "=") return [];
+  return t.isMemberExpression(unwrap(node.left)) ? ["left", "right"] : ["right"];
 }
 
-/** Whether it has the same value whenever it runs, and may be written twice. */
-export function isSteady(node: t.Node, job: Job): boolean {
-  return (
-    job.steady.has(node) || (t.isLiteral(node) && !t.isRegExpLiteral(node) && !t.isTemplateLiteral(node))
-  );
-}
+/** Whether `node` is a literal that makes no object and runs no code. */
+export const isPrimitive = (node: t.Node): boolean =>
+  t.isLiteral(node) && !t.isRegExpLiteral(node) && !t.isTemplateLiteral(node);
 
-/** Whether it neither affects other code nor is affected by it. */
-export function isInert(wrapped: t.Node, job: Job): boolean {
+/** Whether `wrapped` neither affects other code nor is affected by it, and cannot throw. */
+export function isInert(wrapped: t.Node, job: FileJob): boolean {
   const node = unwrap(wrapped);
   if (t.isArrayExpression(node)) return node.elements.every((item) => !item || isInert(item, job));
   if (t.isObjectExpression(node)) return node.properties.every((property) => isInert(property, job));
   if (t.isObjectProperty(node)) return !node.computed && isInert(node.value, job);
-  if (t.isTopicReference(node)) return true;
+  if (t.isTemplateLiteral(node)) return node.expressions.length === 0;
   if (t.isFunction(node)) return !t.isMethod(node) || !node.computed;
-  return (
-    isSteady(node, job) ||
-    t.isRegExpLiteral(node) ||
-    (t.isIdentifier(node, { name: "undefined" }) && job.foreign.has(node))
-  );
+  return t.isLiteral(node) || t.isTopicReference(node) || job.reads.get(node) === "constant";
 }
 
-/** Whether it is a name, or a chain of properties after one. */
-export function isRead(node: t.Node): boolean {
-  const root = rootOf(node);
-  return t.isIdentifier(root) || t.isThisExpression(root) || t.isSuper(root);
+/** Whether two expressions may run in either order. */
+export function commute(one: t.Node, other: t.Node, job: FileJob): boolean {
+  if (isInert(one, job) || isInert(other, job)) return true;
+  return job.reads.has(unwrap(one)) && job.reads.has(unwrap(other));
 }
 
-function rootOf(wrapped: t.Node): t.Node {
-  const node = unwrap(wrapped);
-  return isMember(node) && (!node.computed || t.isLiteral(node.property)) ? rootOf(node.object) : node;
+/** Whether a function may be looked up either before or after `other` runs. */
+export function calleeCommutes(callee: t.Node, other: t.Node, job: FileJob): boolean {
+  if (t.isImport(callee) || commute(callee, other, job)) return true;
+  return job.reads.get(unwrap(callee)) === "packageExport" && !findPause(other);
 }
 
-/** Whether a function may be looked up before `other` runs, or after. */
-export function isSameCallee(callee: t.Node, other: t.Node | undefined, job: Job): boolean {
-  if (isInert(callee, job) || t.isSuper(callee) || t.isImport(callee)) return true;
-  return job.foreign.has(rootOf(callee)) || (other !== undefined && isRead(other) && isRead(callee));
+/** Whether `other` may run on either side of `child`, and of what `parent` does with it before going on. */
+export function childCommutes(
+  child: t.Node,
+  parent: t.Node,
+  key: string,
+  other: t.Node,
+  job: FileJob,
+): boolean {
+  if (key === "callee") return calleeCommutes(child, other, job);
+  if (key === "key" && !(parent as t.ObjectProperty).computed) return true;
+  // A key and a template make their value a string at once, which may run an object's code.
+  if (key === "key" || t.isTemplateLiteral(parent)) return isPrimitive(child) || isInert(other, job);
+  const target = t.isAssignmentExpression(parent) && key === "left" && unwrap(child);
+  const isPlainTarget = target && t.isMemberExpression(target) && !target.computed;
+  return commute(isPlainTarget ? target.object : child, other, job);
 }
 
-/** Whether `other`, or else any code, may run before this child of `parent` instead of after it. */
-export function commutes(child: t.Node, parent: t.Node, key: string, job: Job, other?: t.Node): boolean {
-  if (key === "callee") return isSameCallee(child, other, job);
-  if (key === "key") return !(parent as t.ObjectProperty).computed;
-  // An object's text is taken at once.
-  if (t.isTemplateLiteral(parent)) return t.isLiteral(child) && isSteady(child, job);
-  if (t.isAssignmentExpression(parent) && t.isMemberExpression(child) && key === "left") {
-    return !child.computed && isSameCallee(child.object, undefined, job);
-  }
-  return isInert(child, job);
-}
-
-/** The node in `root` that `isWanted` accepts, if it always runs, and nothing before it matters to `other`. */
-export function findFirst(
-  root: t.Node,
-  isWanted: (node: t.Node) => boolean,
-  job: Job,
-  other?: t.Node,
-): t.Node | undefined {
-  if (isPipeStep(root)) return findFirst(partsOf(root).input, isWanted, job, other);
-  if (isWanted(root)) return root;
+/** Whether `wanted` always runs when `root` does, and `other` may run on either side of all that precedes it. */
+export function comesFirst(wanted: t.Node, root: t.Node, other: t.Node, job: FileJob): boolean {
+  if (root === wanted) return true;
+  if (isPipeStep(root)) return comesFirst(wanted, partsOf(root).input, other, job);
   for (const key of eagerKeys(root)) {
     for (const child of [(root as unknown as Record<string, t.Node | null>)[key]].flat()) {
       if (!child) continue;
-      const found = findFirst(child, isWanted, job, other);
-      if (found || !commutes(child, root, key, job, other)) return found;
+      if (comesFirst(wanted, child, other, job)) return true;
+      if (!childCommutes(child, root, key, other, job)) return false;
     }
   }
-  return undefined;
+  return false;
 }

@@ -1,17 +1,18 @@
 // A topic and a pipeline's result are values. What replaces them must not become a reference, nor get a name.
 import type { NodePath } from "@babel/core";
 import * as t from "@babel/types";
-import { isMember, unwrap, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { isMember, takesName, unwrap } from "@pipe-adverbs/parser/meaning";
+import type { FileJob } from "./spot";
 
 const NAMING_KEYS = ["init", "value", "declaration"];
 
 export function isAnonymous(node: t.Node): boolean {
-  const value = unwrap(node);
-  return (t.isFunction(value) || t.isClass(value)) && !("id" in value && value.id);
+  return takesName(node) && !(unwrap(node) as t.FunctionExpression).id;
 }
 
 /** Whether `node` would mean more than its value in the place of `path`. */
-export function isMoreThanValue(node: t.Node, path: NodePath, isDeclared: boolean): boolean {
+export function isMoreThanValue(node: t.Node, path: NodePath, { reads }: FileJob): boolean {
   const { key, parent } = withWrappers(path);
   const value = unwrap(node);
   if (isAnonymous(value)) {
@@ -20,10 +21,11 @@ export function isMoreThanValue(node: t.Node, path: NodePath, isDeclared: boolea
   }
   if (key === "callee" || key === "tag") return isMember(value) || t.isIdentifier(value, { name: "eval" });
   if (t.isUnaryExpression(parent, { operator: "delete" })) return isMember(value) || t.isIdentifier(value);
-  return t.isUnaryExpression(parent, { operator: "typeof" }) && t.isIdentifier(value) && !isDeclared;
+  // `typeof` would hide that a name is not declared.
+  return t.isUnaryExpression(parent, { operator: "typeof" }) && t.isIdentifier(value) && !reads.has(value);
 }
 
-/** TypeScript refuses `(0, value)` anywhere but before a call. */
+/** Makes `node` a plain value. TypeScript refuses `(0, value)` anywhere but before a call. */
 export function asValue(node: t.Expression, path: NodePath): t.Expression {
   const { key } = withWrappers(path);
   if (key === "callee" || key === "tag") return t.sequenceExpression([t.numericLiteral(0), node]);

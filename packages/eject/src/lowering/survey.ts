@@ -1,82 +1,54 @@
-// What it takes Babel's scopes to know. It is gathered before the tree changes.
+// Gathers what only scopes can tell about a file's steps and names, before lowering changes the tree.
 import type { BabelFile, NodePath } from "@babel/core";
-import * as t from "@babel/types";
-import { helperOf, type Facts } from "@pipe-adverbs/babel-plugin-transform/internal";
+import type * as t from "@babel/types";
 import { isPipeStep } from "@pipe-adverbs/parser";
+import { PLAIN_STEP, marksOf } from "@pipe-adverbs/parser/meaning";
 import type { Callee, Callees } from "./callees";
+import { hasThis, kindOfRead, type ReadContext, type ReadKind } from "./reads";
 
-export interface StepSurvey {
+export interface StepSurvey extends Callee {
   path: NodePath;
   /** Each `%` that is this step's. */
   topics: NodePath[];
-  callee: Callee | undefined;
-  /** Whether its `this` exists for certain. In a constructor, it may not yet. */
+  /** Whether `this` surely exists at the step. */
   hasThis: boolean;
 }
 
 export interface Survey {
   steps: Map<t.Node, StepSurvey>;
-  /** The uses of variables, and of `this`, that give the same value whenever they are read. */
-  steady: WeakSet<t.Node>;
-  /** The uses of imports and globals. Nobody replaces a function among those while a pipeline runs. */
-  foreign: WeakSet<t.Node>;
+  /** Each read that runs no code. Lowering adds those of its own variables and imports. */
+  reads: Map<t.Node, ReadKind>;
 }
 
-export function survey(file: BabelFile, facts: Facts, callees: Callees, isComponent: boolean): Survey {
-  const result: Survey = { steps: new Map(), steady: new WeakSet(), foreign: new WeakSet() };
-
-  function noteName(path: NodePath<t.Identifier>): void {
-    const { node, scope } = path;
-    const binding = scope.getBinding(node.name);
-    if (helperOf(node) || binding?.kind === "module") result.foreign.add(node);
-    else if (!binding) {
-      // Svelte reads the arguments of its runes.
-      if (!node.name.startsWith("$")) result.foreign.add(node);
-    } else if (facts.nameUses.has(node)) result.steady.add(node);
-    else if (binding.constant && binding.kind !== "var" && !mayChangeUnseen(path)) {
-      // A component's template and its framework may change a variable too.
-      const isShared = isComponent && !binding.path.isFunction();
-      if (!isShared) result.steady.add(node);
-    }
-  }
-
-  const mayChangeUnseen = (path: NodePath): boolean =>
-    facts.takenNames.has("eval") ||
-    (file.ast.program.sourceType === "script" &&
-      path.findParent((parent) => parent.isWithStatement()) !== null);
+export function survey(file: BabelFile, callees: Callees, context: ReadContext): Survey {
+  const { steps, reads }: Survey = { steps: new Map(), reads: new Map() };
+  // Under `with`, any name may be a property.
+  let withDepth = 0;
 
   file.path.traverse({
+    WithStatement: { enter: () => void withDepth++, exit: () => void withDepth-- },
     enter(path) {
       const { node } = path;
-      if (path.isIdentifier()) noteName(path);
-      else if (path.isThisExpression() && hasThis(path)) result.steady.add(node);
+      const kind = withDepth === 0 && kindOfRead(path, context);
+      if (kind) reads.set(node, kind);
       else if (path.isTopicReference() && !declaresStepName(path.parentPath)) {
-        result.steps.get(stepOfTopic(path))!.topics.push(path);
+        steps.get(stepOfTopic(path))!.topics.push(path);
       } else if (isPipeStep(node)) {
-        const adverb = facts.adverbs.get(node);
-        const callee = adverb && callees.of(adverb.path, adverb.kind);
-        result.steps.set(node, { path, topics: [], callee, hasThis: hasThis(path) });
+        const adverb = context.facts.adverbs.get(node);
+        const callee = adverb ? callees.of(adverb) : { traits: PLAIN_STEP, isFunction: false };
+        steps.set(node, { ...callee, path, topics: [], hasThis: hasThis(path) });
       }
     },
   });
-  return result;
-}
-
-function hasThis(path: NodePath): boolean {
-  const owner = path.findParent((parent) => parent.isFunction() && !parent.isArrowFunctionExpression());
-  if (!owner?.isClassMethod({ kind: "constructor" }) || !(owner.parentPath.parent as t.Class).superClass)
-    return true;
-  const isSuperCall = (node: t.Node): boolean =>
-    t.isExpressionStatement(node) && t.isCallExpression(node.expression) && t.isSuper(node.expression.callee);
-  return owner.node.body.body.some((node) => isSuperCall(node) && node.end! <= path.node.start!);
+  return { steps, reads };
 }
 
 /** The tree holds a step's name as `do { const name = %; body }`. */
 function declaresStepName(path: NodePath): boolean {
-  return path.isVariableDeclarator() && path.parentPath.parentPath?.parent.extra?.bindsStepName === true;
+  return path.isVariableDeclarator() && marksOf(path.parentPath.parentPath?.parent).bindsStepName === true;
 }
 
-/** A `%` in a step's pattern is that of the step around it. */
+/** The step that a `%` belongs to. One in a step's pattern belongs to the step around that. */
 function stepOfTopic(topic: NodePath): t.Node {
   const inner = topic.find(
     (path) => declaresStepName(path) || (path.key === "right" && isPipeStep(path.parent)),

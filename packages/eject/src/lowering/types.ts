@@ -1,14 +1,15 @@
 // Where `pipe-tsc` knows more of a step than TypeScript would know of a call with a callback.
 import type { NodePath } from "@babel/core";
 import * as t from "@babel/types";
-import { isMember, unwrap, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
-import type { Job, Place } from "./place";
-import type { Step } from "./step";
+import { isMember, nodesIn, unwrap } from "@pipe-adverbs/parser/meaning";
+import type { FileJob, Spot } from "./spot";
+import type { SurveyedStep } from "./step";
 
 /** Whether the body reads what a test before the step has narrowed. */
-export function readsNarrowed(step: Step): boolean {
+export function readsNarrowed(step: SurveyedStep): boolean {
   // A callback keeps what is known of a constant, but not of a property or of a variable that changes.
   const { scope } = step.path;
   const isLost = (name: string): boolean =>
@@ -42,23 +43,19 @@ function referencesIn(root: t.Node): string[] {
     return object && property && `${object}.${property}`;
   }
 
-  const names: string[] = [];
-  t.traverseFast(root, (node) => void names.push(spelling(node) ?? ""));
-  return names;
+  return nodesIn(root).flatMap((node) => spelling(node) ?? []);
 }
 
-const FLATTENING = ["each", "asyncEach", "list", "first"];
-
-/** From `A[] | B[]` TypeScript would infer one of the two as the item, and refuse the other. */
+/** Wraps unlike items in `merged`. From `A[] | B[]` TypeScript would infer one of the two as the item, and refuse the other. */
 export function withMergedItems(
   body: t.ArrowFunctionExpression,
-  { callee }: Step,
-  place: Place,
+  { traits }: SurveyedStep,
+  spot: Spot,
 ): t.Expression {
-  if (!FLATTENING.includes(callee!) || !t.isExpression(body.body)) return body;
+  if (traits?.bodyGives !== "items" || !t.isExpression(body.body)) return body;
   const kinds = new Set(branchesOf(body.body).flatMap(kindsOf));
   return kinds.size > 1 && branchesOf(body.body).filter((branch) => kindsOf(branch).length > 0).length > 1
-    ? { ...body, body: place.job.imports.call("merged", [body.body], place) }
+    ? { ...body, body: spot.job.imports.call("merged", [body.body], spot) }
     : body;
 }
 
@@ -80,11 +77,11 @@ function kindsOf(items: t.Node): unknown[] {
  * Whether `[...pipeline]` must be `Array.from(pipeline)`. An expected type, such as a pair or a literal,
  * reaches the items through a call, but not through a spread.
  */
-export function needsExpectedType(array: t.ArrayExpression, { steps }: Job): boolean {
+export function needsExpectedType(array: t.ArrayExpression, { steps }: FileJob): boolean {
   const [spread, ...others] = array.elements;
   let tail = others.length === 0 && t.isSpreadElement(spread) ? unwrap(spread.argument) : undefined;
   const step = tail && steps.get(tail);
-  if (step?.callee !== "each" || step.path.scope.getBinding("Array")) return false;
+  if (!step?.traits?.isLazy || step.traits.isAsync || step.path.scope.getBinding("Array")) return false;
   const { parent } = withWrappers(withWrappers(step.path).parentPath!.parentPath!);
   if (t.isVariableDeclarator(parent) && !(parent.id as t.Identifier).typeAnnotation) return false;
   while (isPipeStep(tail!)) tail = unwrap(partsOf(tail).body);
@@ -94,8 +91,8 @@ export function needsExpectedType(array: t.ArrayExpression, { steps }: Job): boo
   );
 }
 
-/** A union with `null` hides the type parameters of an adverb, and a choice between the two does not. */
-export function withNullApart(adverb: t.Expression, { path }: Step, { job }: Place): t.Expression {
+/** `adverb === null ? null : adverb`. A union with `null` hides the type parameters of an adverb, and this does not. */
+export function withNullApart(adverb: t.Expression, { path }: SurveyedStep, { job }: Spot): t.Expression {
   const declaration = job.isTyped && t.isIdentifier(adverb) && path.scope.getBinding(adverb.name)?.path.node;
   if (!declaration || !/\bnull\b/.test(job.file.code.slice(declaration.start!, declaration.end!)))
     return adverb;

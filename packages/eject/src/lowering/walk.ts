@@ -1,104 +1,111 @@
 // Walks a program in the order in which it runs, and keeps track of where new statements can go.
 import * as t from "@babel/types";
-import { inPlaceOf, visitChildren } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import {
+  callMethod,
   dot,
-  helperOf,
   isJestMock,
   isVitestHoisted,
   isWithPausable,
-  opensFrame,
-  unwrap,
 } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
+import { MODIFIERS, marked, marksOf, opensFrame, unwrap, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { asStatement } from "./statements";
+import { keepingSuperCall } from "./constructors";
 import { withFormsApart } from "./forms";
 import { asRequest } from "./generator";
-import { commutes, eagerKeys } from "./order";
-import { Block, newBlock, notFirst, undefinedIn, type Job, type Place } from "./place";
+import { childCommutes, eagerKeys } from "./order";
+import { newBlock, notFirst, undefinedIn, type FileJob, type Spot } from "./spot";
 import { arrow } from "./step";
-import { lowerStep } from "./steps";
-import { withRestInside } from "./tests";
+import { lowerStep } from "./shapes";
+import { withRestInside } from "./conditions";
 import { needsExpectedType } from "./types";
 
-/** @param ownsTopLevel Whether the top level may gain variables. */
-export function lowerProgram(job: Job, ownsTopLevel: boolean): void {
+/** @param ownsTopLevel Whether the top level may gain variables. A script's is global, and a framework reads a component's. */
+export function lowerProgram(job: FileJob, ownsTopLevel: boolean): void {
   const { program } = job.file.ast;
-  const place: Place = {
-    ...{ job, lower: lower as Place["lower"], open: [], block: new Block(), before: [] },
-    ...{ isFirst: ownsTopLevel, repeats: false, inGenerator: false },
+  const spot: Spot = {
+    ...{ job, lower: lower as Spot["lower"], open: [], blockNames: new Set(), before: [] },
+    ...{ statement: program, isFirst: ownsTopLevel, repeats: false, inGenerator: false },
     ...{ topic: undefined, owner: undefined, borrow: undefined, hoistedBy: undefined },
   };
-  program.body = lowerStatements(program.body, place);
-  job.imports.declare();
+  program.body = lowerStatements(program.body, spot);
 }
 
-function lowerStatements(statements: t.Statement[], place: Place): t.Statement[] {
+function lowerStatements(statements: t.Statement[], spot: Spot): t.Statement[] {
   return statements.flatMap(withFormsApart).flatMap((statement) => {
     const before: t.Statement[] = [];
-    const lowered = lower(statement, { ...place, before }) as t.Statement;
-    return [...before.map((each) => Object.assign(each, { extra: { opensStatement: true } })), lowered];
+    const lowered = lower(statement, {
+      ...spot,
+      before,
+      statement: statement.loc ? statement : spot.statement,
+    }) as t.Statement;
+    return [...before.map((each) => marked(each, { opensStatement: true })), lowered];
   });
 }
 
-function lower(node: t.Node, place: Place): t.Node {
-  const { facts, imports, isTyped } = place.job;
+function lower(node: t.Node, spot: Spot): t.Node {
+  const { facts, imports, isTyped } = spot.job;
   switch (node.type) {
     case "BinaryExpression":
-      if (isPipeStep(node)) return standingFor(node, lowerStep(node, place));
+      if (isPipeStep(node)) return standingFor(node, lowerStep(node, spot));
       break;
     case "ParenthesizedExpression":
-      return isPipeStep(node.expression) ? lowerEnclosed(node, place) : lowerChildren(node, place);
+      return isPipeStep(node.expression) ? lowerEnclosed(node, spot) : lowerChildren(node, spot);
     case "TopicReference":
-      return standingFor(node, place.topic!());
+      return standingFor(node, spot.topic!());
     case "UnaryExpression":
-      if (node.operator === "void" && !node.loc) return undefinedIn(place.job);
+      if (node.operator === "void" && !node.loc) return undefinedIn(spot.job);
       if (node.operator !== "delete" || !t.isTopicReference(unwrap(node.argument))) break;
       node.argument = t.sequenceExpression([t.numericLiteral(0), node.argument]);
       break;
     case "ArrayExpression": {
-      if (!isTyped || !needsExpectedType(node, place.job)) break;
-      const { argument } = lowerChildren(node, place).elements[0] as t.SpreadElement;
-      return inPlaceOf(node, t.callExpression(dot(t.identifier("Array"), "from"), [argument]));
+      if (!isTyped || !needsExpectedType(node, spot.job)) break;
+      const { argument } = lowerChildren(node, spot).elements[0] as t.SpreadElement;
+      return inPlaceOf(node, callMethod("Array", "from", argument));
     }
     case "LogicalExpression":
-      return withRestInside(lowerChildren(node, place));
+      return withRestInside(lowerChildren(node, spot));
     case "ExpressionStatement":
       return isPipeStep(node.expression)
-        ? asStatement(lowerChildren(node, place), place)
-        : lowerChildren(node, place);
+        ? asStatement(lowerChildren(node, spot), spot)
+        : lowerChildren(node, spot);
     case "ThisExpression":
-      return place.borrow ? place.borrow("self", t.thisExpression()) : node;
+      return spot.borrow ? spot.borrow("self", t.thisExpression()) : node;
     case "Identifier":
     case "JSXIdentifier": {
-      const helper = helperOf(node);
-      if (helper === "runBlock") return imports.use("helpers", isTyped ? "inContext" : helper, place);
-      if (helper) return imports.use("contexts", helper, place);
+      const helper = marksOf(node).runtimeExport;
+      if (MODIFIERS.some(({ name }) => name === helper)) return imports.use("contexts", helper!, spot);
+      if (helper)
+        return imports.use("helpers", helper === "runBlock" && isTyped ? "inContext" : helper, spot);
       if (facts.builtInUses.has(node)) imports.provideAdverb();
       if (!facts.unimported.has(node)) break;
       const read = t.arrowFunctionExpression([], node as t.Identifier);
-      return imports.call("globalAdverb", [imports.string(node.name), read], place);
+      return imports.call("globalAdverb", [imports.string(node.name), read], spot);
     }
     case "AwaitExpression":
     case "YieldExpression":
-      lowerChildren(node, place);
-      if (node.extra?.callsBody && isTyped)
-        node.argument = imports.call("asPausable", [node.argument!], place);
-      return place.inGenerator ? inPlaceOf(node, asRequest(node, place)) : node;
+      lowerChildren(node, spot);
+      if (marksOf(node).callsBody && isTyped)
+        node.argument = imports.call("asPausable", [node.argument!], spot);
+      return spot.inGenerator ? inPlaceOf(node, asRequest(node, spot)) : node;
     case "CallExpression":
-      return lowerCall(node, place);
+      return lowerCall(node, spot);
+    case "ClassMethod":
+      keepingSuperCall(node, spot.job, () => lowerChildren(node, spot));
+      return node;
     case "BlockStatement":
     case "TSModuleBlock":
-      node.body = lowerStatements(node.body, newBlock(place));
+      node.body = lowerStatements(node.body, newBlock(spot));
       return node;
     case "StaticBlock":
-      node.body = lowerStatements(node.body, newBlock({ ...place, inGenerator: false, borrow: undefined }));
+      node.body = lowerStatements(node.body, newBlock({ ...spot, inGenerator: false, borrow: undefined }));
       return node;
     case "SwitchStatement": {
-      node.discriminant = lower(node.discriminant, place) as t.Expression;
-      const inside = newBlock(place);
+      node.discriminant = lower(node.discriminant, spot) as t.Expression;
+      const inside = newBlock(spot);
       for (const each of node.cases) {
-        each.test &&= lower(each.test, notFirst(place)) as t.Expression;
+        each.test &&= lower(each.test, notFirst(spot)) as t.Expression;
         each.consequent = lowerStatements(each.consequent, inside);
       }
       return node;
@@ -108,9 +115,9 @@ function lower(node: t.Node, place: Place): t.Node {
     case "ForOfStatement":
     case "WhileStatement":
     case "DoWhileStatement":
-      return lowerChildren(node, { ...place, repeats: true });
+      return lowerChildren(node, { ...spot, repeats: true });
   }
-  return lowerChildren(node, place);
+  return lowerChildren(node, spot);
 }
 
 /** Code that has moved here from the source keeps its own position, by which the splicer finds its text. */
@@ -119,41 +126,41 @@ function standingFor(node: t.Node, replacement: t.Expression): t.Node {
 }
 
 /** Parentheses that only ended a pipeline are not needed around a call. */
-function lowerEnclosed(node: t.ParenthesizedExpression, place: Place): t.Node {
+function lowerEnclosed(node: t.ParenthesizedExpression, spot: Spot): t.Node {
   const { start, end } = node.expression;
-  lowerChildren(node, place);
+  lowerChildren(node, spot);
   const isTight = node.start! + 1 === start && node.end! - 1 === end;
-  // They may be those of a JSDoc cast.
+  // After a comment, the parentheses may be those of a JSDoc cast.
   const followsComment = /\*\/\s*$/.test(
-    place.job.file.code.slice(Math.max(0, node.start! - 80), node.start!),
+    spot.job.file.code.slice(Math.max(0, node.start! - 80), node.start!),
   );
   return isTight && !followsComment && t.isCallExpression(node.expression) ? node.expression : node;
 }
 
-function lowerCall(call: t.CallExpression, place: Place): t.Node {
-  const { job, borrow } = place;
-  if (isWithPausable(call))
-    return job.imports.call("withPausable", lowerChildren(call, notFirst(place)).arguments, place);
-  if (isJestMock(call, job.file)) return lowerChildren(call, { ...notFirst(place), hoistedBy: "jest" });
-  if (isVitestHoisted(call, job.file))
-    return lowerChildren(call, { ...notFirst(place), hoistedBy: "vitest" });
+function lowerCall(call: t.CallExpression, spot: Spot): t.Node {
+  const { job, borrow } = spot;
+  if (isWithPausable(call)) return lowerChildren(call, notFirst(spot));
+  if (isJestMock(call, job.file)) return lowerChildren(call, { ...notFirst(spot), hoistedBy: "jest" });
+  if (isVitestHoisted(call, job.file)) return lowerChildren(call, { ...notFirst(spot), hoistedBy: "vitest" });
   const { callee } = call;
   if (borrow && t.isMemberExpression(callee) && t.isSuper(callee.object) && !callee.computed) {
     const { name } = callee.property as t.Identifier;
     const bound = t.callExpression(dot(callee, "bind"), [t.thisExpression()]);
     call.callee = borrow(`super${name[0].toUpperCase()}${name.slice(1)}`, bound);
   }
-  return lowerChildren(call, place);
+  return lowerChildren(call, spot);
 }
 
-function lowerChildren<Node extends t.Node>(node: Node, place: Place): Node {
+function lowerChildren<Node extends t.Node>(node: Node, spot: Spot): Node {
   const eager = eagerKeys(node);
   const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-  let next = place;
+  let next = spot;
   for (const key of eager) {
     const lowerNext = (child: t.Node | null): t.Node | null => {
       const lowered = child && lower(child, next);
-      if (lowered && next.isFirst && !commutes(lowered, node, key, place.job)) next = notFirst(next);
+      // What moves out of a later child is some part of `node`, so all of `node` stands for it.
+      if (lowered && next.isFirst && !childCommutes(lowered, node, key, node, spot.job))
+        next = notFirst(next);
       return lowered;
     };
     const value = fields[key];
@@ -161,28 +168,28 @@ function lowerChildren<Node extends t.Node>(node: Node, place: Place): Node {
   }
   visitChildren(node, (child, key) => {
     if (eager.includes(key)) return child;
-    if (opensFrame(node, key)) return lowerInFrame(child, node, key, place);
+    if (opensFrame(node, key)) return lowerInFrame(child, node, key, spot);
     // A label must stay on its loop.
     const needsBraces =
       t.isStatement(child) && /^(body|consequent|alternate)$/.test(key) && !t.isLabeledStatement(node);
-    if (!needsBraces) return lower(child, notFirst(place));
-    const statements = lowerStatements([child], newBlock(place));
+    if (!needsBraces) return lower(child, notFirst(spot));
+    const statements = lowerStatements([child], newBlock(spot));
     return statements.length === 1 ? statements[0] : t.blockStatement(statements);
   });
   return node;
 }
 
-function lowerInFrame(child: t.Node, node: t.Node, key: string, outside: Place): t.Node {
+function lowerInFrame(child: t.Node, node: t.Node, key: string, outside: Spot): t.Node {
   const isArrow = t.isArrowFunctionExpression(node);
   const owner = t.isFunction(node) ? node : undefined;
-  const place = newBlock({
+  const spot = newBlock({
     ...outside,
     owner,
     inGenerator: false,
     borrow: isArrow ? outside.borrow : undefined,
   });
   // Parameters and fields have no statements. They cannot pause either, so a function can hold their variables.
-  if (key !== "body") return lower(child, notFirst(place));
-  const body = lower(child, place);
-  return t.isExpression(body) ? arrow([], body, place.before).body : body;
+  if (key !== "body") return lower(child, notFirst(spot));
+  const body = lower(child, spot);
+  return t.isExpression(body) ? arrow([], body, spot.before).body : body;
 }

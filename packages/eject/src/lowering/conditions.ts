@@ -2,24 +2,26 @@
 import type { NodePath } from "@babel/core";
 import * as t from "@babel/types";
 import { inPlaceOf, partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { isMember, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { withoutParentheses } from "@pipe-adverbs/parser/internal";
-import type { Job } from "./place";
-import type { Step } from "./step";
+import { isMember, marksOf, withoutParentheses, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
+import type { FileJob } from "./spot";
+import type { SurveyedStep } from "./step";
 
-/** Whether all that matters of a value is whether it is truthy. */
-export function isCondition(path: NodePath, job: Job): boolean {
+/** Whether all that matters of the value at `path` is whether it is truthy. */
+export function isCondition(path: NodePath, job: FileJob): boolean {
   const { key, parent, parentPath } = withWrappers(path);
   if (t.isLogicalExpression(parent)) return parent.operator !== "??" && isCondition(parentPath!, job);
-  if (isTailOfStep(path, job)) return isCondition(parentPath!, job);
+  const adverb = adverbAround(path, job);
+  if (adverb?.runsBodyAtOnce) return isCondition(parentPath!, job);
+  if (adverb) return adverb.bodyGives === "test";
   return t.isUnaryExpression(parent, { operator: "!" }) || (key === "test" && !t.isSwitchCase(parent));
 }
 
-/** Whether nothing could tell `null` from `undefined` as the value. */
-export function blursNullish(path: NodePath, job: Job): boolean {
+/** Whether nothing could tell `null` from `undefined` as the value at `path`. */
+export function blursNullish(path: NodePath, job: FileJob): boolean {
   const { key, parent, parentPath } = withWrappers(path);
-  if (isTailOfStep(path, job)) return blursNullish(parentPath!, job);
+  if (adverbAround(path, job)?.runsBodyAtOnce) return blursNullish(parentPath!, job);
   if (!t.isBinaryExpression(parent)) return isCondition(path, job);
   const other = key === "left" ? parent.right : parent.left;
   if (parent.operator === "==" || parent.operator === "!=") return true;
@@ -29,16 +31,14 @@ export function blursNullish(path: NodePath, job: Job): boolean {
     : parent.operator === "instanceof" && key === "left";
 }
 
-/** Whether its value is that of the step around it. */
-function isTailOfStep(path: NodePath, { steps }: Job): boolean {
+/** The traits of the step whose whole body is at `path`. */
+function adverbAround(path: NodePath, { steps }: FileJob): AdverbTraits | undefined {
   const { node, parent } = withWrappers(path);
-  if (!isPipeStep(parent) || partsOf(parent).body !== node) return false;
-  const { callee = "null" } = steps.get(parent)!;
-  return callee === "null" || callee === "maybe";
+  return isPipeStep(parent) && partsOf(parent).body === node ? steps.get(parent)!.traits : undefined;
 }
 
 /** The member expression on the topic, if the body is a chain of members and calls that starts there. */
-export function chainStartOf({ body, binding, topics }: Step): t.Node | undefined {
+export function chainStartOf({ body, binding, topics }: SurveyedStep): t.Node | undefined {
   if (binding || topics.length !== 1) return undefined;
   for (let link: t.Node = body; t.isMemberExpression(link) || t.isCallExpression(link);) {
     if (isMember(link) && link.object === topics[0].node) return link;
@@ -68,7 +68,7 @@ export function asOptionalChain(link: t.Expression, start: t.Node): t.Expression
   };
 }
 
-/** Whether it is the left side of `&&`. */
+/** Whether `path` is the left side of `&&`. */
 export function guardsRest(path: NodePath): boolean {
   const { key, parent } = withWrappers(path);
   return key === "left" && t.isLogicalExpression(parent, { operator: "&&" });
@@ -77,7 +77,7 @@ export function guardsRest(path: NodePath): boolean {
 /** `(isNullish ? input : body) && rest` is `isNullish ? input : body && rest`, where `rest` sees the input narrowed. */
 export function withRestInside(node: t.LogicalExpression): t.Expression {
   const left = withoutParentheses(node.left);
-  if (node.operator !== "&&" || !t.isConditionalExpression(left) || !left.extra?.ifPresent) return node;
+  if (node.operator !== "&&" || !t.isConditionalExpression(left) || !marksOf(left).ifPresent) return node;
   const rest = t.logicalExpression("&&", left.alternate, node.right);
   return inPlaceOf(node, { ...left, alternate: withRestInside(rest) });
 }

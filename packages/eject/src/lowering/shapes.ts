@@ -1,0 +1,49 @@
+// Chooses the shape of each step.
+import * as t from "@babel/types";
+import type { PipeStep } from "@pipe-adverbs/parser";
+import { findNode } from "@pipe-adverbs/parser/meaning";
+import { adverbCall } from "./adverb";
+import { fitsInline, inlineMaybe, plainStep } from "./inline";
+import { pausingStep } from "./pausing";
+import { notFirst, type Spot } from "./spot";
+import { asValue, isMoreThanValue } from "./references";
+import { bodyArrow, stepOf, type SurveyedStep } from "./step";
+import { asOptionalChain, blursNullish, chainStartOf, guardsRest, isCondition } from "./conditions";
+import { readsNarrowed, withMergedItems } from "./types";
+
+export function lowerStep(node: PipeStep, spot: Spot): t.Expression {
+  const step = stepOf(node, spot.job);
+  const input = spot.lower(step.input, spot);
+  const result = shape(input, step, keepsItsLine(step, spot) ? notFirst(spot) : spot);
+  return isMoreThanValue(result, step.path, spot.job) ? asValue(result, step.path) : result;
+}
+
+/** A new statement would take part of the line away from the directive above it, so a function is better. */
+function keepsItsLine({ input, body, suspends }: SurveyedStep, { job }: Spot): boolean {
+  const line = body.loc?.start.line ?? 0;
+  if (!job.directedLines.has(line) || input.loc?.end.line !== line) return false;
+  // Neither a pause nor, in TypeScript, a call of `super` can go into a function.
+  return !suspends && !findNode(body, t.isSuper);
+}
+
+function shape(input: t.Expression, step: SurveyedStep, spot: Spot): t.Expression {
+  const { traits, suspends } = step;
+  const { job } = spot;
+  const { isTyped } = job;
+  if (traits?.isPlain && (!suspends || fitsInline(step, spot))) return plainStep(input, step, spot);
+  if (traits?.skipsNullish && fitsInline(step, spot)) {
+    const start = isTyped && blursNullish(step.path, job) && chainStartOf(step);
+    const isTest = isCondition(step.path, job) || guardsRest(step.path);
+    const narrowsInput = isTyped && isTest && t.isIdentifier(input);
+    if (start || suspends || narrowsInput || (isTyped && readsNarrowed(step))) {
+      job.imports.drop(step.adverb!);
+      if (start) return spot.lower(asOptionalChain(step.body, start), { ...spot, topic: () => input });
+      return inlineMaybe(input, step, spot, narrowsInput);
+    }
+  }
+  if (suspends) return pausingStep(input, step, spot);
+  return adverbCall(input, step, spot, (spot) => {
+    const body = bodyArrow(step, spot);
+    return isTyped ? withMergedItems(body, step, spot) : body;
+  });
+}
