@@ -1,7 +1,7 @@
 // The parser that ESLint calls. A file without pipes goes straight to the host's parser. For any other,
 // the host reads a stand-in text, and its tree is then changed into that of the source.
 import { checkOptions } from "@pipe-adverbs/parser/meaning";
-import { StandIn, findPipes, isAboutPipes } from "@pipe-adverbs/stand-in";
+import { Lines, StandIn, findPipes, isAboutPipes } from "@pipe-adverbs/stand-in";
 import type { BabelError, Pipes } from "@pipe-adverbs/stand-in";
 import { isTypeScript, parseWithHost, withKeysAndScopes, type Parsed, type ParserOptions } from "./host";
 import { registerNames } from "./names";
@@ -13,6 +13,9 @@ import { servicesFor } from "./typed/twins";
 /** Columns count from 1 in Espree's errors, and ESLint shows whatever it is given. */
 type ParseError = Error & { lineNumber?: number; column?: number };
 
+/** The words of V8, and those of Espree. */
+const OUT_OF_STACK = /^Maximum call stack size|^Not enough stack space/;
+
 export function parseForESLint(text: string, options: ParserOptions = {}): Parsed {
   const { filePath: filename, topicToken = "%", runtimeModule } = options;
   checkOptions({ topicToken, runtimeModule });
@@ -23,8 +26,25 @@ export function parseForESLint(text: string, options: ParserOptions = {}): Parse
     if (!(error instanceof SyntaxError)) throw error;
     return parseWithoutPipes(text, options, error as BabelError);
   }
-  // We need ranges and tokens, though a caller such as eslint-plugin-import-x may not ask for them.
-  return parse(text, pipes, pipes ? { ...options, range: true, tokens: true } : options);
+  if (!pipes) return parse(text, undefined, options);
+  try {
+    // We need ranges and tokens, though a caller such as eslint-plugin-import-x may not ask for them.
+    return parse(text, pipes, { ...options, range: true, tokens: true });
+  } catch (error) {
+    throw OUT_OF_STACK.test((error as Error).message) ? tooDeep(text, pipes) : error;
+  }
+}
+
+/** An error at the pipeline or block that holds the most steps and operations. */
+function tooDeep(text: string, { pipelines, blockSyntax }: Pipes): ParseError {
+  const parts = [...pipelines.flat(), ...blockSyntax];
+  const sizes = parts.map(
+    ({ start, end }) => parts.filter((part) => start! <= part.start! && part.end! <= end!).length,
+  );
+  const { line, column } = new Lines(text).positionAt(parts[sizes.indexOf(Math.max(...sizes))].start!);
+  const message =
+    "This nests too deeply for ESLint's parser. Put the value of its first steps in a variable.";
+  return errorAt(new Error(message), line, column + 1);
 }
 
 /** The file may only mention `|>`, and use syntax that the host knows and our parser does not. */

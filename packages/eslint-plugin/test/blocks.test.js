@@ -1,95 +1,75 @@
 const js = require("@eslint/js");
-const { builtinRules } = require("eslint/use-at-your-own-risk");
-const { meaningOf } = require("../../prettier-plugin/test/support");
-const { blockPlacements } = require("../../stand-in/test/placements");
-const { applyFix, fixed, lint, reports, turnOn } = require("./support");
+const { fixed, lint, reports, turnOn } = require("./support");
 
 const globals = { x: "readonly", f: "readonly", m: "readonly" };
 const RECOMMENDED = [js.configs.recommended, { languageOptions: { globals } }];
 
-describe.each(["case.js", "case.ts"])("in %s", (filename) => {
-  test.each([
-    ["in @m { const a =* x and [b] =* x; return a + b; }; a;", ["no-undef: a"]],
-    ["in @m { const a =* x and b =* x; return a; };", ["no-unused-vars: b"]],
-    [
-      "in @m { for (const a of x and b of y) yield a; b; };",
-      ["no-unused-vars: b", "no-undef: y", "no-undef: b"],
-    ],
-    ["in @m { const a =* x; a = 1; f(a); };", ["no-const-assign: a"]],
-    ["in @maybe {}; f(in @(AsyncIterator) {}); in @mabye {}; maybe;", ["no-undef: mabye", "no-undef: maybe"]],
-    ["import { own } from 'm'; export @own function g() {}", []],
-    ["export default @own function (own) { do* 1; }", []],
-    ["@own function g() { const own = 1; } g();", ["no-undef: own", "no-unused-vars: own"]],
-    ["g(); @m function g() {} @m function h() {}", ["no-unused-vars: h"]],
-    ["in @m { return* x; return* f(); }; f();", []],
-    ["in @m { throw x; }; in @m { while (true) yield 1; }; f();", []],
-    ["in @m { throw x; f(); };", ["no-unreachable: f();"]],
-    ["f(function* () { in @m { yield 1; }; });", ["require-yield: function* "]],
-    ["f({ set a(v) { in @m { return v; }; }, get b() { return in @m { return; }; } });", []],
-    ["try { f(); } finally { in @m { return 1; }; }", []],
-    ["new Promise(() => { in @m { await x; }; });", []],
-    ["in @m { let last = 0; let a =* x; yield last; last = a; };", []],
-    ["x |@maybe: n> in @(%) { return* n |> f(%); };", []],
-    ["f()\nin @m { do* 1 }\n@m function g() { yield\n(f) }\ng()", []],
-    ["in @Iterator { yield 1; };", ["pipe-adverbs/no-unused-iterator: Iterator"]],
-  ])("%s", (source, expected) => {
-    expect(reports(source, RECOMMENDED, filename)).toEqual(expected);
-  });
+test.each([
+  ["in @m { const a =* x and [b] =* x; return a + b; }; a;", ["no-undef: a"]],
+  ["in @m { const a =* x and b =* x; return a; };", ["no-unused-vars: b"]],
+  [
+    "in @m { for (const a of x and b of y) yield a; b; };",
+    ["no-unused-vars: b", "no-undef: y", "no-undef: b"],
+  ],
+  ["in @m { const a =* x; a = 1; f(a); };", ["no-const-assign: a"]],
+  ["in @maybe {}; f(in @(AsyncIterator) {}); in @mabye {}; maybe;", ["no-undef: mabye", "no-undef: maybe"]],
+  ["import { own } from 'm'; export @own function g() {}", []],
+  ["export default @own function (own) { do* 1; }", []],
+  ["@own function g() { const own = 1; } g();", ["no-undef: own", "no-unused-vars: own"]],
+  ["g(); @m function g() {} @m function h() {}", ["no-unused-vars: h"]],
+  ["in @m { return* x; return* f(); }; f();", []],
+  ["in @m { throw x; }; in @m { while (true) yield 1; }; f();", []],
+  ["in @m { throw x; f(); };", ["no-unreachable: f();"]],
+  ["f(function* () { in @m { yield 1; }; });", ["require-yield: function* "]],
+  ["f({ set a(v) { in @m { return v; }; }, get b() { return in @m { return; }; } });", []],
+  ["try { f(); } finally { in @m { return 1; }; }", []],
+  ["new Promise(() => { in @m { await x; }; });", []],
+  ["in @m { let last = 0; let a =* x; yield last; last = a; };", []],
+  ["x |@maybe: n> in @(%) { return* n |> f(%); };", []],
+  ["f()\nin @m { do* 1 }\n@m function g() { yield\n(f) }\ng()", []],
+  ["in @Iterator { yield 1; };", ["pipe-adverbs/no-unused-iterator: Iterator"]],
+])("%s", (source, expected) => {
+  expect(reports(source, RECOMMENDED)).toEqual(expected);
+});
 
-  test.each([
-    ["class-methods-use-this", "class A { a() { return in @m { return this; }; } }", []],
-    ["no-invalid-this", "function g() { in @m { return this; }; }", ["no-invalid-this: this"]],
-    ["no-await-in-loop", "in @m { for (const a of x) await a; };", []],
-    ["consistent-return", "function g() { in @m { return 1; }; }", []],
-    ["init-declarations", "in @m { let a =* x; let b; };", ["init-declarations: b"]],
-    ["no-shadow", "let a; in @m { const a =* x; };", ["no-shadow: a"]],
-    ["no-loop-func", "for (var i; ; i++) f(in @m { return i; });", ["no-loop-func: m { return i; }"]],
-    ["prefer-const", "in @m { let a =* x; };", ["prefer-const: a"]],
-  ])("%s on %s", (rule, source, expected) => {
-    expect(reports(source, turnOn(rule), filename)).toEqual(expected);
-  });
+test.each([
+  ["class-methods-use-this", "class A { a() { return in @m { return this; }; } }", []],
+  ["no-invalid-this", "function g() { in @m { return this; }; }", ["no-invalid-this: this"]],
+  ["no-await-in-loop", "in @m { for (const a of x) await a; };", []],
+  ["consistent-return", "function g() { in @m { return 1; }; }", []],
+  ["init-declarations", "in @m { let a =* x; let b; };", ["init-declarations: b"]],
+  ["no-shadow", "let a; in @m { const a =* x; };", ["no-shadow: a"]],
+  ["no-loop-func", "for (var i; ; i++) f(in @m { return i; });", ["no-loop-func: m { return i; }"]],
+  ["prefer-const", "in @m { let a =* x; };", ["prefer-const: a"]],
+])("%s on %s", (rule, source, expected) => {
+  expect(reports(source, turnOn(rule))).toEqual(expected);
+});
 
-  test.each([
-    ["arrow-body-style", "in @m { return 1; };"],
-    ["no-else-return", "in @m { if (x) { return 1; } else { return 2; } };"],
-    ["no-extra-semi", "f(in @m { do* 1; });\n[x].map(f);"],
-    ["no-undef-init", "in @m { let a =* undefined; };"],
-    ["no-useless-return", "@m function g() { return; }"],
-    ["no-var", "function g() { for (var i = 0; ; i++) f(in @m { return i; }); }"],
-    ["object-shorthand", "f({ a: @m function () {} });"],
-    ["one-var", "in @m { const a = 1; const b =* x; const c = await x; const d = 1; };"],
-    ["prefer-arrow-callback", "f(@m function () {});"],
-    [
-      "prefer-const",
-      "in @m { for (let a of x and b of x) yield b++; for (let c of x and d of x) yield d++; };",
-    ],
-    ["prefer-destructuring", "in @m { const name =* x.name; };"],
-    ["sort-vars", "in @m { const b =* x and a =* f(); for (const d of a and c of b) yield c; };"],
-    ["space-infix-ops", "in @m { const a =* x; };"],
-  ])("%s leaves %s as it is", (rule, source) => {
-    expect(fixed(source, turnOn(rule), filename)).toBe(source);
-  });
+test.each([
+  ["arrow-body-style", "in @m { return 1; };"],
+  ["no-else-return", "in @m { if (x) { return 1; } else { return 2; } };"],
+  ["no-extra-semi", "f(in @m { do* 1; });\n[x].map(f);"],
+  ["no-extra-semi", "in @m { do* 1; };"],
+  ["no-undef-init", "in @m { let a =* undefined; };"],
+  ["no-useless-return", "@m function g() { return; }"],
+  ["no-var", "function g() { for (var i = 0; ; i++) f(in @m { return i; }); }"],
+  ["object-shorthand", "f({ a: @m function () {} });"],
+  ["one-var", "in @m { const a = 1; const b =* x; const c = await x; const d = 1; };"],
+  ["prefer-arrow-callback", "f(@m function () {});"],
+  [
+    "prefer-const",
+    "in @m { for (let a of x and b of x) yield b++; for (let c of x and d of x) yield d++; };",
+  ],
+  ["prefer-destructuring", "in @m { const name =* x.name; };"],
+  ["sort-vars", "in @m { const b =* x and a =* f(); for (const d of a and c of b) yield c; };"],
+  ["space-infix-ops", "in @m { const a =* x; };"],
+])("%s leaves %s as it is", (rule, source) => {
+  expect(fixed(source, turnOn(rule))).toBe(source);
+});
 
-  test("curly keeps the braces around a lone binding", () => {
-    const source = "in @m { if (x) { const a =* x; } else { const b = await x; } };";
-    expect(fixed(source, { rules: { curly: ["error", "multi"] } }, filename)).toBe(source);
-  });
-
-  test("a block anywhere crashes no rule, and no-extra-parens keeps its meaning", () => {
-    const programs = blockPlacements({ typescript: filename === "case.ts" });
-    const source = programs.join("\n");
-    const messages = lint(source, turnOn(...builtinRules.keys()), `${filename}x`);
-    expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
-
-    const options = { parser: filename === "case.ts" ? "typescript" : "babel" };
-    const fixes = messages.filter(({ ruleId, fix }) => ruleId === "no-extra-parens" && fix);
-    expect(fixes.length).toBeGreaterThan(50);
-    for (const { line, fix } of fixes) {
-      expect(meaningOf(applyFix(source, fix).split("\n")[line - 1], options)).toEqual(
-        meaningOf(programs[line - 1], options),
-      );
-    }
-  });
+test("curly keeps the braces around a lone binding", () => {
+  const source = "in @m { if (x) { const a =* x; } else { const b = await x; } };";
+  expect(fixed(source, { rules: { curly: ["error", "multi"] } })).toBe(source);
 });
 
 test("a refused block is an error with its place", () => {

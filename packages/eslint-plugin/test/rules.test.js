@@ -2,9 +2,9 @@ const { applyFix, lint, reports, turnOn } = require("./support");
 
 const RUNTIME = '"pipe-adverbs/runtime"';
 
-describe.each(["case.js", "case.ts"])("no-unused-iterator, in %s", (filename) => {
+describe("no-unused-iterator", () => {
   const found = (source) =>
-    reports(source, [], filename).map((report) => report.replace("pipe-adverbs/no-unused-iterator: ", ""));
+    reports(source, []).map((report) => report.replace("pipe-adverbs/no-unused-iterator: ", ""));
 
   test.each([
     ["xs |@each> save(%);", "each"],
@@ -20,6 +20,7 @@ describe.each(["case.js", "case.ts"])("no-unused-iterator, in %s", (filename) =>
     ["xs |@each> [async () => await %];", "each"],
     ["(await xs) |@each> save(%);", "each"],
     ["xs |@Adverb.each> save(%);", "Adverb.each"],
+    ['import { iteratorContext as lazy } from "pipe-adverbs/contexts"; in @lazy { yield 1; };', "lazy"],
     [`import { map } from ${RUNTIME}; xs |@map> % |@each> save(%);`, "each"],
     [`import { concurrently as c } from ${RUNTIME}; await (xs |@c(2)> % |@each> save(%));`, "each"],
     [`import { each as all } from ${RUNTIME}; xs |@all> save(%);`, "all"],
@@ -54,8 +55,12 @@ describe.each(["case.js", "case.ts"])("no-unused-iterator, in %s", (filename) =>
   });
 });
 
-test("no-unused-iterator sees through a type assertion", () => {
-  expect(lint("(xs |@each> save(%)) as T;", [], "case.ts")).toHaveLength(1);
+test("runtimeModule names a module whose adverbs are the runtime's", () => {
+  const source = 'import { each as all } from "./rt"; xs |@all> save(%);';
+  expect(lint(source, [])).toEqual([]);
+  expect(reports(source, { languageOptions: { parserOptions: { runtimeModule: "./rt" } } })).toEqual([
+    "pipe-adverbs/no-unused-iterator: all",
+  ]);
 });
 
 describe("no-await-in-each", () => {

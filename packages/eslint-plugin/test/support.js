@@ -2,7 +2,10 @@ const pipes = require("@pipe-adverbs/eslint-plugin");
 const { Linter } = require("eslint");
 const { validCases } = require("../../../test/support/conformance");
 
-const lint = (source, configs, filename = "case.js") =>
+/** The quick tests lint JavaScript. as-typescript.matrix.test.js runs the same ones on TypeScript. */
+const FILENAME = expect.getState().testPath.includes("as-typescript") ? "case.ts" : "case.js";
+
+const lint = (source, configs, filename = FILENAME) =>
   new Linter().verify(source, [configs, pipes.configs.recommended].flat(), filename);
 
 /** Each report as its rule and the text that it points at, which must be on one line. */
@@ -19,7 +22,7 @@ const turnOn = (...names) => ({ rules: Object.fromEntries(names.map((name) => [n
 
 const applyFix = (source, { range, text }) => source.slice(0, range[0]) + text + source.slice(range[1]);
 
-const fixed = (source, configs, filename = "case.js") =>
+const fixed = (source, configs, filename = FILENAME) =>
   new Linter().verifyAndFix(source, [configs, pipes.configs.recommended].flat(), filename).output;
 
 /** Every valid conformance case, as JavaScript where it can be, and as TypeScript. */
@@ -27,4 +30,4 @@ const conformanceFiles = validCases.flatMap((file) =>
   file.ts ? [file] : [file, { ...file, filename: file.filename.replace(".js", ".ts") }],
 );
 
-module.exports = { applyFix, conformanceFiles, fixed, lint, reports, turnOn };
+module.exports = { FILENAME, applyFix, conformanceFiles, fixed, lint, reports, turnOn };

@@ -23,7 +23,7 @@ export const LISTENER_PATCHES: Record<string, ListenerPatch> = {
   "sort-vars": skipBindings,
   "init-declarations": skipBindings,
   "prefer-const": skipLoopsWithAnd,
-  // test/type-aware.test.js
+  // test/type-aware.matrix.test.js
   "no-unused-private-class-members": showBlocksAsBraces,
   "no-confusing-void-expression": seeThrough(stepsAround),
   "no-floating-promises": seeThrough(stepsGiving),

@@ -7,7 +7,7 @@
 //   in @m { const a =* x; }       _call(m, () => { const a = x; })
 //   @m function f() { do* x; }    function f() { 0?0: x; }
 //
-// Every line break stays where it was.
+// Every line break stays where it was. Guarded by test/standard-text.matrix.test.js.
 import type * as t from "@babel/types";
 import { FreshNames, opensFrame, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { EditedText, type Edit, type HostNode, type Range } from "@pipe-adverbs/stand-in";

@@ -64,7 +64,7 @@ function sourceFileOf({ ast, services }: Parsed) {
 /**
  * The one patch of TypeScript, which has no other way to be given the text of an imported file. It lasts for
  * one call, since a compiler in the same process must never emit the typed text. Guarded by "TypeScript's own
- * reading of files is left as it was" and the cases that import `./other`, in test/type-aware.test.js.
+ * reading of files is left as it was" and the cases that import `./other`, in test/type-aware.matrix.test.js.
  */
 function readingTypedText(parse: () => Parsed): Parsed {
   const { sys } = loadTypeScript();

@@ -56,6 +56,28 @@ test("none of its rules that need no types crashes on a conformance case", () =>
   expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
 });
 
+test("no-unused-iterator sees through a type assertion", () => {
+  expect(lint("(xs |@each> save(%)) as T;", [], "case.ts")).toHaveLength(1);
+});
+
+test("hostParser chooses the parser underneath", () => {
+  const espreeAsHost = { languageOptions: { parserOptions: { hostParser: require("espree") } } };
+  const source = "const a: number = x |> f(%);";
+  expect(lint(source, [espreeAsHost])).toMatchObject([{ fatal: true }]);
+  expect(lint(source, { languageOptions: { parserOptions: { hostParser: typescript.parser } } })).toEqual([]);
+});
+
+test.each([
+  ['import type { each } from "other"; xs |@each> save(%);', 1],
+  ["type each = 1; xs |@each> save(%);", 1],
+  ["xs |@(each as Adverb)> save(%);", 1],
+  ['import R = require("pipe-adverbs/runtime"); xs |@R.each> save(%);', 1],
+  ["declare function each(): void; xs |@each> save(%);", 0],
+])("whether the adverb is ours in %s", (source, count) => {
+  const rules = lint(source, [], "case.ts").map(({ ruleId }) => ruleId);
+  expect(rules).toEqual(Array(count).fill("pipe-adverbs/no-unused-iterator"));
+});
+
 test("a step's name does not hide a type", () => {
   const source = "type T = 1; export const a = 1 |@maybe: T> T as T;";
   expect(lint(source, typescript.configs.recommended, "case.ts")).toEqual([]);

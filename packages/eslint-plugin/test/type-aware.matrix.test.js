@@ -72,7 +72,7 @@ describe.each(["project", "projectService"])("with %s", (option) => {
     ["log(Adverb.maybe(user, (found) => found.name));", []],
     ["import { loaded } from './other'; loaded;", ["no-floating-promises"]],
     ["import { loaded } from './other'; log(1 |> % + (await loaded).length);", []],
-  ])("%s", (source, expected) => {
+  ])("%s gets %j", (source, expected) => {
     expect(broken(source).sort()).toEqual(expected);
   });
 
@@ -103,7 +103,7 @@ describe.each(["project", "projectService"])("with %s", (option) => {
     expect(applyFix(source, fix ?? suggestions[0].fix)).toBe(expected);
   });
 
-  test("a private member that only a block uses is used", () => {
+  test("no-unused-private-class-members sees a use in a block", () => {
     const source = "class A { private a = 1; private b = 2; c() { return in @maybe { return this.a; }; } }";
     const rules = { "@typescript-eslint/no-unused-private-class-members": "error" };
     expect(lint(source, rules)).toMatchObject([{ message: expect.stringContaining("'b'") }]);

@@ -1,7 +1,7 @@
 const pipes = require("@pipe-adverbs/eslint-plugin");
 const { builtinRules } = require("eslint/use-at-your-own-risk");
 const { meaningOf } = require("../../prettier-plugin/test/support");
-const { placements } = require("../../stand-in/test/placements");
+const { blockPlacements, placements } = require("../../stand-in/test/placements");
 const { applyFix, conformanceFiles, lint, turnOn } = require("./support");
 
 const CORE_RULES = turnOn(...builtinRules.keys());
@@ -42,6 +42,25 @@ test.each(["case.js", "case.tsx"])(
     for (const { line, fix } of fixes) {
       const fixed = applyFix(source, fix).split("\n")[line - 1];
       expect(meaningOf(fixed, options)).toEqual(meaningOf(programs[line - 1], options));
+    }
+  },
+);
+
+test.each(["case.js", "case.ts"])(
+  "in %s, a block anywhere crashes no rule, and no-extra-parens keeps its meaning",
+  (filename) => {
+    const programs = blockPlacements({ typescript: filename === "case.ts" });
+    const source = programs.join("\n");
+    const messages = lint(source, CORE_RULES, `${filename}x`);
+    expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
+
+    const options = { parser: filename === "case.ts" ? "typescript" : "babel" };
+    const fixes = messages.filter(({ ruleId, fix }) => ruleId === "no-extra-parens" && fix);
+    expect(fixes.length).toBeGreaterThan(50);
+    for (const { line, fix } of fixes) {
+      expect(meaningOf(applyFix(source, fix).split("\n")[line - 1], options)).toEqual(
+        meaningOf(programs[line - 1], options),
+      );
     }
   },
 );
