@@ -473,8 +473,15 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     const { entries } = await ask("completionInfo", "list |@‸", { triggerCharacter: "@" });
     const imported = entries.filter(({ sortText, hasAction }) => sortText === "0" && hasAction);
     // The name `list` is taken.
-    expect(imported.map(({ name }) => name)).toEqual(["first", "map", "sum", "concurrently"]);
-    const [{ codeActions }] = await ask("completionEntryDetails", "list |@‸", { entryNames: [imported[2]] });
+    expect(imported.map(({ name }) => name)).toEqual([
+      "first",
+      "map",
+      "filter",
+      "find",
+      "sum",
+      "concurrently",
+    ]);
+    const [{ codeActions }] = await ask("completionEntryDetails", "list |@‸", { entryNames: [imported[4]] });
     expect(outcome(codeActions[0].changes)).toBe('import { sum } from "pipe-adverbs/runtime";\n\nlist |@');
   });
 
@@ -498,7 +505,9 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     expect(await hover("user |@maybe> ‸^^.name;")).toBe("^^: User");
     project.write({ "tsconfig.json": config({ topicToken: "$" }) });
     await server.request("reloadProjects");
-    expect(await diagnostics("syntactic", "n |> $;")).toEqual([expect.stringContaining('Use one of "%"')]);
+    expect(await diagnostics("syntactic", "n |> $;")).toEqual([
+      expect.stringContaining('must be one of "%"'),
+    ]);
   });
 });
 

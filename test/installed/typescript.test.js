@@ -5,21 +5,24 @@ const { TARBALL, installProject } = require("./support/project");
 const PAGE = "docs/typescript.md";
 
 describe("TypeScript 5.9", () => {
-  testCases(() => installProject([TARBALL, "typescript@5.9"]));
+  let installed;
+  beforeAll(() => (installed = installProject([TARBALL, "typescript@5.9"])));
+
+  testCases(() => ({ ...installed, remove() {} }));
 
   test("finds the runtime's types under its default moduleResolution", () => {
-    const project = installProject([TARBALL, "typescript@5.9"]);
-    project.write({
+    installed.write({
       "a.ts": 'import { each } from "pipe-adverbs/runtime";\n[1] |@each> % |@maybe> [%.size];',
     });
-    expect(project.run("pipe-tsc", ["--noEmit", "a.ts"]).output).toBe(
+    expect(installed.run("pipe-tsc", ["--noEmit", "a.ts"]).output).toBe(
       "a.ts(2,27): error TS2339: Property 'size' does not exist on type 'number'.\n",
     );
   });
 });
 
-test("the manual's project gives the manual's output", () => {
-  const project = installProject([TARBALL, "typescript@6"]);
+// test/installed/pipe-tsc.test.js has TypeScript 6 under its own name.
+test("the manual's project gives the manual's output, with the package that forwards to TypeScript 6", () => {
+  const project = installProject([TARBALL, "typescript@npm:@typescript/typescript6"]);
   project.write(filesIn(PAGE));
   const { code } = codeBlocks(PAGE).find(({ language }) => language === "text");
   expect(project.run("pipe-tsc")).toMatchObject({ status: 2, output: code });

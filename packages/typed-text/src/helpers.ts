@@ -117,6 +117,8 @@ export declare function asyncElement<Item = Untyped>(
 
 export declare function untyped(value: unknown): Untyped;
 
+export declare const Untyped: new (value: unknown) => Untyped;
+
 /** A modifier may leave `run` out. */
 export declare function withRun<Modifier extends { run: Callable }>(modifier: Modifier): Modifier;
 export declare function withRun(modifier: unknown): { run<Context>(context: Context): Context };

@@ -1,10 +1,10 @@
 // `Adverb` and the built-in adverbs, where the file does not declare them.
+import { ADVERB_OBJECT } from "@pipe-adverbs/parser/meaning";
 import { RUNTIME } from "./modules";
-import { isImplicitImport } from "./scope";
 import type { Construct } from "./writer";
 
 export const implicitImport: Construct = (writer, path) => {
-  if (!isImplicitImport(path)) return undefined;
+  if (!writer.names.isImplicitImport(path)) return undefined;
   const { out } = writer;
   const { node, parent } = path;
   return () => {
@@ -13,7 +13,7 @@ export const implicitImport: Construct = (writer, path) => {
     const publicName = writer.file.runtimeModule;
     const isType = path.key === "exprName" || parent!.node.type === "TSQualifiedName";
     if (isType) out.glue(`import(${JSON.stringify(publicName)})`);
-    else if (writer.textOf(node) !== "Adverb") out.glue(writer.module(RUNTIME));
+    else if (writer.textOf(node) !== ADVERB_OBJECT) out.glue(writer.module(RUNTIME));
     else {
       writer.helper("runtime", () =>
         out.mute(undefined, () => out.glue(`[${writer.module(publicName)}], ${writer.module(RUNTIME)}`)),

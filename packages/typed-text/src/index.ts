@@ -1,8 +1,8 @@
 // TypeScript cannot read pipes, so it reads a file's typed text: standard code with the same types.
 // That text is checked and never run. ./editing has what an editor needs beyond this interface.
-export { SYNTAX_ERROR, type Diagnostic } from "./diagnostics/diagnostic";
+export { crashError, FAILURE, SYNTAX_ERROR, type Diagnostic } from "./diagnostics/diagnostic";
 export type { TypedTextOptions } from "./lower";
-export { isGeneratedName, relabel } from "./names";
+export { isGeneratedName, relabel } from "./generated-names";
 export type { Mapping } from "./output";
 export type { Range } from "./range";
 export { typedText, type TypedText } from "./typed-text";

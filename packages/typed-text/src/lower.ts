@@ -1,13 +1,19 @@
 import { isPipeStep, mayContainPipes, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
-import { asContext, builtInModifiers } from "@pipe-adverbs/parser/internal";
+import { asContext } from "@pipe-adverbs/parser/internal";
+import { ADVERB_OBJECT, isTypeScriptFile, pluginsFor } from "@pipe-adverbs/parser/meaning";
+import type * as t from "@babel/types";
 import { BLOCK_CONSTRUCTS } from "./blocks";
+import { crashError, FAILURE, type Diagnostic } from "./diagnostics/diagnostic";
 import { findDirectives, withoutDirectives, type Directive } from "./directives";
 import { implicitImport } from "./implicit-import";
+import { NestingError } from "./nesting";
+import { overwriteOurSyntax } from "./plain-text";
+import { writeUntyped } from "./untyped";
 import { Output } from "./output";
-import { parseTolerantly, type Fault } from "./repair";
-import { isImplicitImport, lacksImport } from "./scope";
+import { parseTolerantly, type Fault, type Parsed } from "./repair";
+import { FileNames } from "./file-names";
 import { STEP_CONSTRUCTS } from "./steps";
-import type { Range } from "./range";
+import { at, type Range } from "./range";
 import { descendants, type Path } from "./tree";
 import { Writer } from "./writer";
 
@@ -24,73 +30,94 @@ export interface Lowered {
   source: string;
   /** Missing if no repair made the source parse. */
   root?: Path;
+  names?: FileNames;
   output: Output;
   faults: Fault[];
   directives: Directive[];
   /** The standard adverbs that the file uses and does not import. */
   missingImports: Range[];
+  /** Why the file has no typed text of its own. */
+  failure?: Diagnostic;
   /** The name by which the file imports the runtime. */
   runtimeModule: string;
   topicToken: TopicToken;
 }
 
-/** Gives `undefined` for a file that TypeScript can read as it is. */
+/** Gives `undefined` for a file that TypeScript can read as it is. Never throws, so one file cannot stop a project. */
 export function lower(fileName: string, source: string, options: TypedTextOptions): Lowered | undefined {
-  if (!mayContainPipes(source) && !source.includes("Adverb")) return undefined;
-  const isTypeScript = /\.[cm]?tsx?$/.test(fileName);
-  const { root, comments, faults } = parseTolerantly(source, parserOptions(fileName, isTypeScript, options));
-  const paths = root ? descendants(root) : [];
-  const ours = paths.map(({ node }) => node).filter((node) => isPipeStep(node) || asContext(node));
-  const usesPipes = ours.length > 0 || faults.some(({ isAboutPipes }) => isAboutPipes);
-  if (!usesPipes && !paths.some(isImplicitImport)) return undefined;
+  if (!mayContainPipes(source) && !source.includes(ADVERB_OBJECT)) return undefined;
+  const { topicToken, runtimeModule = "pipe-adverbs/runtime" } = options;
+  const isTypeScript = isTypeScriptFile(fileName);
+  let parsed: Parsed = { comments: [], faults: [] };
+  let output: Output | undefined;
+  const wholeFile = { start: 0, end: source.length };
+  try {
+    parsed = parseTolerantly(source, parserOptions(fileName, source, options));
+    const { root, comments, faults } = parsed;
+    const paths = root ? descendants(root) : [];
+    const ours = paths.map(({ node }) => node).filter((node) => isPipeStep(node) || asContext(node));
+    const usesPipes = ours.length > 0 || faults.some(({ isAboutPipes }) => isAboutPipes);
+    const names = root && new FileNames(root.node as t.Program, runtimeModule);
+    if (!usesPipes && !paths.some((path) => names!.isImplicitImport(path))) return undefined;
 
-  const directives = findDirectives(source, comments, ours);
-  // Volar puts blank text before the typed text, and a shebang is valid only at the very start.
-  const output = new Output(withoutDirectives(source, directives).replace(/^(\uFEFF?)#!/, "$1//"));
+    const directives = findDirectives(source, comments, ours);
+    output = outputFor(withoutDirectives(source, directives));
+    if (names) {
+      const file = { topicToken, runtimeModule, source, comments, isTypeScript };
+      new Writer(file, names, output, CONSTRUCTS).write(root, {}, wholeFile);
+    } else output.copy(wholeFile);
+    writeExpectations(output, directives);
+    const missingImports = paths.flatMap(
+      ({ key, node }) => (key === "adverb" && (names!.resolver.unimportedNameIn(node) as Range)) || [],
+    );
+    return { source, root, names, output, faults, directives, missingImports, runtimeModule, topicToken };
+  } catch (thrown) {
+    const place = output?.openStep ?? at(0);
+    const failure =
+      thrown instanceof NestingError
+        ? { ...place, code: FAILURE, message: thrown.message }
+        : crashError(thrown, place);
+    const { root, faults } = parsed;
+    output = outputFor(overwriteOurSyntax(source, root).text);
+    if (root) writeUntyped(output, root, source.length, isTypeScript);
+    else output.copy(wholeFile);
+    return {
+      source,
+      root,
+      output,
+      faults,
+      directives: [],
+      missingImports: [],
+      runtimeModule,
+      topicToken,
+      failure,
+    };
+  }
+}
+
+function outputFor(source: string): Output {
+  // A host may put blank text before the typed text, and a shebang is valid only at the very start.
+  const output = new Output(source.replace(/^(\uFEFF?)#!/, "$1//"));
   // An excerpt of the last line of the source must not run on into the typed text.
   output.glue("\n");
-  const { runtimeModule = "pipe-adverbs/runtime" } = options;
-  const wholeFile = { start: 0, end: source.length };
-  if (root) {
-    const file = {
-      ...options,
-      runtimeModule,
-      source,
-      comments,
-      isTypeScript,
-      builtInModifiers: builtInModifiers(root.node),
-    };
-    new Writer(file, output, CONSTRUCTS).write(root, {}, wholeFile);
-  } else output.copy(wholeFile);
-  // TypeScript calls each of these unused, in its own words, if it checks the file at all.
+  return output;
+}
+
+/** TypeScript calls each of these unused, in its own words, if it checks the file at all. */
+function writeExpectations(output: Output, directives: Directive[]): void {
   for (const { comment } of directives.filter(({ expectsError }) => expectsError)) {
     output.glue("\n");
     output.substitute(comment, () => output.glue("// @ts-expect-error"));
   }
-  const missingImports = paths.filter(lacksImport).map(({ node }) => node);
-  return {
-    source,
-    root,
-    output,
-    faults,
-    directives,
-    missingImports,
-    runtimeModule,
-    topicToken: options.topicToken,
-  };
 }
 
-function parserOptions(fileName: string, isTypeScript: boolean, options: TypedTextOptions): ParseOptions {
-  const plugins: ParseOptions["plugins"] = [
-    options.experimentalDecorators ? "decorators-legacy" : "decorators",
-    "decoratorAutoAccessors",
-    "deferredImportEvaluation",
-    "deprecatedImportAssert",
-  ];
-  if (isTypeScript) plugins.push("typescript");
-  if (!isTypeScript || fileName.endsWith("x")) plugins.push("jsx");
+function parserOptions(fileName: string, source: string, options: TypedTextOptions): ParseOptions {
   return {
-    plugins,
+    plugins: pluginsFor(
+      fileName,
+      source,
+      options.experimentalDecorators ? "decorators-legacy" : "decorators",
+    ),
     topicToken: options.topicToken,
     sourceType: "unambiguous",
     createParenthesizedExpressions: true,

@@ -7,3 +7,9 @@ const pathOf = (module: string): string => require.resolve(module).replaceAll(se
 export const HELPERS = pathOf("./helpers");
 export const RUNTIME = pathOf("@pipe-adverbs/runtime");
 export const CONTEXTS = pathOf("@pipe-adverbs/runtime/contexts");
+
+/** An expression, not an import, so that a script stays a script and no name is added to the file. */
+export function moduleValue(path: string, isTypeScript: boolean): string {
+  const type = `typeof import(${JSON.stringify(path)})`;
+  return isTypeScript ? `(0 as never as ${type})` : `(/** @type {${type}} */ (/** @type {never} */ (0)))`;
+}

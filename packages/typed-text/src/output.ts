@@ -1,3 +1,4 @@
+import { MAX_NESTING, NestingError, NODE_WEIGHT, weightOf } from "./nesting";
 import type { Range } from "./range";
 
 /** A stretch of typed text, and the source that it stands for. */
@@ -42,11 +43,24 @@ export class Output {
   /** Nodes of the source whose twin is only that of another in parentheses. */
   readonly parenthesized: { inner: Range; outer: Range }[] = [];
   isRepeating = false;
+  /** The operator of the innermost step that is being written. It stays if the writing throws. */
+  openStep?: Range;
+  private nesting = 0;
 
   constructor(private readonly source: string) {}
 
   glue(text: string): void {
     this.text += text;
+    this.nesting += weightOf(text);
+  }
+
+  /** Writes the children of a node of the source. Outside a step they nest as they do without us. */
+  nest(write: () => void): void {
+    if (!this.openStep) return write();
+    this.nesting += NODE_WEIGHT;
+    if (this.nesting > MAX_NESTING) throw new NestingError();
+    write();
+    this.nesting -= NODE_WEIGHT;
   }
 
   copy(source: Range): void {
@@ -56,7 +70,7 @@ export class Output {
   }
 
   mapped(text: string, { start, end }: Range, kind: Mapping["kind"]): void {
-    const typed = this.measure(() => this.glue(text));
+    const typed = this.measure(() => (this.text += text));
     if (!this.isRepeating) this.mappings.push({ source: { start, end }, typed, kind });
   }
 
@@ -70,7 +84,10 @@ export class Output {
   }
 
   step(operator: Range, write: () => void): void {
+    const outer = this.openStep;
+    this.openStep = operator;
     this.link(this.steps, operator, write);
+    this.openStep = outer;
   }
 
   topic({ start, end }: Range, step: Range, write: () => void): void {

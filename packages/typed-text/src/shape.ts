@@ -1,11 +1,5 @@
 // The questions about a step's syntax that decide how it is written.
-import {
-  isAdverbialStep,
-  isContextBlock,
-  isPipeStep,
-  type AdverbialStep,
-  type PipeStep,
-} from "@pipe-adverbs/parser";
+import { isAdverbialStep, isPipeStep, type AdverbialStep, type PipeStep } from "@pipe-adverbs/parser";
 import { ancestry, child, children, descendants, frameOf, startsFrame, withoutParentheses } from "./tree";
 import type { Range } from "./range";
 import type { Path } from "./tree";
@@ -19,11 +13,6 @@ const PATH_PART =
 export function operatorOf({ node }: Path): Range {
   const [start, end] = Reflect.get(node, "operatorRange") as number[];
   return { start, end };
-}
-
-/** A context block shares its `this` as an arrow does. */
-export function isInArrow({ parent }: Path): boolean {
-  return parent!.node.type === "ArrowFunctionExpression" || isContextBlock(parent!.node);
 }
 
 /** Whether a `function*` would give the node another meaning. */

@@ -1,4 +1,5 @@
-import { isContextBlock } from "@pipe-adverbs/parser";
+// The parser's nodes do not know their parents, which most questions about a step's place need.
+import { opensFrame, rebindsThis, visitChildren } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
 import { contains, type Range } from "./range";
 
@@ -19,13 +20,11 @@ export function child(parent: Path, key: string): Path {
 /** In source order. */
 export function children(parent: Path): Path[] {
   const found: Path[] = [];
-  for (const [key, value] of Object.entries(parent.node)) {
-    for (const node of Array.isArray(value) ? value : [value]) {
-      // A shorthand property's key is a twin of its value.
-      const isTwin = key === "key" && "shorthand" in parent.node && parent.node.shorthand;
-      if (typeof node?.type === "string" && !isTwin) found.push({ node, key, parent });
-    }
-  }
+  // A shorthand property's key is a twin of its value.
+  const isShorthand = "shorthand" in parent.node && parent.node.shorthand;
+  visitChildren(parent.node, (node, key) => {
+    if (key !== "key" || !isShorthand) found.push({ node: node as Node, key, parent });
+  });
   return found.sort((a, b) => a.node.start - b.node.start);
 }
 
@@ -59,12 +58,12 @@ export function isCallee(path: Path): boolean {
 
 /** Whether `path` is the outermost of the nodes that run in a function, block or class member of their own. */
 export function startsFrame({ parent, key }: Path): boolean {
-  if (!parent || key === "key" || key === "decorators") return false;
-  const { node } = parent;
-  if (isContextBlock(node)) return key === "body";
-  return (
-    "params" in node || node.type === "StaticBlock" || (key === "value" && node.type.startsWith("Class"))
-  );
+  return parent !== undefined && opensFrame(parent.node, key);
+}
+
+/** Whether `path` starts a frame that has a `this` of its own. */
+export function startsOwnThis({ parent, key }: Path): boolean {
+  return parent !== undefined && rebindsThis(parent.node, key);
 }
 
 /** The function or class member in which `path` runs. */

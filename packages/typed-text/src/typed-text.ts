@@ -3,7 +3,7 @@ import type { Diagnostic } from "./diagnostics/diagnostic";
 import { syntaxErrors, typeErrors } from "./diagnostics/reports";
 import { locate, locateTyped } from "./locate";
 import { lower, type Lowered, type TypedTextOptions } from "./lower";
-import { relabel } from "./names";
+import { relabel } from "./generated-names";
 import type { Mapping } from "./output";
 import type { Range } from "./range";
 
@@ -24,6 +24,8 @@ export class TypedText {
   readonly text: string;
   /** The stretches of the two texts that correspond, in the order of `text`. */
   readonly mappings: readonly Mapping[];
+  /** Set if we gave up on the file. In `text`, every pipeline and block then has the type `any`. */
+  readonly failure?: Diagnostic;
   /** @internal */
   readonly lowered: Lowered;
   /** @internal */
@@ -36,6 +38,7 @@ export class TypedText {
     this.lowered = lowered;
     this.root = lowered.root;
     this.output = lowered.output;
+    this.failure = lowered.failure;
     this.source = lowered.source;
     this.text = lowered.output.text;
     this.mappings = lowered.output.mappings;

@@ -1,16 +1,17 @@
 // Copies a file, and hands each construct that TypeScript cannot read to its own rewrite.
 import { hasStar, type TopicToken } from "@pipe-adverbs/parser";
-import type { builtInModifiers } from "@pipe-adverbs/parser/internal";
 import type * as t from "@babel/types";
-import { GENERATED_PREFIX } from "./names";
-import { HELPERS } from "./modules";
+import type { FileNames } from "./file-names";
+import { GENERATED_PREFIX } from "./generated-names";
+import type * as helpers from "./helpers";
+import { HELPERS, moduleValue } from "./modules";
 import type { Output } from "./output";
 import type { Parsed } from "./repair";
-import { isInArrow, isListedStatement } from "./shape";
+import { isListedStatement } from "./shape";
 import type { Range } from "./range";
-import { children, startsFrame, type Node, type Path } from "./tree";
+import { children, startsFrame, startsOwnThis, type Node, type Path } from "./tree";
 
-export type Helper = keyof typeof import("./helpers");
+export type Helper = keyof typeof helpers;
 
 export interface Topic {
   /** That of its step. */
@@ -19,6 +20,8 @@ export interface Topic {
   isNarrowable: boolean;
   /** The input, if it is written in the place of the topic. */
   input?: Path;
+  /** How many steps in a row have put their input in the place of their topic, up to this one. */
+  inlinedSteps?: number;
   write(use: Path, context: Context): void;
 }
 
@@ -60,12 +63,12 @@ export interface FileFacts {
   source: string;
   comments: Parsed["comments"];
   isTypeScript: boolean;
-  builtInModifiers: ReturnType<typeof builtInModifiers>;
 }
 
 export class Writer {
   constructor(
     readonly file: FileFacts,
+    readonly names: FileNames,
     readonly out: Output,
     private readonly constructs: readonly Construct[],
   ) {}
@@ -83,7 +86,7 @@ export class Writer {
       const context = startsFrame(path) ? enterFrame(path, outer) : outer;
       if (isListedStatement(path)) statementStart = path.node.start;
       const rewrite = this.rewriteFor(path, context);
-      if (!rewrite) return children(path).forEach((next) => visit(next, context));
+      if (!rewrite) return this.out.nest(() => children(path).forEach((next) => visit(next, context)));
       const start = Math.max(cursor, this.startWithJsDoc(path.node));
       if (start > cursor) this.out.copy({ start: cursor, end: start });
       // A parenthesis would continue a line that has no semicolon. The space keeps `typeof%` in two words.
@@ -109,12 +112,8 @@ export class Writer {
     this.out.glue(")");
   }
 
-  /** An expression, not an import, so that a script stays a script and no name is added to the file. */
   module(path: string): string {
-    const type = `typeof import(${JSON.stringify(path)})`;
-    return this.file.isTypeScript
-      ? `(0 as never as ${type})`
-      : `(/** @type {${type}} */ (/** @type {never} */ (0)))`;
+    return moduleValue(path, this.file.isTypeScript);
   }
 
   /** A JSDoc comment has to stay next to the parenthesis that it casts, or the `=*` that it describes. */
@@ -141,6 +140,7 @@ export class Writer {
   }
 }
 
-function enterFrame(path: Path, { topic, borrowed }: Context): Context {
-  return isInArrow(path) ? { topic, borrowed } : { topic };
+/** A test that is the whole body of an arrow starts a frame each time that it is written, so `beingChecked` stays. */
+function enterFrame(path: Path, { topic, beingChecked, borrowed }: Context): Context {
+  return { topic, beingChecked, borrowed: startsOwnThis(path) ? undefined : borrowed };
 }

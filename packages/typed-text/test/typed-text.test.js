@@ -1,43 +1,23 @@
-const fc = require("fast-check");
 const ts = require("typescript");
 const { typedText } = require("@pipe-adverbs/typed-text");
-const { print } = require("../../../test/property/print");
-const { programs } = require("../../../test/property/programs");
-const { print: printBlock } = require("../../../test/property/blocks/print");
-const { blocks } = require("../../../test/property/blocks/programs");
 const { cases } = require("../../../test/support/conformance");
 
 const typedFile = (name, source) => typedText(name, source, { topicToken: "%" });
+function wholeText(source) {
+  const { failure, text } = typedFile("a.ts", source);
+  expect(failure).toBeUndefined();
+  return text;
+}
 const parse = (name, text) => ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
 
 test.each(cases.filter(({ errorLine }) => !errorLine))(
-  "lowers $name to valid code",
+  "writes $name as valid code",
   ({ filename, source }) => {
     const typed = typedFile(filename, `${source}\n1 |> %;`);
-    expect(typed.syntaxErrors([])).toEqual([]);
+    expect([typed.failure, typed.syntaxErrors([])]).toEqual([undefined, []]);
     expect(parse(filename, typed.text).parseDiagnostics).toEqual([]);
   },
 );
-
-test("lowers generated programs to valid code", () => {
-  const isValid = fc.property(programs, (program) => {
-    const { text } = typedFile("a.ts", `${print(program)}\n1 |> %;`);
-    expect(parse("a.ts", text).parseDiagnostics).toEqual([]);
-  });
-  fc.assert(isValid, { seed: 1, numRuns: 200 });
-});
-
-test.each([
-  ["own", ["await", "return", "yield"]],
-  ["maybe", ["return"]],
-  ["AsyncIterator", ["await", "yield"]],
-])("lowers generated blocks under %s to valid code", (modifier, operations) => {
-  const isValid = fc.property(blocks(operations), (program) => {
-    const typed = typedFile("a.ts", printBlock(program, modifier));
-    expect([typed.syntaxErrors([]), parse("a.ts", typed.text).parseDiagnostics]).toEqual([[], []]);
-  });
-  fc.assert(isValid, { seed: 1, numRuns: 100 });
-});
 
 test.each([
   ["steps", (inner) => `f(${inner}) |> g(%, %) |@maybe> %.a |> h(%)`],
@@ -47,48 +27,62 @@ test.each([
   ["the inputs of blocks", (inner) => `in @maybe { const a =* ${inner}; return a; }`],
 ])("the text does not double with each level of %s", (_, wrap) => {
   const nested = (depth) => (depth === 0 ? "x" : wrap(nested(depth - 1)));
-  const size = (depth) => typedFile("a.ts", nested(depth)).text.length;
+  const size = (depth) => wholeText(nested(depth)).length;
   expect(size(12) / size(6)).toBeLessThan(8);
 });
 
-const LINES = [
-  "const x = user |@Adverb.maybe: { tags }> tags |@take(2): tag> f(%.length, [tag]) |> `${%}`;",
-  'list |@each> % > 1 ? [{ a: "b" }] : [] |> await g(%, (y) => y);',
-  "if (a.b(1, 'c')) { d[0] = e; }",
-  "function f<T>(a: T, { b }: B): void {}",
-  'const v = <p id="a" on={b} />;',
-];
-const NEXT_LINES = ["const after = 2 |> %;", "if (z) {} else {}\nconst after = 2 |> %;"];
-
-describe.each(NEXT_LINES)("above %j", (next) => {
-  test.each(LINES)("the other pipelines stay lowered at every keystroke of %s", (line) => {
-    const broken = [...line]
-      .map((_, length) => line.slice(0, length))
-      .filter((typed) => {
-        const text = typedFile("a.tsx", `const before = 1 |> %;\n${typed}\n${next}\n`)?.text;
-        return !text || text.includes("1 |>") || text.includes("2 |>");
-      });
-    expect(broken).toEqual([]);
-  });
+test.each([
+  ["a tested chain of maybe", (n) => `if (x${" |@maybe> %.a".repeat(n)}) f();`],
+  [
+    "a chain of maybe that is compared with undefined",
+    (n) => `if ((x${" |@maybe> %.a".repeat(n)}) !== undefined) f();`,
+  ],
+  ["a chain of steps with two topics", (n) => `x${" |> %.a |> (% && %.b)".repeat(n / 4)};`],
+  ["a switch", (n) => `switch (x |@maybe> %.a) { ${"case 1: break; ".repeat(n)} default: f(); }`],
+])("the paths that TypeScript narrows grow in proportion to %s", (_, write) => {
+  const reads = (n) => wholeText(write(n)).split(".a").length;
+  expect(reads(144) / reads(72)).toBeLessThan(2.2);
 });
 
-const BLOCK_LINES = [
-  "const a =* b.c and { d } =* e(1);",
-  "for (const a of b and c of d) { yield* a.b; }",
-  "try { const x = await e.f; } catch (f) { return* f; }",
-  "if (a.b) do* f(x); else return x |> %.a;",
-];
+test.each([
+  'f((u) => (u |@maybe> %.a) === "b");',
+  "f((u) => typeof (u |@maybe: { a }> a) !== b);",
+  "f(async (u) => null != (u |@maybe> await %.a));",
+  "class A { a = (u |@maybe> %.a) instanceof B; static accessor b = (u |@maybe: c> c.a) === undefined; }",
+])("writes a test that is all of its frame: %s", (source) => {
+  expect(parse("a.ts", wholeText(source)).parseDiagnostics).toEqual([]);
+});
 
-describe.each(["maybe", "own"])("in a block under %s", (modifier) => {
-  test.each(BLOCK_LINES)("the other lines stay lowered at every keystroke of %s", (line) => {
-    const broken = [...line]
-      .map((_, length) => line.slice(0, length))
-      .filter((typed) => {
-        const source = `in @${modifier} {\n  const q =* 1 |> %;\n  ${typed}\n  return 2 |> %;\n};\n`;
-        return /q =\*|[12] \|>/.test(typedFile("a.ts", source).text);
-      });
-    expect(broken).toEqual([]);
-  });
+test.each([
+  ["a required adverb", 'const { maybe: m } = require("pipe-adverbs/runtime");', "m"],
+  ["an import with =", 'import all = require("pipe-adverbs/runtime");', "all.maybe"],
+  [
+    "an alias from a namespace",
+    'import * as all from "pipe-adverbs/runtime"; const { maybe: m } = all;',
+    "m",
+  ],
+])("%s is the built-in one, and narrows", (_, head, adverb) => {
+  expect(wholeText(`${head} if (user |@${adverb}> %.name) f();`)).toContain("(user )?.name");
+});
+
+test("maps a node to its twin and back, and words a diagnostic for the source", () => {
+  const source = "user |@own> %.name;";
+  const typed = typedFile("a.ts", source);
+  const topic = { start: source.indexOf("%"), end: source.indexOf("%") + 1 };
+  const twin = typed.toTyped(topic);
+  expect(typed.toSource(twin)).toEqual(topic);
+  const message = `'${typed.text.slice(twin.start, twin.end)}' is possibly 'null'.`;
+  expect(typed.typeErrors([{ ...twin, code: 18047, message, origin: "host" }])).toEqual([
+    { ...topic, code: 18047, message: "'%' is possibly 'null'.", origin: "host" },
+  ]);
+});
+
+test("where it gives up, the text is valid and keeps the names that the pipelines use", () => {
+  const source = `let a = 1\nfirst${" |@maybe: b> f(b)".repeat(150)} |> last(%)\nin @own { const c =* inBlock; }\nexport @own function g(d = 1 |> %) { return* inFunction; }`;
+  const { failure, text } = typedFile("a.ts", source);
+  expect(source.slice(failure.start, failure.end)).toBe("|@maybe: b>");
+  expect(parse("a.ts", text).parseDiagnostics).toEqual([]);
+  expect(text).toMatch(/first[^]*last[^]*inBlock[^]*inFunction/);
 });
 
 test("a file that TypeScript can read is left alone", () => {

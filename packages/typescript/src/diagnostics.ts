@@ -1,5 +1,5 @@
 // Passes TypeScript's diagnostics through the typed text. Volar's own mapping drops whatever it cannot place.
-import type { Diagnostic, TypedText } from "@pipe-adverbs/typed-text";
+import { crashError, type Diagnostic, type TypedText } from "@pipe-adverbs/typed-text";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
 import { typedTextOf } from "./language";
@@ -60,9 +60,15 @@ function passThrough<Found extends ts.Diagnostic>(
     const message = typeof messageText === "string" ? messageText : messageText.messageText;
     return { ...typedRange(typed, { start, length }), code, message, origin };
   });
+  let mapped: Diagnostic<Found>[];
+  try {
+    mapped = map(typed, inTypedText);
+  } catch (thrown) {
+    mapped = [crashError(thrown)];
+  }
   return [
     ...all.filter((found) => !isInTypedText(found)),
-    ...map(typed, inTypedText).map((diagnostic) => inFile(file, typed, diagnostic) as Found),
+    ...mapped.map((diagnostic) => inFile(file, typed, diagnostic) as Found),
   ];
 }
 

@@ -1,10 +1,11 @@
 // The tsserver plugin.
+import { assertToolVersion } from "@pipe-adverbs/parser/tool-version";
 import type { Language } from "@volar/language-core";
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin";
 import type ts from "typescript";
 import { callHierarchyRequests } from "./editor/call-hierarchy";
 import { completionRequests } from "./editor/completions";
-import { diagnosticRequests } from "./editor/diagnostics";
+import { diagnosticRequests, refusingService } from "./editor/diagnostics";
 import type { Editor } from "./editor/editor";
 import { fixRequests } from "./editor/fixes";
 import { hintRequests } from "./editor/hints";
@@ -15,6 +16,7 @@ import { refactorRequests } from "./editor/refactors";
 import { syntaxRequests } from "./editor/syntax";
 import { topicRequests } from "./editor/topic-requests";
 import { createLanguagePlugin, typedTextOf } from "./language";
+import { PLUGIN_NAME } from "./settings";
 
 /** Each answers the requests that Volar's mapping alone gets wrong or leaves out. */
 const OVERRIDES = [
@@ -39,6 +41,11 @@ const createVolarPlugin = createLanguageServicePlugin((typescript, { project }) 
 }));
 
 const createPlugin: ts.server.PluginModuleFactory = (modules) => {
+  try {
+    assertToolVersion(PLUGIN_NAME, "typescript", modules.typescript.version);
+  } catch (error) {
+    return { create: (info) => refusingService(info, (error as Error).message) };
+  }
   const volar = createVolarPlugin(modules);
   return {
     ...volar,

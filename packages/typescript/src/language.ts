@@ -1,4 +1,5 @@
 // Hands the typed text to Volar, which swaps it in for the source and maps the editor's requests.
+import { isDeclarationFile, SCRIPT_EXTENSIONS } from "@pipe-adverbs/parser/meaning";
 import { typedText, type Mapping, type TypedText, type TypedTextOptions } from "@pipe-adverbs/typed-text";
 import type {
   CodeInformation,
@@ -25,9 +26,6 @@ const FEATURES: Record<Mapping["kind"], CodeInformation> = {
   declaration: { navigation: { shouldRename: () => false } },
 };
 
-const SOURCE_EXTENSION = /\.[cm]?[jt]sx?$/;
-const DECLARATION_EXTENSION = /\.d(\.[^./]+)?\.[cm]?ts$/;
-
 export function createLanguagePlugin(
   getOptions: (fileName: string) => TypedTextOptions,
 ): LanguagePlugin<string, PipeCode> {
@@ -35,8 +33,8 @@ export function createLanguagePlugin(
     getLanguageId: () => undefined,
     // Volar asks once whether a file is ours, so one without pipes needs an answer too: it may gain some.
     createVirtualCode(fileName, languageId, snapshot) {
-      const extension = SOURCE_EXTENSION.exec(fileName)?.[0];
-      if (!extension || DECLARATION_EXTENSION.test(fileName)) return undefined;
+      const extension = SCRIPT_EXTENSIONS.find((end) => fileName.endsWith(end));
+      if (!extension || isDeclarationFile(fileName)) return undefined;
       const typed = typedText(fileName, snapshot.getText(0, snapshot.getLength()), getOptions(fileName));
       const { text = "", mappings = [] } = typed ?? {};
       return {

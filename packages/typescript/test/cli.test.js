@@ -1,149 +1,71 @@
-const { spawn } = require("node:child_process");
-const { existsSync } = require("node:fs");
-const { SourceMap } = require("node:module");
+// cli.matrix.test.js has the cases that each need a run of their own.
+const { readdirSync } = require("node:fs");
 const { linkedProject } = require("../../../test/support/project");
-const { PIPE_TSC, errorsIn, marked, pipeTsc, tsconfig } = require("./support/cases");
+const { PIPE_TSC, errorsIn, pipeTsc, tsconfig } = require("./support/cases");
 
-const PIPELINE = "export const sizes = ['a'] |@each> [%.length];\n";
-const EMITTING = { noEmit: false, outDir: "out" };
+const EMITTING = { noEmit: false, outDir: "out", noUnusedLocals: false, lib: ["es2020"] };
 
 let project;
 const create = (files, options) =>
-  (project = linkedProject({ "tsconfig.json": tsconfig(options), ...files }));
+  (project = linkedProject({
+    "package.json": { type: "module" },
+    "tsconfig.json": tsconfig({ ...EMITTING, ...options }),
+    ...files,
+  }));
 afterEach(() => project.remove());
 
-describe("without pipes, it does as tsc does", () => {
-  test.each([[[]], [["--noEmit", "--pretty"]], [["--nonsense"]]])("given %j", (flags) => {
-    create({ "a.ts": 'export const a: number = "x |> y";', "b.ts": 'import "./c"; let b;' }, EMITTING);
-    const ours = pipeTsc(project, ...flags);
-    expect(existsSync(project.path("out/a.js"))).toBe(flags.length === 0);
-    expect(ours.output).toContain("error");
-    expect(ours).toEqual(project.run("tsc", flags));
-  });
-});
-
-test("exits with 0 and says nothing about a correct project", () => {
-  create({ "a.ts": PIPELINE }, { skipLibCheck: false });
-  expect(pipeTsc(project)).toMatchObject({ status: 0, output: "" });
-});
-
-test("shows the source under --pretty, after a byte order mark too", () => {
-  create({ "a.ts": "\uFEFF1\n  |> %.size;" });
-  const { status, output } = pipeTsc(project, "--pretty");
-  expect(status).toBe(2);
-  expect(output).toContain("a.ts:2:8 - error TS2339");
-  expect(output).toContain("2   |> %.size;\n         ~~~~\n");
-});
-
-test("checks JavaScript and JSX", () => {
-  const files = {
-    "a.js": marked("/** @type {string[]} */ (JSON.parse('')) |@Adverb.each: s> [s.‸size];"),
-    "b.jsx": marked("1 |@maybe> <b>|@a {%.‸size}</b>;"),
-    "c.tsx": marked("1 |> <b id={%.‸size} />;"),
-    "d.cjs": marked("module.exports = async () => 1 |@maybe> (await [%]).‸size;"),
+/** Makes each of three stages throw for a file that names it. */
+const PLANT_CRASHES = `
+const plant = (module, name, word, textOf) => {
+  const exported = require("./node_modules/pipe-adverbs/dist/packages/" + module);
+  const original = exported[name];
+  exported[name] = (...args) => {
+    if (textOf(...args).includes("const " + word)) throw new TypeError("planted in " + word);
+    return original(...args);
   };
-  const sources = Object.entries(files).map(([file, { source }]) => [file, source]);
+};
+plant("typed-text/dist/steps/parts.js", "input", "writing", (writer) => writer.file.source);
+plant("typed-text/dist/diagnostics/reports.js", "typeErrors", "wording", (lowered) => lowered.source);
+plant("compile/dist/index.js", "compile", "compiling", (code) => code);
+`;
+
+test("a crash of ours names its file, and the other files are checked and written", () => {
+  create({
+    "plant.cjs": PLANT_CRASHES,
+    "a.ts":
+      "export const writing = 1\n  |> % + 1;\nexport @maybe function f(a?: 1) { const b =* a; return b; }",
+    "b.ts": "export const wording = 1 |> % + 1;",
+    "c.ts": "export const compiling = 1 |> % + 1;",
+    "d.ts": 'import { f, writing } from "./a";\nf(1) + writing.toFixed() |> %.missing;\nf(2);',
+  });
+  const { status, output } = project.run(process.execPath, ["--require", "./plant.cjs", PIPE_TSC]);
+  const crash = (word) => ({
+    code: 100003,
+    message: expect.stringContaining(`TypeError: planted in ${word}`),
+  });
+  expect(errorsIn(output)).toMatchObject([
+    { file: "a.ts", line: 2, column: 3, ...crash("writing") },
+    { file: "b.ts", ...crash("wording") },
+    { file: "c.ts", ...crash("compiling") },
+    { file: "d.ts", line: 3, code: 2345 },
+  ]);
+  expect(status).toBe(1);
+  expect(readdirSync(project.path("out"))).toEqual(["b.js", "d.js"]);
+});
+
+test("an adverb from the runtimeModule narrows, and super(%) runs before the properties are set", () => {
+  const main = `import { maybe } from "./runtime.js";
+    declare const console: { log(value: unknown): void };
+    export const size = (user?: { name: string }) => ((user |@maybe> %.name) ? user.name.length : 0);
+    class Base { constructor(public z: number) {} }
+    class WithParameter extends Base { constructor(public a: number) { a + 1 |> super(%); } }
+    class WithField extends Base { b = this.z; constructor() { 1 |> % + 2 |> super(%); } }
+    console.log(JSON.stringify([size({ name: "Al" }), new WithParameter(1), new WithField()]));`;
+  const plugins = [{ name: "pipe-adverbs/typescript", runtimeModule: "./runtime.js" }];
   create(
-    { ...Object.fromEntries(sources), "unchecked.js": "// @ts-nocheck\n// @ts-expect-error\n1 |> %.size;" },
-    { checkJs: true, jsx: "preserve", noImplicitAny: false },
+    { "runtime.ts": 'export * from "pipe-adverbs/runtime";', "main.ts": main },
+    { target: "es2020", plugins },
   );
-  expect(errorsIn(pipeTsc(project).output)).toMatchObject(
-    Object.entries(files).map(([file, { line, column }]) => ({ file, line, column, code: 2339 })),
-  );
-});
-
-test("reports syntax errors once each, and in TypeScript's words where it has some", () => {
-  const expected = [
-    ["1 |@maybe> ‸2;", "never uses the topic"],
-    ["1 |@‸> %;", "Expected an adverb"],
-    ["1 |@maybe: n ‸n;", "Expected `>`"],
-    ["1 |> %;\n‸% + 1;", "only in the body of a step"],
-    ["1 |> (‸% = 2);", "read-only"],
-    ["‸{\n  a: 1,\n  b: 2,\n} |> String(%);", "Add parentheses"],
-    ["function f() {\n  ‸{\n    ...a,\n    b() {},\n  }\n  |@maybe> %.b;\n}", "Add parentheses"],
-    ["const f = () => ‸{\n  a: 1,\n  b: 2\n} |> String(%);", "Add parentheses"],
-    ["1 |> %.‸;", "Identifier expected."],
-    ["1 |> %;\nconst a = ‸;", "Expression expected."],
-  ].map(([text, message], i) => ({ file: `a${i}.ts`, message, ...marked(text) }));
-  create(Object.fromEntries(expected.map(({ file, source }) => [file, source])));
-  expect(errorsIn(pipeTsc(project).output)).toMatchObject(
-    expected.map(({ file, line, column, message }) => ({
-      file,
-      line,
-      column,
-      message: expect.stringContaining(message),
-    })),
-  );
-});
-
-describe("declarations alone", () => {
-  test("writes declarations, and maps them to the source", () => {
-    create(
-      { "a.ts": `${PIPELINE}export const last = 1;` },
-      { ...EMITTING, declaration: true, declarationMap: true },
-    );
-    expect(pipeTsc(project, "--emitDeclarationOnly")).toMatchObject({ status: 0, output: "" });
-    expect(project.read("out/a.d.ts")).toContain("const sizes: Generator<number, undefined, unknown>;");
-    const map = new SourceMap(JSON.parse(project.read("out/a.d.ts.map")));
-    expect(map.findEntry(1, 21)).toMatchObject({ originalLine: 1, originalColumn: 13 });
-    expect(existsSync(project.path("out/a.js"))).toBe(false);
-  });
-
-  test.each(["--noEmit", "--emitDeclarationOnly"])("places errors in declarations under %s", (flag) => {
-    const { source, line, column } = marked(
-      "1 |> %;\nexport const ‸a = 1 |> new (class { private b = %; })();",
-    );
-    create({ "a.ts": source }, { ...EMITTING, declaration: true, noUnusedLocals: false });
-    expect(errorsIn(pipeTsc(project, flag).output)).toMatchObject([{ line, column, code: 4094 }]);
-  });
-});
-
-describe("topicToken", () => {
-  const plugins = (entry) => ({ plugins: [{ name: "pipe-adverbs/typescript", ...entry }] });
-
-  test("comes from the plugin's entry", () => {
-    create({ "a.ts": "[1].at(0) |> ^^.toFixed(^^! % 2);" }, plugins({ topicToken: "^^" }));
-    expect(errorsIn(pipeTsc(project).output)).toMatchObject([
-      { column: 14, message: "'^^' is possibly 'undefined'." },
-    ]);
-  });
-
-  test.each([
-    [{ topicToken: "$" }, 'Use one of "%", "^", "^^", "@@", "#"'],
-    [{ topic: "^" }, 'unknown option "topic"'],
-  ])("refuses %j", (entry, message) => {
-    create({ "a.ts": "1 |> ^;" }, { ...EMITTING, ...plugins(entry) });
-    expect(pipeTsc(project)).toMatchObject({ status: 1, output: expect.stringContaining(message) });
-    expect(existsSync(project.path("out"))).toBe(false);
-  });
-});
-
-test("--incremental gives the same errors from its cache", () => {
-  create({ "a.ts": "1\n  |> %.size;" }, { incremental: true });
-  const { output } = pipeTsc(project, "--pretty");
-  expect(output).toContain("a.ts:2:8");
-  expect(pipeTsc(project, "--pretty").output).toBe(output);
-});
-
-test("--watch follows a file that gains a pipe", async () => {
-  create({ "a.ts": "export const a = 1;", "b.ts": 'import { a } from "./a"; a.toFixed();' }, EMITTING);
-  const watcher = spawn(process.execPath, [PIPE_TSC, "--watch"], { cwd: project.path() });
-  const chunks = watcher.stdout[Symbol.asyncIterator]();
-  async function nextReport() {
-    let output = "";
-    while (!output.includes("Watching for file changes")) output += (await chunks.next()).value.toString();
-    return errorsIn(output);
-  }
-  try {
-    expect(await nextReport()).toEqual([]);
-    project.write({ "a.ts": "export const a = 1\n  |> [%, %.size];" });
-    expect(await nextReport()).toMatchObject([{ file: "a.ts", line: 2, column: 12 }, { file: "b.ts" }]);
-    project.write({ "a.ts": "export const a = 1 |> % + 1;" });
-    expect(await nextReport()).toEqual([]);
-    const script = 'import { a } from "./out/a.js"; console.log(a);';
-    project.write({ "out/package.json": { type: "module" } });
-    expect(project.run(process.execPath, ["--input-type=module", "--eval", script]).output).toBe("2\n");
-  } finally {
-    watcher.kill();
-  }
+  expect(pipeTsc(project)).toMatchObject({ status: 0, output: "" });
+  expect(project.run(process.execPath, ["out/main.js"]).output).toBe('[2,{"z":2,"a":1},{"z":3,"b":3}]\n');
 });

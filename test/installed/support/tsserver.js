@@ -3,11 +3,15 @@ const { once } = require("node:events");
 const { createInterface } = require("node:readline");
 
 /** Starts the project's own tsserver, as an editor does. */
-function startServer(project, flags = []) {
+function startServer(project, flags = [], nodeFlags = []) {
   const script = project.path("node_modules/typescript/lib/tsserver.js");
-  const server = spawn(process.execPath, [script, "--disableAutomaticTypingAcquisition", ...flags], {
-    stdio: ["pipe", "pipe", "inherit"],
-  });
+  const server = spawn(
+    process.execPath,
+    [...nodeFlags, script, "--disableAutomaticTypingAcquisition", ...flags],
+    {
+      stdio: ["pipe", "pipe", "inherit"],
+    },
+  );
   const waiting = new Map();
   let seq = 0;
 

@@ -2,6 +2,7 @@
 // as one, and keep their narrowing and contextual types across each operation.
 import { hasStar, isForOfAnd } from "@pipe-adverbs/parser";
 import { awaitIn, holdsOperation, yieldIn } from "@pipe-adverbs/parser/internal";
+import type { ModifierTraits } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
 import { isPropertyPath } from "../shape";
 import type { Range } from "../range";
@@ -19,13 +20,14 @@ import {
 } from "./parts";
 import type { Block, Operand } from "./parts";
 
-/** By the names of their exports. */
-export const BUILT_IN_MODIFIERS = new Map<string | undefined, BuiltIn>([
-  ["maybeContext", { unwrap: "present", awaits: false, yields: false }],
-  ["promiseContext", { run: "call", unwrap: "awaited", awaits: true, yields: false }],
-  ["iteratorContext", { run: "iterator", unwrap: "element", awaits: false, yields: true }],
-  ["asyncIteratorContext", { run: "asyncIterator", unwrap: "asyncElement", awaits: true, yields: true }],
-]);
+export function builtInFor({ skipsNullish, isLazy = false, isAsync = false }: ModifierTraits): BuiltIn {
+  const operations = { awaits: isAsync, yields: isLazy };
+  if (skipsNullish) return { ...operations, unwrap: "present" };
+  if (!isLazy) return { ...operations, run: "call", unwrap: "awaited" };
+  return isAsync
+    ? { ...operations, run: "asyncIterator", unwrap: "asyncElement" }
+    : { ...operations, run: "iterator", unwrap: "element" };
+}
 
 /** For operations that the parser refuses where they stand, so that they draw no second error. */
 export const MISPLACED: BuiltIn = { run: "call", unwrap: "untyped", awaits: true, yields: false };

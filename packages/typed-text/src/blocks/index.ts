@@ -1,14 +1,12 @@
 // Replaces each context block and context function by ordinary code of the same type.
 import { isContextBlock, isContextFunction } from "@pipe-adverbs/parser";
-import { CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
 import { CONTEXTS } from "../modules";
-import { libraryExportAt } from "../scope";
 import { operatorOf } from "../shape";
 import type { Range } from "../range";
-import { child, children, outsideParentheses, type Path } from "../tree";
+import { child, children } from "../tree";
 import { type BuiltIn, type Construct, type Context, type Writer } from "../writer";
 import {
-  BUILT_IN_MODIFIERS,
+  builtInFor,
   builtInBlock,
   builtInOperation,
   builtInStatements,
@@ -62,7 +60,7 @@ const contextFunction: Construct = (writer, path, { topic }) => {
 };
 
 const builtInModifier: Construct = (writer, path) => {
-  const name = path.node.type === "Identifier" && implicitExportAt(writer, outsideParentheses(path));
+  const name = writer.names.implicitModifierAt(path)?.name;
   if (!name) return undefined;
   return () => {
     writer.out.glue(`${writer.module(CONTEXTS)}.`);
@@ -105,16 +103,11 @@ function writeBlock(writer: Writer, block: Block, outer: Context, inner: Context
 
 /** A block that uses what its built-in modifier lacks is written as calls, which then report that. */
 function builtInOf(writer: Writer, block: Block): BuiltIn | undefined {
-  const path = child(block, "modifier");
-  const builtIn = BUILT_IN_MODIFIERS.get(implicitExportAt(writer, path) ?? libraryExportAt(path));
+  const traits = writer.names.resolver.modifierOf(block.node.modifier);
+  const builtIn = traits && builtInFor(traits);
   const operations = operationsIn(block).map(({ node }) => node);
   if (builtIn && operations.every((operation) => hasOperation(builtIn, operation))) return builtIn;
   return operations.every(({ type }) => TRANSLATED.test(type)) ? undefined : MISPLACED;
-}
-
-function implicitExportAt({ file }: Writer, { key, parent }: Path): string | undefined {
-  const name = key === "modifier" ? file.builtInModifiers.get(parent!.node) : undefined;
-  return name && CONTEXT_EXPORTS[name];
 }
 
 /** `in @modifier`, or `@modifier`. */

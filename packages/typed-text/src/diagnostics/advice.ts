@@ -1,8 +1,8 @@
 // The import that would mend an error of TypeScript's.
 import { asContext } from "@pipe-adverbs/parser/internal";
+import { adverbNamed } from "@pipe-adverbs/parser/meaning";
 import { MISSING_NAME, MISSING_PROPERTY } from "../codes";
 import type { Lowered } from "../lower";
-import { libraryExportAt, STANDARD_ADVERBS } from "../scope";
 import { isSameRange, type Range } from "../range";
 import { child, descendants } from "../tree";
 
@@ -15,7 +15,7 @@ export function importAdvice(lowered: Lowered, code: number, found: Range): stri
     return `Cannot find name '${name}'. ${advice}`;
   }
   if (!MISSING_PROPERTY.includes(code)) return undefined;
-  if (STANDARD_ADVERBS.has(name) && /\bAdverb\.$/.test(source.slice(0, found.start))) {
+  if (adverbNamed(name) && /\bAdverb\.$/.test(source.slice(0, found.start))) {
     return `'${name}' is no member of 'Adverb'. ${advice}`;
   }
   if (!isOperationOfMaybeAdverb(lowered, found)) return undefined;
@@ -23,9 +23,10 @@ export function importAdvice(lowered: Lowered, code: number, found: Range): stri
 }
 
 /** A file that imports the adverb hides the built-in modifier of the same name. */
-function isOperationOfMaybeAdverb({ root, output }: Lowered, found: Range): boolean {
+function isOperationOfMaybeAdverb({ root, names, output }: Lowered, found: Range): boolean {
   if (!root || !output.steps.some(({ source }) => isSameRange(source, found))) return false;
   const around = descendants(root, ({ node }) => found.start < node.start || node.end < found.end);
   const block = around.findLast(({ node }) => asContext(node));
-  return block !== undefined && libraryExportAt(child(block, "modifier")) === "maybe";
+  const adverb = block && names!.resolver.adverbOf(child(block, "modifier").node);
+  return Boolean(adverb?.skipsNullish && !adverb.isImplicit);
 }

@@ -2,7 +2,7 @@
 import { CONSTANT_LITERAL, MISFIT, NAMED_OBJECT } from "../codes";
 import { isMuted, locate, outermostTwin } from "../locate";
 import type { Lowered } from "../lower";
-import { relabel } from "../names";
+import { relabel } from "../generated-names";
 import { at, isSameRange, textOf, type Range } from "../range";
 import { importAdvice } from "./advice";
 import type { Diagnostic } from "./diagnostic";
@@ -15,7 +15,7 @@ export function asWritten<Origin>(
 ): Diagnostic<Origin> | undefined {
   const { source, output, faults } = lowered;
   const { code, origin } = diagnostic;
-  if (isMuted(output, diagnostic.start, code)) return undefined;
+  if (lowered.failure || isMuted(output, diagnostic.start, code)) return undefined;
   const found = locate(output, diagnostic) ?? at(source.length);
   if (CONSTANT_LITERAL.includes(code) && isTopic(lowered, found)) return undefined;
 

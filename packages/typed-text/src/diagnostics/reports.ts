@@ -19,6 +19,8 @@ export function syntaxErrors<Origin>(lowered: Lowered, found: Diagnostic<Origin>
 }
 
 export function typeErrors<Origin>(lowered: Lowered, found: Diagnostic<Origin>[]): Diagnostic<Origin>[] {
+  // As a syntax error, a failure would stop `tsc` from checking the other files.
+  if (lowered.failure) return [lowered.failure];
   let errors = found.flatMap((diagnostic) => asWritten(lowered, diagnostic) ?? []);
   for (const { comment, covers } of lowered.directives) {
     const rest = errors.filter(

@@ -1,5 +1,11 @@
 // TypeScript offers an import only from a module that it has read, or from a short list of dependencies.
 // The standard adverbs are offered always.
+import {
+  COMMONJS_NAMES,
+  formatOfExtension,
+  isTypeOnly,
+  isTypeScriptFile,
+} from "@pipe-adverbs/parser/meaning";
 import { at, type Range } from "../range";
 import type { TypedText } from "../typed-text";
 import type { TextEdit } from "./edits/grouping";
@@ -26,7 +32,7 @@ export function importEdit(
   const insert = (offset: number, text: string): TextEdit => ({ range: at(offset), text });
 
   const specifier = imports
-    .filter((node) => node.source.value === runtime && node.importKind !== "type")
+    .filter((node) => node.source.value === runtime && !isTypeOnly(node))
     .flatMap((node) => node.specifiers)
     .findLast((node) => node.type === "ImportSpecifier");
   if (specifier) return insert(specifier.end!, `, ${list}`);
@@ -37,9 +43,10 @@ export function importEdit(
     (quotePreference !== "double" && source[last?.source.start ?? -1] === "'");
   const from = isSingle ? `'${runtime}'` : `"${runtime}"`;
   const semicolon = last && source[last.end! - 1] !== ";" ? "" : ";";
-  const isCommonJs =
-    /\.cjs$/.test(fileName) ||
-    (/\.jsx?$/.test(fileName) && program?.sourceType === "script" && /\brequire\(|\bexports\b/.test(source));
+  const isPlainScript = !isTypeScriptFile(fileName) && program?.sourceType === "script";
+  const usesCommonJs = file.lowered.names?.scopes.freeUses.some(({ name }) => COMMONJS_NAMES.includes(name));
+  const format = formatOfExtension(fileName);
+  const isCommonJs = isPlainScript && (format ? format === "commonjs" : usesCommonJs);
   const line =
     (isCommonJs ? `const { ${list} } = require(${from})` : `import { ${list} } from ${from}`) + semicolon;
   const newline = source.includes("\r\n") ? "\r\n" : "\n";

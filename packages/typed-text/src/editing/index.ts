@@ -4,7 +4,6 @@ export { toSourceEdits, type FileEdits } from "./edits";
 export { CURSOR, type TextEdit } from "./edits/grouping";
 export { nameParametersAfterTopics } from "./edits/parameters";
 export { importEdit, missingImports, runtimeModuleOf } from "./imports";
-export { plainText, type PlainText } from "./plain-text";
 export {
   copiedRange,
   followsWrittenText,
@@ -20,4 +19,13 @@ export {
   writtenRange,
 } from "./positions";
 export { isHelperFile, isPrivateModule } from "./private-modules";
-export { adverbNames, hasSyntaxError, namesAt, selectionRanges, topicAt, type OurNames } from "./syntax";
+export {
+  adverbNames,
+  hasSyntaxError,
+  namesAt,
+  plainText,
+  type PlainText,
+  selectionRanges,
+  topicAt,
+  type OurNames,
+} from "./syntax";

@@ -1,8 +1,8 @@
 // Questions about our syntax that only the source's tree can answer.
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { CONTEXT_EXPORTS } from "@pipe-adverbs/parser/internal";
+import { ADVERBS, MODIFIERS } from "@pipe-adverbs/parser/meaning";
+import { overwriteOurSyntax, TOPIC_LETTER, type Overwritten } from "../plain-text";
 import { at, contains, isSameRange, type Range } from "../range";
-import { BUILT_INS, STANDARD_ADVERBS } from "../scope";
 import {
   ancestry,
   child,
@@ -21,9 +21,12 @@ export interface OurNames {
   standard: string[];
 }
 
+const adverbsThat = (areBuiltIn: boolean): string[] =>
+  Object.values(ADVERBS).flatMap(({ name, isBuiltIn = false }) => (isBuiltIn === areBuiltIn ? name : []));
+
 const NAMES_BY_FIELD = new Map<string, OurNames>([
-  ["adverb", { builtIn: [...BUILT_INS], standard: [...STANDARD_ADVERBS] }],
-  ["modifier", { builtIn: Object.keys(CONTEXT_EXPORTS), standard: [] }],
+  ["adverb", { builtIn: adverbsThat(true), standard: adverbsThat(false) }],
+  ["modifier", { builtIn: MODIFIERS.flatMap(({ builtInName }) => builtInName ?? []), standard: [] }],
 ]);
 
 /** Gives `undefined` unless `offset` is in the first name of an adverb or modifier, or where that is still missing. */
@@ -61,6 +64,17 @@ function functionNamesAround(path: Path): number[] {
     const names = [parent!, parent!.parent!].flatMap((owner) => [child(owner, "id"), child(owner, "key")]);
     return names.find(({ node }) => node)?.node.start ?? [];
   });
+}
+
+/** The text for requests that need no types, such as formatting and outlines. Its positions are those of the source. */
+export interface PlainText extends Overwritten {
+  /** Puts the topic token back into a part of `text`. */
+  withTopics(part: string): string;
+}
+
+export function plainText({ source, root, lowered: { topicToken } }: TypedText): PlainText {
+  const standIn = TOPIC_LETTER.repeat(topicToken.length);
+  return { ...overwriteOurSyntax(source, root), withTopics: (part) => part.replaceAll(standIn, topicToken) };
 }
 
 /** Corrects the nested selections that the plain text gives at `offset`, since its operators do not group as steps do. */

@@ -1,11 +1,11 @@
 // `input |@adverb> body`
-import { isNamespaceImport, libraryExportAt } from "../scope";
 import { endsInLiteral, yieldsIn, type StepPath } from "../shape";
 import { child, withoutParentheses } from "../tree";
-import { GENERATED_PREFIX } from "../names";
+import { GENERATED_PREFIX } from "../generated-names";
 import type { Context, Writer } from "../writer";
 import { mergedBody, mergedInput } from "./items";
 import { adverb, bindName, boxedIf, input, returnValue } from "./parts";
+import { canBeParameter, predicate } from "./predicate";
 import { declareTopic } from "./topic";
 import { generator } from "./yield";
 
@@ -18,6 +18,7 @@ export function adverbialStep(writer: Writer, step: StepPath, context: Context):
   out.glue(", ");
   out.substitute(child(step, "right").node, () => {
     if (yieldsIn(child(step, "right")).length > 0) yieldingCallback(writer, step, context);
+    else if (canBeParameter(writer, step)) predicate(writer, step, context);
     else callback(writer, step, context);
   });
   out.glue(")");
@@ -31,7 +32,7 @@ function callee(writer: Writer, step: StepPath, context: Context): void {
     if (bare.node.type !== "MemberExpression") return resolved(writer, step, context);
     const receiver = child(bare, "object");
     // A repeat would be a use of the whole module, and the editor's refactors would keep its import.
-    if (isNamespaceImport(receiver)) return resolved(writer, step, context);
+    if (writer.names.isNamespaceImport(receiver)) return resolved(writer, step, context);
     writer.helper("method", () => {
       out.repeat(() => (receiver.node.type === "Super" ? out.glue("this") : writer.write(receiver, context)));
       out.glue(", ");
@@ -85,10 +86,11 @@ function yieldingCallback(writer: Writer, step: StepPath, context: Context): voi
 }
 
 function topicValue(writer: Writer, step: StepPath, context: Context): void {
-  // TypeScript infers nothing from a function with generic overloads.
-  if (libraryExportAt(child(step, "adverb")) === "awaiting") {
+  // TypeScript infers nothing from a function with generic overloads, as these adverbs are.
+  const traits = writer.names.adverbOf(step);
+  if (traits?.isAsync && !traits.iteratesInput)
     return writer.helper("awaited", () => input(writer, step, context));
-  }
+  if (traits?.bodyGives === "test") return writer.helper("element", () => mergedInput(writer, step, context));
   writer.helper("topic", () => mergedInput(writer, step, context));
   writer.out.glue("(");
   resolved(writer, step, context);

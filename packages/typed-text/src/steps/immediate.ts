@@ -1,6 +1,5 @@
 // A step whose body runs on the spot, if at all: a plain one, or one under `null` or `maybe`.
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { libraryExportAt } from "../scope";
 import {
   endsInLiteral,
   isDiscardedBody,
@@ -9,24 +8,22 @@ import {
   yieldsIn,
   type StepPath,
 } from "../shape";
-import { ancestry, child, descendants, withoutParentheses } from "../tree";
+import { ancestry, child, descendants, withoutParentheses, type Path } from "../tree";
 import type { Context, Topic, Writer } from "../writer";
 import { adverb, bareBody, bindName, body, boxedIf, input, returnValue } from "./parts";
 import { declareTopic, inputAsTopic, type TopicVariable } from "./topic";
 import { generator } from "./yield";
 
-export function isPlain(step: StepPath): boolean {
-  return !step.node.adverb || withoutParentheses(child(step, "adverb")).node.type === "NullLiteral";
-}
+export const isMaybe = ({ names }: Writer, step: Path): boolean =>
+  Boolean(names.adverbOf(step)?.skipsNullish);
 
-export function isMaybe(step: StepPath): boolean {
-  return Boolean(step.node.adverb) && libraryExportAt(child(step, "adverb")) === "maybe";
-}
+export const isImmediate = ({ names }: Writer, step: Path): boolean =>
+  Boolean(names.adverbOf(step)?.runsBodyAtOnce);
 
 export function immediateStep(writer: Writer, step: StepPath, context: Context): void {
-  const topic = step.node.binding ? undefined : inputAsTopic(writer, step, context, isMaybe(step));
+  const topic = step.node.binding ? undefined : inputAsTopic(writer, step, context, isMaybe(writer, step));
   if (!topic) inFunction(writer, step, context);
-  else if (isMaybe(step)) maybeInPlace(writer, step, context, topic);
+  else if (isMaybe(writer, step)) maybeInPlace(writer, step, context, topic);
   else plainInPlace(writer, step, { ...context, topic });
 }
 
@@ -100,7 +97,7 @@ function inFunction(writer: Writer, step: StepPath, context: Context): void {
 
 /** Under `maybe` the topic has a narrower type than the input, and so a variable of its own. */
 function declareInput(writer: Writer, step: StepPath): TopicVariable {
-  return declareTopic(writer, step, isMaybe(step) ? "input" : "");
+  return declareTopic(writer, step, isMaybe(writer, step) ? "input" : "");
 }
 
 function statements(
@@ -112,7 +109,7 @@ function statements(
 ): void {
   const { out } = writer;
   let topic = variable;
-  if (isMaybe(step)) {
+  if (isMaybe(writer, step)) {
     out.glue("void ");
     adverb(writer, step, context);
     out.glue("; const ");
@@ -126,7 +123,7 @@ function statements(
   out.glue("{ ");
   bindName(writer, step, inner, topic.name);
   returnValue(writer, boxed, () => {
-    if (isMaybe(step)) {
+    if (isMaybe(writer, step)) {
       out.glue(`${variable.name} == null ? `);
       writer.helper("nullish", () => out.glue(variable.name));
       out.glue(" : ");

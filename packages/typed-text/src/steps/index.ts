@@ -4,7 +4,7 @@ import { operatorOf, type StepPath } from "../shape";
 import type { Construct } from "../writer";
 import { adverbialStep } from "./adverbial";
 import { awaitInBody } from "./await";
-import { immediateStep, isMaybe, isPlain } from "./immediate";
+import { immediateStep, isImmediate } from "./immediate";
 import { nameAsInput, narrowingTest } from "./narrowing";
 import { spreadSteps } from "./spread";
 import { narrowingClause } from "./switch";
@@ -14,7 +14,7 @@ import { borrowedWord, discardedYield } from "./yield";
 const pipeStep: Construct = (writer, path, context) => {
   if (!isPipeStep(path.node)) return undefined;
   const step = path as StepPath;
-  const write = isPlain(step) || isMaybe(step) ? immediateStep : adverbialStep;
+  const write = isImmediate(writer, step) ? immediateStep : adverbialStep;
   return () => writer.out.step(operatorOf(step), () => write(writer, step, context));
 };
 

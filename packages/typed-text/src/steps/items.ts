@@ -1,53 +1,38 @@
-// The two sides of a step whose adverb iterates them.
-import { isAdverbialStep, isPipeStep } from "@pipe-adverbs/parser";
-import { libraryExportAt } from "../scope";
+// The two sides of a step whose adverb iterates them. The helpers that they pass through merge a union of collections.
+import { isPipeStep } from "@pipe-adverbs/parser";
 import type { StepPath } from "../shape";
 import { child, withoutParentheses, type Path } from "../tree";
-import type { Context, Helper, Writer } from "../writer";
-import { isPlain } from "./immediate";
+import type { Context, Helper, Write, Writer } from "../writer";
 import { body, input } from "./parts";
 
-/** The adverbs that iterate their input. Each has the helper for its body, if it iterates that too. */
-const ITERATING = new Map<string | undefined, Helper | undefined>([
-  ["each", "mergeBody"],
-  ["list", "mergeBody"],
-  ["first", "mergeBody"],
-  ["asyncEach", "mergeAsyncBody"],
-  ["map", undefined],
-  ["sum", undefined],
-  ["concurrently", undefined],
-]);
-const SEQUENCES = new Set<string | undefined>(["each", "list", "map"]);
-
 export function mergedInput(writer: Writer, step: StepPath, context: Context): void {
-  const helper = ITERATING.has(adverbNameOf(step)) ? "mergeInput" : undefined;
+  const helper = writer.names.adverbOf(step)?.iteratesInput ? "mergeInput" : undefined;
   merged(writer, helper, child(step, "left"), () => input(writer, step, context));
 }
 
 export function mergedBody(writer: Writer, step: StepPath, context: Context): void {
-  merged(writer, ITERATING.get(adverbNameOf(step)), child(step, "right"), () => body(writer, step, context));
+  const adverb = writer.names.adverbOf(step);
+  const helper = adverb?.bodyGives !== "items" ? undefined : adverb.isAsync ? "mergeAsyncBody" : "mergeBody";
+  merged(writer, helper, child(step, "right"), () => body(writer, step, context));
 }
 
 /** Whether `path` is a pipeline that plainly gives a sync iterable. */
-export function isSequence(path: Path): boolean {
+export function isSequence(writer: Writer, path: Path): boolean {
   const bare = withoutParentheses(path);
-  if (!isPipeStep(bare.node)) return false;
-  return isPlain(bare as StepPath) ? isSequence(child(bare, "right")) : SEQUENCES.has(adverbNameOf(bare));
+  const adverb = isPipeStep(bare.node) && writer.names.adverbOf(bare);
+  if (!adverb || adverb.isAsync) return false;
+  return adverb.isPlain
+    ? isSequence(writer, child(bare, "right"))
+    : adverb.isLazy || adverb.gives === "array";
 }
 
-function merged(writer: Writer, helper: Helper | undefined, side: Path, write: () => void): void {
-  if (!helper || !mayBeUnion(side)) return write();
+function merged(writer: Writer, helper: Helper | undefined, side: Path, write: Write): void {
+  if (!helper || !mayBeUnion(writer, side)) return write();
   writer.out.substitute(side.node, () => writer.helper(helper, write));
 }
 
-function mayBeUnion(path: Path): boolean {
+function mayBeUnion(writer: Writer, path: Path): boolean {
   const bare = withoutParentheses(path);
-  if (isAdverbialStep(bare.node) && adverbNameOf(bare) === "asyncEach") return false;
-  return bare.node.type !== "ArrayExpression" && !isSequence(bare);
-}
-
-function adverbNameOf(step: Path): string | undefined {
-  const adverb = withoutParentheses(child(step, "adverb"));
-  if (adverb.node.type !== "CallExpression") return libraryExportAt(adverb);
-  return libraryExportAt(child(adverb, "callee")) === "concurrently" ? "concurrently" : undefined;
+  if (isPipeStep(bare.node) && writer.names.adverbOf(bare)?.isLazy) return false;
+  return bare.node.type !== "ArrayExpression" && !isSequence(writer, bare);
 }

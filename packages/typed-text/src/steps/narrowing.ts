@@ -7,20 +7,26 @@ import { isPipeStep } from "@pipe-adverbs/parser";
 import { mayBePropertyPath, type StepPath } from "../shape";
 import { child, withoutParentheses, type Path } from "../tree";
 import type { Construct, Context, Write, Writer } from "../writer";
-import { isMaybe, isPlain } from "./immediate";
+import { isImmediate, isMaybe } from "./immediate";
+import { optionalChainOf } from "./optional-chain";
 import { input } from "./parts";
-import { testAt, type Test } from "./tests";
+import { inParentheses, testAt, type ValueTest } from "./tests";
 import { hasNarrowableInput, inputAsTopic } from "./topic";
 
 export const narrowingTest: Construct = (writer, path, context) => {
   const test = context.beingChecked === path.node ? undefined : testAt(writer, path, context);
-  const writeEffect = test && effectOf(writer, test, context);
-  if (!writeEffect) return undefined;
+  const unfolded = test && unfold(writer, test, context);
+  if (!unfolded) return undefined;
   const { out } = writer;
-  const writeChecked = (): void => writer.write(path, { ...context, beingChecked: path.node });
+  const writeChecked = (): void => {
+    if (out.isRepeating) return;
+    out.glue("void (");
+    writer.write(path, { ...context, beingChecked: path.node });
+    out.glue("), ");
+  };
   return () => {
     out.glue("(");
-    out.substitute(path.node, () => writeEffect(out.isRepeating ? undefined : writeChecked));
+    out.substitute(path.node, () => writeEffect(writer, test, unfolded, writeChecked));
     out.glue(")");
   };
 };
@@ -31,68 +37,77 @@ export const nameAsInput: Construct = (_, { node, key }, { names }) =>
 
 const NARROWING_PLACES = new Set(["object", "arguments", "argument", "left", "right", "test", "expression"]);
 
-/** Gives the way to write `test` for its effect, unless the usual form of its steps has the same. */
-export function effectOf(
-  writer: Writer,
-  test: Test,
-  context: Context,
-): ((writeChecked?: Write) => void) | undefined {
-  const { inputs, result, hasName } = unfold(writer, test, test.subject, context);
-  if (inputs.length === 0 && !hasName) return undefined;
-  const { out } = writer;
+function writeEffect({ out }: Writer, test: ValueTest, unfolded: Unfolded, writeChecked: Write): void {
+  const { inputs, result, isChain } = unfolded;
+  if (isChain) {
+    writeChecked();
+    return out.repeat(() => test.writeOf(result));
+  }
   const [comparison, inner, outer] = test.suitsNullish ? ["==", "&&", "||"] : ["!=", "||", "&&"];
-  return (writeChecked) => {
-    // TypeScript follows `&&` and `||` only outside a comma, so the comma goes into the first operand.
-    out.glue("((");
-    if (writeChecked) {
-      out.glue("void (");
-      writeChecked();
-      out.glue("), ");
+  // TypeScript follows `&&` and `||` only outside a comma, so the comma goes into the first operand.
+  out.glue("((");
+  writeChecked();
+  out.repeat(() => {
+    if (inputs.length === 0) out.glue(`${!test.suitsNullish})) ${outer} `);
+    for (const writeInput of inputs) {
+      out.glue("(");
+      writeInput();
+      out.glue(`) ${comparison} null) ${inner} `);
+      test.writeOf(writeInput);
+      out.glue(`) ${outer} `);
+      if (writeInput !== inputs.at(-1)) out.glue("((");
     }
-    out.repeat(() => {
-      if (inputs.length === 0) out.glue(`${!test.suitsNullish})) ${outer} `);
-      for (const writeInput of inputs) {
-        out.glue("(");
-        writeInput();
-        out.glue(`) ${comparison} null) ${inner} `);
-        test.writeOf(writeInput);
-        out.glue(`) ${outer} `);
-        if (writeInput !== inputs.at(-1)) out.glue("((");
-      }
-      test.writeOf(result);
-    });
-  };
+    test.writeOf(result);
+  });
 }
 
-interface Unfolded {
+/** A tested pipeline, as the values that its test may get. */
+export interface Unfolded {
   /** The narrowable inputs that `maybe` tests on the way to the result. */
   inputs: Write[];
   result: Write;
   /** Whether a step's name is written as its input. */
   hasName?: boolean;
+  /** Whether the result is an optional chain, which tests the inputs itself. */
+  isChain?: boolean;
 }
 
-function unfold(writer: Writer, test: Test, subject: Path, context: Context): Unfolded {
+/** Gives `undefined` if the usual form of the steps narrows just as well. */
+export function unfold(writer: Writer, test: ValueTest, context: Context): Unfolded | undefined {
+  const step = test.subject as StepPath;
+  const chain =
+    test.mergesNullish && mayNarrowInput(test, step, context) ? optionalChainOf(writer, step) : undefined;
+  if (chain === undefined) {
+    const unfolded = unfoldSteps(writer, test, step, context);
+    return unfolded.inputs.length > 0 || unfolded.hasName ? unfolded : undefined;
+  }
+  const result = (): void => {
+    inParentheses(writer, () => input(writer, step, context));
+    writer.out.glue(chain);
+  };
+  return { inputs: [], result, isChain: true };
+}
+
+/** Where the type of the effect does not count, it can take in an input that may turn out not to narrow. */
+function mayNarrowInput(test: ValueTest, step: StepPath, context: Context): boolean {
+  return hasNarrowableInput(step, context) || (test.isBoolean && mayBePropertyPath(child(step, "left")));
+}
+
+function unfoldSteps(writer: Writer, test: ValueTest, subject: Path, context: Context): Unfolded {
   const path = withoutParentheses(subject);
   const whole = (): void => writer.write(path, { ...context, beingChecked: path.node });
   const step = isPipeStep(path.node) ? (path as StepPath) : undefined;
-  if (!step || !(isPlain(step) || isMaybe(step))) return { inputs: [], result: whole };
+  if (!step || !isImmediate(writer, step)) return { inputs: [], result: whole };
 
-  const writeInput = (): void => {
-    writer.out.glue("(");
-    input(writer, step, context);
-    writer.out.glue(")");
-  };
-  // Where the type of the effect does not count, it can take in more: an input that may not narrow, a name.
-  const isNarrowable =
-    hasNarrowableInput(step, context) || (test.isBoolean && mayBePropertyPath(child(step, "left")));
-  const own = isMaybe(step) && isNarrowable ? [writeInput] : [];
+  const writeInput = (): void => inParentheses(writer, () => input(writer, step, context));
+  const own = isMaybe(writer, step) && mayNarrowInput(test, step, context) ? [writeInput] : [];
   const { binding } = step.node;
   const name = test.isBoolean && binding?.type === "Identifier" ? binding.name : undefined;
-  const topic = binding && !name ? undefined : inputAsTopic(writer, step, context, isMaybe(step) || !!name);
+  const topic =
+    binding && !name ? undefined : inputAsTopic(writer, step, context, isMaybe(writer, step) || !!name);
   if (!topic) return { inputs: own, result: whole };
 
   const names = name ? new Map(context.names).set(name, writeInput) : context.names;
-  const rest = unfold(writer, test, child(step, "right"), { ...context, topic, names });
+  const rest = unfoldSteps(writer, test, child(step, "right"), { ...context, topic, names });
   return { ...rest, inputs: [...own, ...rest.inputs], hasName: Boolean(name) || rest.hasName };
 }

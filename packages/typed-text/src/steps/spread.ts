@@ -1,11 +1,11 @@
 // `[...(input |@each> body)]`. TypeScript passes no contextual type through a spread.
 import { child, children, outsideParentheses, type Path } from "../tree";
-import type { Construct, Context } from "../writer";
+import type { Construct, Context, Writer } from "../writer";
 import { isSequence } from "./items";
 
 /** `array([ element(step) ])`, which has the same type, and takes it from the context. */
 export const spreadSteps: Construct = (writer, path, context) => {
-  if (path.node.type !== "ArrayExpression" || !isListOfUnknownLength(path, context)) return undefined;
+  if (path.node.type !== "ArrayExpression" || !isListOfUnknownLength(writer, path, context)) return undefined;
   const { out } = writer;
   return () =>
     writer.helper("array", () => {
@@ -26,13 +26,13 @@ export const spreadSteps: Construct = (writer, path, context) => {
 };
 
 /** Any other element might be meant as the fixed part of a tuple. A pair beside the steps is not. */
-function isListOfUnknownLength(array: Path, { topic }: Context): boolean {
+function isListOfUnknownLength(writer: Writer, array: Path, { topic }: Context): boolean {
   const elements = children(array);
   const around = outsideParentheses(array).parent!.node.type;
   const spreadsSequence = (element: Path): boolean => {
     if (element.node.type !== "SpreadElement") return false;
     const argument = child(element, "argument");
-    return isSequence((argument.node.type === "TopicReference" && topic?.input) || argument);
+    return isSequence(writer, (argument.node.type === "TopicReference" && topic?.input) || argument);
   };
   return (
     elements.some(spreadsSequence) &&

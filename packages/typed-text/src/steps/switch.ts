@@ -1,9 +1,9 @@
 // `switch (input |@maybe> body)`. TypeScript narrows by no form of it, so each clause tests its cases again.
 import type * as t from "@babel/types";
-import { child, children, type Path } from "../tree";
-import type { Construct, Writer } from "../writer";
-import { effectOf } from "./narrowing";
-import { comparison, pipelineIn } from "./tests";
+import { child, children, withoutParentheses, type Path } from "../tree";
+import type { Construct, Write, Writer } from "../writer";
+import { unfold } from "./narrowing";
+import { comparison, inParentheses, isTypeof, pipelineIn } from "./tests";
 
 type Clause = Path<t.SwitchCase>;
 
@@ -18,27 +18,45 @@ export const narrowingClause: Construct = (writer, path, context) => {
   const own = clausesThatLeadTo(node, all);
   const isDefault = own.some(({ node }) => !node.test);
   const tested = isDefault ? all.filter((clause) => !own.includes(clause)) : own;
-  const effects = tested.map((clause) => {
-    const test = comparison(writer, discriminant, "===", child(clause, "test"), context);
-    return test && effectOf(writer, test, context);
-  });
-  if (effects.length === 0 || !effects.every((effect) => effect !== undefined)) return undefined;
+  const cases = tested.map((clause) => child(clause, "test"));
+  const tests = cases.flatMap((value) => comparison(writer, discriminant, "===", value, context) ?? []);
+  if (tests.length === 0 || tests.length < cases.length) return undefined;
+  const unfolded = unfold(
+    writer,
+    { ...tests[0], mergesNullish: tests.every((test) => test.mergesNullish) },
+    context,
+  );
+  if (!unfolded) return undefined;
 
   const { out } = writer;
   const statements = children(path).filter(({ key }) => key === "consequent");
   const start = afterColon(writer, node);
   // Someone is still typing the clause.
   if (start <= node.start || start > statements[0].node.start) return undefined;
+  /** `switch (value) { case a: case b: break; default: throw 0; }`, or the opposite for a default clause. */
+  const writeGuard = (value: Write): void => {
+    out.glue(isTypeof(withoutParentheses(discriminant).node) ? "switch (typeof " : "switch (");
+    inParentheses(writer, value);
+    out.glue(") { ");
+    for (const path of cases) {
+      out.glue("case ");
+      writer.write(path, context);
+      out.glue(": ");
+    }
+    out.glue(isDefault ? "throw 0; } " : "break; default: throw 0; } ");
+  };
   return () => {
     writer.writeAll(node.test ? [child(path, "test")] : [], context, { start: node.start, end: start });
     out.repeat(() => {
-      out.glue(isDefault ? "if ((false" : "if (!(false");
-      for (const writeEffect of effects) {
-        out.glue(" || (");
-        writeEffect();
-        out.glue(")");
+      for (const writeInput of unfolded.inputs) {
+        out.glue("if (");
+        writeInput();
+        out.glue(" == null) ");
+        writeGuard(writeInput);
+        // Only a clause that no nullish value reaches may narrow the result on every path.
+        if (tests.some((test) => test.suitsNullish) !== isDefault) out.glue("else ");
       }
-      out.glue(")) throw 0; ");
+      writeGuard(unfolded.result);
     });
     writer.writeAll(statements, context, { start, end: node.end });
   };

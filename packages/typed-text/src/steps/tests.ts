@@ -5,24 +5,27 @@ import { isPropertyPath } from "../shape";
 import { child, children, descendants, outsideParentheses, withoutParentheses, type Path } from "../tree";
 import type { Context, Write, Writer } from "../writer";
 
-export interface Test {
+export interface ValueTest {
   subject: Path;
   /** Writes the same test of another value. */
   writeOf(value: Write): void;
+  /** Whether the test is written to pass a nullish value, as `== null` is. */
   suitsNullish: boolean;
+  /** Whether `null` and `undefined` surely get the same answer. */
+  mergesNullish: boolean;
   /** Whether only the truth of the test is used, and not the type of its subject. */
   isBoolean: boolean;
 }
 
 const COMPARISONS = new Set(["===", "==", "!==", "!=", "instanceof"]);
 
-export function testAt(writer: Writer, path: Path, context: Context): Test | undefined {
+export function testAt(writer: Writer, path: Path, context: Context): ValueTest | undefined {
   const { node } = path;
   if (isPipeStep(node)) return truthTest(writer, path);
   if (node.type === "CallExpression") return guardCall(writer, path, context);
   if (node.type !== "BinaryExpression" || !COMPARISONS.has(node.operator)) return undefined;
   const [left, right] = [child(path, "left"), child(path, "right")];
-  const reversed = (): Test | undefined =>
+  const reversed = (): ValueTest | undefined =>
     node.operator === "instanceof" ? undefined : comparison(writer, right, node.operator, left, context);
   return comparison(writer, left, node.operator, right, context) ?? reversed();
 }
@@ -34,7 +37,7 @@ export function comparison(
   operator: string,
   other: Path,
   context: Context,
-): Test | undefined {
+): ValueTest | undefined {
   const subject = pipelineIn(side);
   const testsType = isTypeof(withoutParentheses(side).node);
   // The other side is written twice more, which would compound.
@@ -42,6 +45,7 @@ export function comparison(
   return {
     subject,
     suitsNullish: standsForNullish(withoutParentheses(other).node, testsType) !== operator.startsWith("!"),
+    mergesNullish: mergesNullish(operator, withoutParentheses(other).node, testsType),
     isBoolean: true,
     writeOf(value) {
       if (testsType) writer.out.glue("typeof ");
@@ -59,14 +63,15 @@ export function pipelineIn(side: Path): Path | undefined {
   return isPipeStep(operand.node) ? operand : undefined;
 }
 
-function truthTest(writer: Writer, subject: Path): Test | undefined {
+function truthTest(writer: Writer, subject: Path): ValueTest | undefined {
   if (!isCondition(subject) && !(mayBeTestedLater(subject) && onlyReadsProperties(subject))) return undefined;
   const writeOf = (value: Write): void => inParentheses(writer, value);
-  return { subject, writeOf, suitsNullish: false, isBoolean: isOnlyTested(subject) };
+  const isBoolean = isOnlyTested(subject);
+  return { subject, writeOf, suitsNullish: false, mergesNullish: isBoolean, isBoolean };
 }
 
 /** `isText(pipeline)`, where the function may be a type guard. */
-function guardCall(writer: Writer, call: Path, context: Context): Test | undefined {
+function guardCall(writer: Writer, call: Path, context: Context): ValueTest | undefined {
   const [callee, argument, ...others] = children(call);
   const subject = argument?.key === "arguments" && others.length === 0 && withoutParentheses(argument);
   if (!subject || !isPipeStep(subject.node) || !isPropertyPath(callee, false) || !isOnlyTested(call)) {
@@ -76,17 +81,24 @@ function guardCall(writer: Writer, call: Path, context: Context): Test | undefin
     writer.write(callee, context);
     inParentheses(writer, value);
   };
-  return { subject, writeOf, suitsNullish: false, isBoolean: true };
+  return { subject, writeOf, suitsNullish: false, mergesNullish: false, isBoolean: true };
 }
 
-function inParentheses({ out }: Writer, write: Write): void {
+export function inParentheses({ out }: Writer, write: Write): void {
   out.glue("(");
   write();
   out.glue(")");
 }
 
-function isTypeof(node: t.Node): boolean {
+export function isTypeof(node: t.Node): boolean {
   return node.type === "UnaryExpression" && node.operator === "typeof";
+}
+
+function mergesNullish(operator: string, other: t.Node, testsType: boolean): boolean {
+  if (testsType)
+    return other.type === "StringLiteral" && other.value !== "undefined" && other.value !== "object";
+  const isStrict = operator === "===" || operator === "!==";
+  return !isStrict || /^(String|Numeric|BigInt|Boolean)Literal$/.test(other.type);
 }
 
 function standsForNullish(node: t.Node, isTypeName: boolean): boolean {

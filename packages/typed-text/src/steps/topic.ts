@@ -10,6 +10,12 @@ export interface TopicVariable extends Topic {
   name: string;
 }
 
+/**
+ * An input that is written several times holds the inputs of all the steps before it, and TypeScript
+ * narrows each prefix of each. After this many steps a variable starts the path anew, or the time would soar.
+ */
+const MAX_REPEATED_STEPS = 12;
+
 export const topicReference: Construct = ({ out }, path, context) => {
   if (path.node.type !== "TopicReference") return undefined;
   const { operator, write } = context.topic!;
@@ -44,6 +50,8 @@ export function inputAsTopic(
   const uses = usesOfTopic(step);
   const isNarrowable = hasNarrowableInput(step, outer);
   const canStandThere = isWritten ? isNarrowable : uses.length === 1 || (uses.length > 1 && isNarrowable);
+  const inlinedSteps = (outer.topic?.inlinedSteps ?? 0) + 1;
+  if ((isWritten || uses.length > 1) && inlinedSteps > MAX_REPEATED_STEPS) return undefined;
   if (!canStandThere || !keepsItsType(step, uses) || isInEnum(step)) return undefined;
 
   const write = (use: Path, context: Context): void => {
@@ -67,7 +75,7 @@ export function inputAsTopic(
     out.glue(")");
     out.mapped("", { start: end, end }, "name");
   };
-  return { operator: operatorOf(step), isNarrowable, input: left, write };
+  return { operator: operatorOf(step), isNarrowable, input: left, inlinedSteps, write };
 }
 
 export function hasNarrowableInput(step: StepPath, { topic }: Context): boolean {

@@ -1,7 +1,7 @@
 // A `yield` in a body.
 import { CANNOT_DELEGATE, UNTYPED_YIELD } from "../codes";
-import { isDiscardedBody, isInArrow, needsBorrowing, operatorOf, yieldsIn, type StepPath } from "../shape";
-import { child, children, descendants, frameOf, startsFrame, type Path } from "../tree";
+import { isDiscardedBody, needsBorrowing, operatorOf, yieldsIn, type StepPath } from "../shape";
+import { child, children, descendants, frameOf, startsOwnThis, type Path } from "../tree";
 import { type Construct, type Context, type Writer } from "../writer";
 
 /**
@@ -19,8 +19,7 @@ export function generator(
   const body = child(step, "right");
   const borrowed = new Map(context.borrowed);
   const loans: Path[] = [];
-  const hasOwnThis = (path: Path): boolean => startsFrame(path) && !isInArrow(path);
-  for (const path of descendants(body, hasOwnThis).filter(needsBorrowing)) {
+  for (const path of descendants(body, startsOwnThis).filter(needsBorrowing)) {
     const text = writer.textOf(path.node);
     if (borrowed.has(text)) continue;
     borrowed.set(text, writer.variable(path.node.start, text));

@@ -53,3 +53,20 @@ export function diagnosticRequests({
     },
   };
 }
+
+/** For a TypeScript that we cannot use. Nobody reads tsserver's log, so each file that draws errors for its pipes says why. */
+export function refusingService(
+  { languageService, project }: ts.server.PluginCreateInfo,
+  reason: string,
+): ts.LanguageService {
+  project.projectService.logger.info(reason);
+  return {
+    ...languageService,
+    getSyntacticDiagnostics(fileName) {
+      const found = languageService.getSyntacticDiagnostics(fileName);
+      const file = found[0]?.file;
+      if (!file || !mayContainPipes(file.text)) return found;
+      return [{ ...createError(SETTINGS_ERROR, reason), file, start: 0, length: 0 }, ...found];
+    },
+  };
+}

@@ -1,7 +1,7 @@
 import type { TypedText } from "@pipe-adverbs/typed-text";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
-import type { Settings } from "../settings";
+import type { ProjectSettings } from "../settings";
 
 /** One project of a tsserver. */
 export interface Editor {
@@ -14,7 +14,7 @@ export interface Editor {
   language(): Language<string>;
   /** Gives nothing for a file that TypeScript reads as it is. */
   typedTextOf(fileName: string): TypedText | undefined;
-  settings(fileName: string): Settings;
+  settings(fileName: string): ProjectSettings;
 }
 
 export type Requests = Partial<ts.LanguageService>;

@@ -1,7 +1,7 @@
-// The imports that pasted code needs. To find them, TypeScript pastes into the text that it reads and then
-// writes that text back over the user's file. So we paste into the source, and leave it nothing to do.
+// The imports that pasted code needs. We paste into the source, and TypeScript looks for them in its typed text.
 import { mayContainPipes } from "@pipe-adverbs/parser";
 import type ts from "typescript";
+import { withoutTemporaryPaste } from "../patches";
 import { spanOf } from "../spans";
 import { sourceText, type Editor, type Requests } from "./editor";
 import { toSourceEdits } from "./edits";
@@ -26,21 +26,16 @@ export function pasteRequests(editor: Editor): Requests {
     const from = isCopied
       ? { file: copiedFrom.file, range: askFor(copiedFrom.file, copiedFrom.range) }
       : undefined;
-    const runWithTemporaryFileUpdate = (_: string, __: string, run: (...state: unknown[]) => void) =>
-      run(program, program, typed);
-    Object.assign(project, { runWithTemporaryFileUpdate });
-    try {
-      const found = unmapped.getPasteEdits({ ...args, pasteLocations, pastedText, copiedFrom: from }, format);
-      const isPaste = ({ span, newText }: ts.TextChange) =>
-        pasteLocations.some(({ pos }, index) => span.start === pos && newText === pastedText[index]);
-      const imports = found.edits.map((change) => ({
-        ...change,
-        textChanges: change.textChanges.filter((edit) => change.fileName !== targetFile || !isPaste(edit)),
-      }));
-      return { ...found, edits: toSourceEdits(editor, imports) ?? [] };
-    } finally {
-      Reflect.deleteProperty(project, "runWithTemporaryFileUpdate");
-    }
+    const found = withoutTemporaryPaste(project, program, typed, () =>
+      unmapped.getPasteEdits({ ...args, pasteLocations, pastedText, copiedFrom: from }, format),
+    );
+    const isPaste = ({ span, newText }: ts.TextChange) =>
+      pasteLocations.some(({ pos }, index) => span.start === pos && newText === pastedText[index]);
+    const imports = found.edits.map((change) => ({
+      ...change,
+      textChanges: change.textChanges.filter((edit) => change.fileName !== targetFile || !isPaste(edit)),
+    }));
+    return { ...found, edits: toSourceEdits(editor, imports) ?? [] };
   }
 
   function withText<Result>(fileName: string, text: string, run: () => Result): Result {

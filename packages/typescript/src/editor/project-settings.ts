@@ -1,19 +1,22 @@
 // An editor also opens files that pipe-tsc never sees, and VS Code's syntax server reads no tsconfig.json.
-import { dirname, join } from "node:path";
 import { TOPIC_TOKENS, type TopicToken } from "@pipe-adverbs/parser";
 import type ts from "typescript";
-import { PLUGIN_NAME, readSettings, type Settings } from "../settings";
+import { pluginEntry, readSettings, type ProjectSettings } from "../settings";
 
 const TYPESCRIPT_CONFIGS = ["tsconfig.json", "jsconfig.json"];
 /** A config that is a program is never run. */
 const BABEL_CONFIGS = [".babelrc", ".babelrc.json", "babel.config.json"];
 
 /** Reads the plugin's entry for the file's project, or else the topic token in a Babel config. */
-export function settingsFor(typescript: typeof ts, project: ts.server.Project, fileName: string): Settings {
+export function settingsFor(
+  typescript: typeof ts,
+  project: ts.server.Project,
+  fileName: string,
+): ProjectSettings {
   const { sys, server } = typescript;
   const nearest = (names: string[]): string | undefined =>
-    [...foldersAbove(fileName)]
-      .flatMap((folder) => names.map((name) => join(folder, name)))
+    foldersAbove(server.toNormalizedPath(fileName))
+      .flatMap((folder) => names.map((name) => folder + name))
       .find(sys.fileExists);
   const read = (config: string) => typescript.readConfigFile(config, sys.readFile).config;
 
@@ -21,11 +24,14 @@ export function settingsFor(typescript: typeof ts, project: ts.server.Project, f
   const config = project.projectKind === server.ProjectKind.Inferred && nearest(TYPESCRIPT_CONFIGS);
   if (config) {
     const withoutFiles = { ...sys, readDirectory: () => [] };
-    options = typescript.parseJsonConfigFileContent(read(config), withoutFiles, dirname(config)).options;
+    options = typescript.parseJsonConfigFileContent(
+      read(config),
+      withoutFiles,
+      foldersAbove(config)[0],
+    ).options;
   }
   const settings = readSettings(options);
-  const entries = Array.isArray(options.plugins) ? (options.plugins as ts.PluginImport[]) : [];
-  if (entries.some((entry) => entry?.name === PLUGIN_NAME)) return settings;
+  if (pluginEntry(options)) return settings;
 
   const babelConfig = nearest(BABEL_CONFIGS);
   return { ...settings, topicToken: (babelConfig && topicTokenOf(read(babelConfig))) || settings.topicToken };
@@ -54,6 +60,7 @@ function topicTokenOf({ plugins }: { plugins?: unknown } = {}): TopicToken | und
   return TOPIC_TOKENS.find((token) => token === entry?.[1]?.topicToken);
 }
 
-function* foldersAbove(path: string): Generator<string> {
-  for (let folder = dirname(path); folder !== path; path = folder, folder = dirname(folder)) yield folder;
+/** Nearest first, each ending in a slash. TypeScript asserts forward slashes, which `node:path` would not keep on Windows. */
+function foldersAbove(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)).reverse();
 }

@@ -1,21 +1,51 @@
 // Compiles the pipes of a file for TypeScript's own emit.
 import { compile, type CompileError, type CompileOptions, type CompileResult } from "@pipe-adverbs/compile";
+import { formatOfFile } from "@pipe-adverbs/parser/meaning";
+import { crashError, SYNTAX_ERROR, type Diagnostic, type TypedText } from "@pipe-adverbs/typed-text";
+import { typedPipelineStart } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
+import { withSourceText } from "../diagnostics";
 import { readSettings } from "../settings";
-import type { Program, Tsc } from "./internals";
+import type { Program, Tsc } from "../internals";
+import { tracerFor } from "./source-map";
+import { MISPLACED_SUPER, misplacedSuperCalls } from "./super-call";
 
 const COMMON_JS: ts.ModuleKind.CommonJS = 1;
 const ES2015: ts.ScriptTarget.ES2015 = 2;
 const JSX_DEV: ts.JsxEmit.ReactJSXDev = 5;
 
-export type Compiled = CompileResult | { error: CompileError };
+export type Compiled =
+  { result: CompileResult; error?: undefined } | { result?: undefined; error: Diagnostic };
 
-export function compileFile(tsc: Tsc, program: Program, file: ts.SourceFile, source: string): Compiled {
+export function compileFile(tsc: Tsc, program: Program, file: ts.SourceFile, typed: TypedText): Compiled {
+  const sourceFile = withSourceText(file, typed);
+  const offsetAt = (line: number, column: number): number =>
+    tsc.getPositionOfLineAndCharacter(sourceFile, line, column);
+  const refusal = (start: number, message: string): Compiled => ({
+    error: { start, end: start + 1, code: SYNTAX_ERROR, message },
+  });
   try {
-    return compile(source, compileOptions(tsc, program, file));
-  } catch (error) {
-    if (error instanceof SyntaxError && "loc" in error) return { error: error as CompileError };
-    throw error;
+    const result = compile(typed.source, compileOptions(tsc, program, file));
+    if (!result.map || !result.code.includes("super")) return { result };
+
+    const compiled = tsc.createSourceFile(file.fileName, result.code, file.languageVersion, true);
+    for (const call of misplacedSuperCalls(tsc, compiled, program.getCompilerOptions())) {
+      const { line, character } = tsc.getLineAndCharacterOfPosition(
+        compiled,
+        tsc.getTokenPosOfNode(call, compiled),
+      );
+      const start = offsetAt(...tracerFor(result)!(line, character)!);
+      // A call outside any pipeline fares as it does under `tsc`.
+      if (typedPipelineStart(typed, start) !== undefined) return refusal(start, MISPLACED_SUPER);
+    }
+    return { result };
+  } catch (thrown) {
+    if (!(thrown instanceof SyntaxError && "loc" in thrown)) return { error: crashError(thrown) };
+    const { message, loc } = thrown as CompileError;
+    const reason = message
+      .slice(`${file.fileName}: `.length, message.indexOf("\n\n"))
+      .replace(/ \(\d+:\d+\)$/, "");
+    return refusal(offsetAt(loc.line - 1, loc.column), reason);
   }
 }
 
@@ -32,6 +62,7 @@ function compileOptions(tsc: Tsc, program: Program, file: ts.SourceFile): Compil
     optimize: loopsOnlyOverArrays ? false : optimize,
     // An added `import` would make a script strict.
     sourceType: mayRequire && !tsc.isExternalModule(file) ? "script" : undefined,
+    format: !mayRequire && formatOfFile(file.fileName) === "module" ? "module" : undefined,
     // This form of JSX writes line numbers into the code.
     retainLines: options.jsx === JSX_DEV,
   };

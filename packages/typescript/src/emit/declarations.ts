@@ -1,7 +1,7 @@
 // Takes what belongs to the typed text out of the declarations that TypeScript made from it.
 import { isGeneratedName, relabel } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
-import type { Tsc } from "./internals";
+import type { Tsc } from "../internals";
 
 /** `sourceOf` gives the user's text of a file with pipes. */
 export function cleanDeclarations(

@@ -1,123 +1,128 @@
 // Typed text has the right types and the wrong behaviour. So the checked program decides what is
 // written and when, and writes the declarations, but each of its JavaScript files with pipes is
 // swapped on the way out for that of the runnable program.
+import type { CompileResult } from "@pipe-adverbs/compile";
+import { crashError, FAILURE, type Diagnostic, type TypedText } from "@pipe-adverbs/typed-text";
 import type { Language } from "@volar/language-core";
-import type { CompileError, CompileResult } from "@pipe-adverbs/compile";
-import { SYNTAX_ERROR } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
-import { createError, withSourceText } from "../diagnostics";
+import { inFile } from "../diagnostics";
+import type { EmitResult, Program, Tsc } from "../internals";
 import { typedTextOf } from "../language";
 import { compileFile, type Compiled } from "./compiled";
 import { cleanDeclarations } from "./declarations";
-import type { Program, Tsc } from "./internals";
 import { createRunnableProgram } from "./runnable";
 import { retraceInlineMap, retraceMap } from "./source-map";
 
-export interface Build {
-  tsc: Tsc;
-  program: Program;
-  host: ts.CompilerHost;
-  language: Language<string>;
-  /** TypeScript's own, which knows nothing of pipes. */
-  createProgram: (options: ts.CreateProgramOptions) => ts.Program;
-}
+/** A typed text lasts as long as its source and the options do. */
+const compiledFiles = new WeakMap<TypedText, Compiled>();
 
-/** By typed text, which lasts as long as the text and the options do. */
-const cache = new WeakMap<object, Compiled>();
+export class Emitter {
+  private runnable?: Program;
 
-export function emitCompiledCode(build: Build): void {
-  const { tsc, program, host, language } = build;
-  const { emit, getSyntacticDiagnostics } = program;
-  const sourceOf = (file: ts.SourceFile): string | undefined => typedTextOf(language, file.fileName)?.source;
-  let runnable: Program | undefined;
+  constructor(
+    private readonly tsc: Tsc,
+    private readonly program: Program,
+    private readonly host: ts.CompilerHost,
+    private readonly language: Language<string>,
+    /** TypeScript's own, which knows nothing of pipes. */
+    private readonly createProgram: (options: ts.CreateProgramOptions) => ts.Program,
+  ) {}
 
-  // Some mistakes only the compiler finds. They count as syntax errors, so `noEmitOnError` sees them.
-  program.getSyntacticDiagnostics = (only, token) =>
-    (only ? [only] : program.getSourceFiles()).flatMap((file) => {
-      const found = getSyntacticDiagnostics(file, token);
-      const result = found.length === 0 ? compiled(build, file) : undefined;
-      return result && "error" in result ? [toDiagnostic(build, file, result.error)] : found;
-    });
+  /** What the compiler refuses in `file`. Under `noCheck` an incremental build asks for no other errors. */
+  syntaxErrors(file: ts.SourceFile): ts.DiagnosticWithLocation[] {
+    const error = this.compiled(file)?.error;
+    if (this.program.getCompilerOptions().noCheck)
+      return this.reports(file, error ?? this.typedText(file)?.failure);
+    return error?.code === FAILURE ? [] : this.reports(file, error);
+  }
 
-  program.emit = (target, writeFile = host.writeFile, token, emitOnly, transformers, ...rest) => {
-    const written = new Map<string, string>();
+  /** A crash of the compiler. It counts as a type error, since a syntax error stops the check of every file. */
+  failures(file: ts.SourceFile): ts.Diagnostic[] {
+    const error = this.compiled(file)?.error;
+    return error?.code === FAILURE && !this.typedText(file)!.failure ? this.reports(file, error) : [];
+  }
+
+  /** Runs `emit`, which is that of the checked program. The result has only the diagnostics of the swap. */
+  emit(emit: Program["emit"], ...args: Parameters<Program["emit"]>): EmitResult {
+    const [target, writeFile = this.host.writeFile, token, emitOnly, transformers, ...rest] = args;
+    const javaScript = new Map<string, string>();
     const withheld = new Set<string>();
+    const crashes = new Map<ts.SourceFile, Diagnostic>();
+
     const swap: ts.WriteFileCallback = (name, text, bom, onError, files = [], data) => {
-      const isDeclaration = tsc.isDeclarationFileName(name.replace(/\.map$/, ""));
-      if (isDeclaration || !files.some(sourceOf)) {
-        return writeFile(name, text, bom, onError, files, data);
+      const piped = files.filter((file) => this.typedText(file));
+      const isDeclaration = this.tsc.isDeclarationFileName(name.replace(/\.map$/, ""));
+      // A forced emit writes nothing, and its caller needs the text of the declarations.
+      const isBroken = (file: ts.SourceFile): unknown =>
+        (!rest[0] && this.typedText(file)!.failure) ||
+        (!isDeclaration && (this.compiled(file)?.error ?? crashes.get(file)));
+      if (piped.some(isBroken)) return void withheld.add(name);
+      if (isDeclaration || piped.length === 0) return writeFile(name, text, bom, onError, files, data);
+      try {
+        if (!javaScript.has(name)) this.emitJavaScript(files[0], javaScript);
+      } catch (thrown) {
+        crashes.set(piped[0], crashError(thrown));
+        return void withheld.add(name);
       }
-      if (files.some((file) => "error" in (compiled(build, file) ?? {}))) return void withheld.add(name);
-      runnable ??= createRunnableProgram(
-        tsc,
-        build.createProgram,
-        program,
-        (file) => resultOf(build, file)?.code,
-      );
-      if (!written.has(name)) emitJavaScript(build, runnable, files, written);
-      writeFile(name, written.get(name)!, bom, onError, files);
+      writeFile(name, javaScript.get(name)!, bom, onError, files);
     };
-    const afterDeclarations = [...(transformers?.afterDeclarations ?? []), cleanDeclarations(tsc, sourceOf)];
+
+    const clean = cleanDeclarations(this.tsc, (file) => this.typedText(file)?.source);
+    const afterDeclarations = [...(transformers?.afterDeclarations ?? []), clean];
     const result = emit(target, swap, token, emitOnly, { ...transformers, afterDeclarations }, ...rest);
     return {
       ...result,
+      diagnostics: [...crashes].flatMap(([file, crash]) => this.reports(file, crash)),
       emitSkipped: result.emitSkipped || withheld.size > 0,
       emittedFiles: result.emittedFiles?.filter((name) => !withheld.has(name)),
     };
-  };
-}
-
-/** Adds the JavaScript of `files`, and its map, to `written`. Only `outFile` gives several files. */
-function emitJavaScript(
-  build: Build,
-  runnable: Program,
-  files: readonly ts.SourceFile[],
-  written: Map<string, string>,
-): void {
-  const ONLY_JAVASCRIPT = 0 as unknown as boolean;
-  const texts = new Map<string, string>();
-  const target = runnable.getSourceFile(files[0].fileName);
-  const { sourceMaps } = runnable.emit(
-    target,
-    (name, text) => texts.set(name, text),
-    undefined,
-    ONLY_JAVASCRIPT,
-  );
-  const names = sourceMaps?.[0]?.inputSourceFileNames ?? [];
-  const sources = names.map((name) => resultOf(build, build.program.getSourceFile(name)!));
-  for (const [name, text] of texts) {
-    if (name.endsWith(".map")) written.set(name, retraceMap(text, sources));
-    else
-      written.set(
-        name,
-        runnable.getCompilerOptions().inlineSourceMap ? retraceInlineMap(text, sources) : text,
-      );
   }
-}
 
-/** Gives nothing for a file without pipes, or whose JavaScript is not asked for. */
-function compiled({ tsc, program, language }: Build, file: ts.SourceFile): Compiled | undefined {
-  const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
-  const typed = typedTextOf(language, file.fileName);
-  if (noEmit || emitDeclarationOnly || !typed || !tsc.sourceFileMayBeEmitted(file, program)) return undefined;
-  if (!cache.has(typed)) cache.set(typed, compileFile(tsc, program, file, typed.source));
-  return cache.get(typed);
-}
+  /** Adds the JavaScript of `file`, and its map, to `written`. Under `outFile` that is the JavaScript of all files. */
+  private emitJavaScript(file: ts.SourceFile, written: Map<string, string>): void {
+    const ONLY_JAVASCRIPT = 0 as unknown as boolean;
+    const { tsc, createProgram, program } = this;
+    const resultOf = (source: ts.SourceFile): CompileResult | undefined => this.compiled(source)?.result;
+    const runnable = (this.runnable ??= createRunnableProgram(
+      tsc,
+      createProgram,
+      program,
+      (source) => resultOf(source)?.code,
+    ));
+    const texts = new Map<string, string>();
+    const target = runnable.getSourceFile(file.fileName);
+    const { sourceMaps } = runnable.emit(
+      target,
+      (name, text) => texts.set(name, text),
+      undefined,
+      ONLY_JAVASCRIPT,
+    );
+    const sources = (sourceMaps?.[0]?.inputSourceFileNames ?? []).map((name) =>
+      resultOf(program.getSourceFile(name)!),
+    );
+    const { inlineSourceMap } = program.getCompilerOptions();
+    for (const [name, text] of texts) {
+      if (name.endsWith(".map")) written.set(name, retraceMap(text, sources));
+      else written.set(name, inlineSourceMap ? retraceInlineMap(text, sources) : text);
+    }
+  }
 
-function resultOf(build: Build, file: ts.SourceFile): CompileResult | undefined {
-  const result = compiled(build, file);
-  return result && "code" in result ? result : undefined;
-}
+  /** Gives `undefined` for a file without pipes, or whose JavaScript is not asked for. */
+  private compiled(file: ts.SourceFile): Compiled | undefined {
+    const { tsc, program } = this;
+    const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
+    const typed = this.typedText(file);
+    if (noEmit || emitDeclarationOnly || !typed || !tsc.sourceFileMayBeEmitted(file, program))
+      return undefined;
+    if (!compiledFiles.has(typed)) compiledFiles.set(typed, compileFile(tsc, program, file, typed));
+    return compiledFiles.get(typed);
+  }
 
-function toDiagnostic(
-  { tsc, language }: Build,
-  typedFile: ts.SourceFile,
-  { message, loc }: CompileError,
-): ts.DiagnosticWithLocation {
-  const file = withSourceText(typedFile, typedTextOf(language, typedFile.fileName)!);
-  const reason = message
-    .slice(`${file.fileName}: `.length, message.indexOf("\n\n"))
-    .replace(/ \(\d+:\d+\)$/, "");
-  const start = tsc.getPositionOfLineAndCharacter(file, loc.line - 1, loc.column);
-  return { ...createError(SYNTAX_ERROR, reason), file, start, length: 1 };
+  private typedText(file: ts.SourceFile): TypedText | undefined {
+    return typedTextOf(this.language, file.fileName);
+  }
+
+  private reports(file: ts.SourceFile, error: Diagnostic | undefined): ts.DiagnosticWithLocation[] {
+    return error ? [inFile(file, this.typedText(file)!, error)] : [];
+  }
 }

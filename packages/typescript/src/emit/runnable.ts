@@ -1,7 +1,7 @@
 // A twin of the checked program, with compiled text in place of typed text. It sees the same files,
 // so TypeScript inlines const enums, drops imports of types and writes decorator metadata as ever.
 import type ts from "typescript";
-import { withOptions, type Program, type Tsc } from "./internals";
+import { withOptions, type Program, type Tsc } from "../internals";
 
 export function createRunnableProgram(
   tsc: Tsc,

@@ -31,7 +31,7 @@ export function retraceInlineMap(code: string, sources: Sources): string {
   );
 }
 
-function tracerFor({ code, map }: CompileResult): Tracer | undefined {
+export function tracerFor({ code, map }: CompileResult): Tracer | undefined {
   if (!map) return undefined;
   const segments = decode(map.mappings);
   const compiledLines = code.split(LINE_BREAK);

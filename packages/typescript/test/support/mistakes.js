@@ -76,4 +76,21 @@ module.exports = [
     "n\n  // @ts-expect-error\n  |@n> %.a\n  // @ts-expect-error\n\n  |> n.b + %\n  |> n.‸c + %;",
     2339,
   ],
+
+  ["filter without its import", "list |@‸filter> % > 1;", 2304],
+  [
+    "a missing property under filter",
+    'import { filter } from "pipe-adverbs/runtime"; list |@filter: x> x.‸size;',
+    2339,
+  ],
+  [
+    "an assignment to the name of filter",
+    'import { filter } from "pipe-adverbs/runtime"; list |@filter: x> (‸x = 2);',
+    2588,
+  ],
+  [
+    "an input of find that is not iterable",
+    'import { find } from "pipe-adverbs/runtime"; ‸n |@find> %;',
+    2769,
+  ],
 ];

@@ -204,4 +204,60 @@ module.exports = [
     "const pair: [string, 1] | null = «user |@maybe> [%.name, 1]¦user && [user.name, 1]»; return pair;",
     0,
   ],
+
+  [
+    "a compared maybe as the body of an arrow",
+    'return [user].filter((u) => («u |@maybe> %.name¦u?.name») === "a");',
+    0,
+  ],
+  [
+    "a mistake in the body of an arrow",
+    'return [user].filter((u) => typeof («u |@maybe> %.age¦u?.age») !== "undefined");',
+    1,
+  ],
+  [
+    "a compared maybe as a field",
+    "return class { a = («user |@maybe> %.name¦user?.name») !== undefined; };",
+    0,
+  ],
+  [
+    "a predicate inferred from maybe",
+    'return [[shape].at(0)].filter((s) => («s |@maybe> %.kind¦s?.kind») === "circle")[0].radius;',
+    0,
+  ],
+  [
+    "the other branch of a compared maybe",
+    'const s = [shape].at(0); if ((«s |@maybe> %.kind¦s?.kind») === "circle") return; s?.side;',
+    0,
+  ],
+  [
+    "maybe under an alias",
+    "const m = Adverb.maybe; void m; if («user |@m> %.name¦user?.name») user.tags;",
+    0,
+  ],
+  [
+    "maybe with fixed keys",
+    'if («user |@maybe> %["tags"][0] |> %?.length¦user?.["tags"][0]?.length») user.tags;',
+    0,
+  ],
+  [
+    "maybe 30 times",
+    `if («user${" |@maybe> %.boss".repeat(30)}¦user${"?.boss".repeat(30)}») user${".boss".repeat(30)}.name;`,
+    0,
+  ],
+  [
+    "maybe and a default clause",
+    'const s = [shape].at(0); switch («s |@maybe> %.kind¦s?.kind») { case "circle": return; default: s?.side; s.side; }',
+    1,
+  ],
+  [
+    "maybe and an exhaustive switch",
+    'const s = [shape].at(0); switch («s |@maybe> %.kind¦s?.kind») { case undefined: return; case "circle": case "square": return s.kind; default: s satisfies never; }',
+    0,
+  ],
+  [
+    "maybe and a switch on its type",
+    'const o = [{ mixed }].at(0); switch (typeof («o |@maybe> %.mixed¦o?.mixed»)) { case "number": return o?.mixed.toFixed(); case "undefined": return o?.mixed; }',
+    0,
+  ],
 ];

@@ -1,7 +1,7 @@
 // Turns TypeScript's edits of the typed text into edits of the source: all of them, or none.
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { TypedTextOptions } from "../../lower";
-import { GENERATED_PREFIX } from "../../names";
+import { GENERATED_PREFIX } from "../../generated-names";
 import { at, contains, isSameRange, type Range } from "../../range";
 import { ancestry, children, innermost } from "../../tree";
 import { typedText, type TypedText } from "../../typed-text";

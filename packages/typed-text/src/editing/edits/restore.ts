@@ -5,7 +5,7 @@ import type { Link, TopicLink } from "../../output";
 import { operatorOf, type StepPath } from "../../shape";
 import { contains, isSameRange, textOf, type Range } from "../../range";
 import { ancestry, descendants, innermost } from "../../tree";
-import { GENERATED_NAME, GENERATED_PREFIX } from "../../names";
+import { GENERATED_NAME, GENERATED_PREFIX } from "../../generated-names";
 import { grouped } from "./grouping";
 import { formsOf, startsWith, tokensOf, type Token } from "./tokens";
 

@@ -1,4 +1,4 @@
-// The private parts of TypeScript that `pipe-tsc` uses.
+// The private parts of TypeScript that `pipe-tsc` reads. ./patches has those that it changes.
 import type ts from "typescript";
 
 export type PerFile<Found = ts.Diagnostic> = (
@@ -22,7 +22,7 @@ export interface Program extends Omit<ts.Program, "emit"> {
   emit(...args: [...Parameters<ts.Program["emit"]>, forceDtsEmit?: boolean]): EmitResult;
 }
 
-/** The top-level names of the `tsc` bundle. It keeps no enums. */
+/** The top-level names of the `tsc` bundle. It keeps no enums, and its nodes have no methods. */
 export type Tsc = typeof ts & {
   chainBundle(
     context: ts.TransformationContext,
@@ -30,6 +30,14 @@ export type Tsc = typeof ts & {
   ): ts.Transformer<ts.SourceFile | ts.Bundle>;
   isDeclarationFileName(fileName: string): boolean;
   sourceFileMayBeEmitted(file: ts.SourceFile, program: Program): boolean;
+  findSuperStatementIndexPath(statements: readonly ts.Statement[], start: number): number[];
+  getEmitStandardClassFields(options: ts.CompilerOptions): boolean;
+  getUseDefineForClassFields(options: ts.CompilerOptions): boolean;
+  getTokenPosOfNode(node: ts.Node, file: ts.SourceFile): number;
+  hasAmbientModifier(node: ts.Node): boolean;
+  hasDecorators(node: ts.Node): boolean;
+  isStatic(node: ts.Node): boolean;
+  isSuperCall(node: ts.Node): boolean;
   getEmitScriptTarget(options: ts.CompilerOptions): ts.ScriptTarget;
 };
 

@@ -3,20 +3,17 @@
 //   user |> f(%) |@maybe: name> g(%)      in @maybe { const a =* f() and b =* g(); do* h(); }
 //   user ?? f(ǃ) ??maybe| name> g(ǃ)      function(){ const a =  f() ,   b =  g(); !   h(); }
 import { hasStar, isContextBlock, isContextFunction, isForOfAnd, isPipeStep } from "@pipe-adverbs/parser";
-import type { TypedText } from "../typed-text";
-import { operatorOf, type StepPath } from "../shape";
-import type { Range } from "../range";
-import { ancestry, descendants, type Path } from "../tree";
+import { operatorOf, type StepPath } from "./shape";
+import type { Range } from "./range";
+import { ancestry, descendants, type Path } from "./tree";
 
 /** A letter that nobody writes, so that the topic can be put back into the names in an outline. */
-const TOPIC_LETTER = "\u01c3";
+export const TOPIC_LETTER = "\u01c3";
 
-export interface PlainText {
+export interface Overwritten {
   text: string;
   /** Where a formatter would lay out the stand-in, and not our syntax. */
   fixed: Range[];
-  /** Puts the topic token back into a part of `text`. */
-  withTopics(text: string): string;
 }
 
 interface Overwrite {
@@ -25,18 +22,14 @@ interface Overwrite {
   fixed?: Range;
 }
 
-export function plainText({ source, root, lowered: { topicToken } }: TypedText): PlainText {
+export function overwriteOurSyntax(source: string, root: Path | undefined): Overwritten {
   const characters = source.split("");
   const overwrites = (root ? descendants(root) : []).flatMap((path) => [
     ...forPipes(source, path),
     ...forBlocks(source, path),
   ]);
   for (const { start, text } of overwrites) characters.splice(start, text.length, ...text);
-  return {
-    text: characters.join(""),
-    fixed: overwrites.flatMap(({ fixed }) => fixed ?? []),
-    withTopics: (text) => text.replaceAll(TOPIC_LETTER.repeat(topicToken.length), topicToken),
-  };
+  return { text: characters.join(""), fixed: overwrites.flatMap(({ fixed }) => fixed ?? []) };
 }
 
 function forPipes(source: string, path: Path): Overwrite[] {

@@ -1,1 +1,0 @@
-export { typedText, type TypedText } from "@pipe-adverbs/typed-text";
