@@ -74,7 +74,8 @@ function readOutput(code: string, reading: ReadOptions): t.File {
   try {
     return read(code, reading)!;
   } catch (cause) {
-    if (cause instanceof RangeError) throw cause;
+    // The parser reports a full stack as a syntax error.
+    if (/nested too deeply/.test((cause as Error).message)) throw new RangeError("Too deep.", { cause });
     throw new Error(`The ejected text is faulty. Please report this.\n${(cause as Error).message}`, {
       cause,
     });

@@ -26,7 +26,10 @@ test.each([
   ],
   ["const a = 1;\na |@maybe> await f(%);", "const a = 1;\nif (a !== null && a !== undefined) await f(a);"],
   ["a |@asyncEach> [await %];", "asyncEach(a, async (topic) => [await topic]);"],
-  [`${STANDARD}async (a) => a |@concurrently(2)> await f(%);`, "async (a) => concurrently(2)(a, (topic) => f(topic));"],
+  [
+    `${STANDARD}async (a) => a |@concurrently(2)> await f(%);`,
+    "async (a) => concurrently(2)(a, (topic) => f(topic));",
+  ],
   [
     `${STANDARD}const b = a |@map: id> await f(id);`,
     "const results = [];\nfor (const id of a) {\n  results.push(await f(id));\n}\nconst b = results;",

@@ -5,32 +5,34 @@ import { countUpTo } from "./lines";
 import { isStep, type Origin, type Origins } from "./origins";
 import { indentationAt, startsLine } from "./text";
 
-/** These mark the call or the parentheses that follow, so before a pipeline they mark its input. */
+/** `#__PURE__` and a JSDoc cast mark the call or the parentheses that follow, so before a pipeline, its input. */
 const isAnnotation = ({ value }: t.Comment): boolean =>
   /^[\s*]*[#@]__[A-Z_]+__|^\*\s*@(type|satisfies)\s*\{/.test(value);
 
-/** These speak of the whole file, and tools look for them at its top. */
+/** Comments that speak of the whole file, which tools look for at its top. */
 const HEADER =
   /^[!/]|@(jsx\w*|(no)?flow|ts-(no)?check|license|preserve|file(overview)?|module|format|\w+-environment)\b|copyright|licen[sc]e|\b(eslint-disable(?!-)|ignore file)/i;
 
-/** Documentation, and what tools apply to the line or the statement that follows. */
+/** Documentation, and comments that tools apply to the line or the statement that follows. */
 const FOR_NEXT_LINE = /^\*|@ts-|ignore\b|-next-line\b/;
 
 export class Comments {
-  /** By node, those between its children. */
+  /** By node, the comments between its children. */
   private readonly own = new Map<Origin, t.Comment[]>();
-  /** By the offset of the code that follows. */
+  /** By offset, the comments before the code that starts there. */
   private readonly before = new Map<number, t.Comment[]>();
-  /** By the node that they follow on its line, or at the end of its parent. */
+  /** By node, the comments that follow it on its line, or at the end of its parent. */
   private readonly after = new Map<Origin | undefined, t.Comment[]>();
-  /** By the input or the body that they mark. They go wherever it goes. */
+  /** By input or body, the annotations that mark it and go wherever it goes. */
   private readonly annotations = new Map<Origin, t.Comment[]>();
+  /** All those annotations, which are cut from the place where they stood. */
   private readonly moved = new Set<t.Comment>();
   private readonly written = new Set<t.Comment>();
   /** The offsets of the bodies of steps that began a new line. */
   private readonly breaks = new Set<number>();
   private readonly all: t.Comment[];
   private readonly ends: number[];
+  /** The index in `all` of the first comment that `distribute` has yet to meet. */
   private next = 0;
 
   constructor(
@@ -55,7 +57,7 @@ export class Comments {
     );
   }
 
-  /** What stood before the code at `offset` and is not yet written. */
+  /** The comments and the line break that stood before the code at `offset`, if they are not yet written. */
   leading(offset: number, suitsBreak: boolean): Doc[] {
     const comments = this.take(this.before.get(offset) ?? []);
     const last = comments.at(-1);
@@ -65,7 +67,7 @@ export class Comments {
     return [trivia(this.textOf(comments) + (endsLine ? "\n" : " "))];
   }
 
-  /** A line break must follow these. */
+  /** The comments that followed `origin`. The caller must break the line after them. */
   trailing(origin: Origin): Doc[] {
     const comments = this.take(this.after.get(origin) ?? []);
     return comments.length > 0 ? [trivia(this.textOf(comments))] : [];
@@ -85,15 +87,15 @@ export class Comments {
 
   /**
    * Where new statements can go before the one at `offset`: above its own comments, below a file's header.
-   * @param areItsStart Whether they do the first part of its work, and so go below a comment on that work.
+   * @param holdItsStart Whether the new statements do the first part of its work, and so go below a comment on that work.
    */
-  placeBefore(offset: number, areItsStart: boolean): number {
+  placeBefore(offset: number, holdItsStart: boolean): number {
     let place = offset;
     for (const { start, end, value } of (this.before.get(offset) ?? []).toReversed()) {
       const isApart = /\n\s*\n/.test(this.source.slice(end!, place)) || !startsLine(this.source, start!);
       const isHeader = HEADER.test(value) || this.source.startsWith("#!", start!);
       if (isApart || (isHeader && indentationAt(this.source, start!) === "")) break;
-      if (areItsStart && !FOR_NEXT_LINE.test(value)) break;
+      if (holdItsStart && !FOR_NEXT_LINE.test(value)) break;
       place = start!;
     }
     return place;
@@ -118,6 +120,7 @@ export class Comments {
     return texts.join("");
   }
 
+  /** Files each comment inside `origin` under the nodes around it. */
   private distribute(origin: Origin): void {
     const body = isStep(origin) ? (origin.fields.right as Origin) : undefined;
     const gap = body && this.source.slice((origin.fields.left as Origin).end, body.start);

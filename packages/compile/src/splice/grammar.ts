@@ -1,5 +1,6 @@
 // Where text needs parentheses, braces, a space or a semicolon, to be read as the tree that it stands for.
 import * as t from "@babel/types";
+import { findNode } from "@pipe-adverbs/parser/meaning";
 import { fieldsOf, type Origin } from "./origins";
 
 /** A node, and where it is written. */
@@ -37,11 +38,11 @@ const LEVELS: Partial<Record<t.Node["type"], number>> = {
   AssignmentExpression: ASSIGNMENT,
   YieldExpression: ASSIGNMENT,
   ConditionalExpression: CONDITIONAL,
-  // Lower than they really are, since their types could swallow an operator that follows.
+  // Casts rank lower than they really are, since their types could swallow an operator that follows.
   TSAsExpression: CAST,
   TSSatisfiesExpression: CAST,
   TSInstantiationExpression: CAST,
-  // TypeScript allows no `.name` after these, and takes a `<` for another tag.
+  // TypeScript allows no `.name` after JSX, and takes a `<` for another tag.
   JSXElement: CAST,
   JSXFragment: CAST,
   AwaitExpression: UNARY,
@@ -130,7 +131,7 @@ const isFirst = ({ node, parent }: Site): boolean => firstChild(parent) === node
 
 const isLast = ({ node, parent }: Site): boolean => lastChild(parent) === node;
 
-/** Whether no bracket of its parent's stands around it. */
+/** Whether none of the parent's own brackets stands around a node. */
 const isOperand = (site: Site): boolean =>
   t.isSequenceExpression(site.parent) ||
   t.isVariableDeclaration(site.parent) ||
@@ -177,7 +178,7 @@ export function isMisread(site: Site): boolean {
   }
 }
 
-/** A line break after these keywords would end their statement. */
+/** Whether a node follows `return`, `throw` or `yield`, where a line break would cut it off. */
 export const forbidsLineBreakBefore = (site: Site): boolean =>
   opens(site, "ReturnStatement", "ThrowStatement", "YieldExpression");
 
@@ -186,7 +187,7 @@ function opens(site: Site, ...types: t.Node["type"][]): boolean {
   return types.includes(climb(site, isFirst).parent.type);
 }
 
-/** An `in` there would start a `for…in`. */
+/** Whether an `in` at `site` would start a `for…in`. */
 function isInLoopHead(site: Site): boolean {
   const { parent, key } = climb(site, isOperand);
   return t.isFor(parent) && (key === "init" || key === "left");
@@ -199,11 +200,11 @@ function makesTypeArguments(site: Site): boolean {
     t.isBinaryExpression(node) && /^>+$/.test(node.operator) && looksLikeArguments(node.right);
   const isPartner = isOpener(site.node) ? isCloser : isCloser(site.node) ? isOpener : undefined;
   if (!isPartner) return false;
-  const { parent, key } = climb(site, (each) => isOperand(each) || t.isObjectProperty(each.parent));
-  let found = false;
-  for (const item of [fieldsOf(parent)[key] as t.Node].flat())
-    t.traverseFast(item, (node) => void (found ||= isPartner(node)));
-  return found;
+  const { parent, key } = climb(site, isOperand);
+  const neighbours = t.isBinaryExpression(parent)
+    ? [parent]
+    : [fieldsOf(parent)[key] as t.Node | null].flat();
+  return neighbours.some((node) => node && findNode(node, isPartner));
 }
 
 function looksLikeArguments(node: t.Node | undefined): boolean {
@@ -213,7 +214,7 @@ function looksLikeArguments(node: t.Node | undefined): boolean {
   );
 }
 
-/** Every punctuator and every opener of a comment that is longer than a character, or one that holds it. */
+/** Two characters that stand side by side in any punctuator, or in the opener of a comment, do so in these. */
 const LONG_TOKENS = "=== !== **= <<= >>>= &&= ||= ??= => ++ -- += -= /= %= ^= ?. ... // /* <! </";
 
 const WORD = /[\w$\\\u0080-\uFFFF]/;

@@ -1,5 +1,6 @@
 // A record of the tree as it was parsed, to compare with the tree as it was left.
 import type * as t from "@babel/types";
+import { isNode, marksOf } from "@pipe-adverbs/parser/meaning";
 
 export type Fields = Record<string, unknown>;
 
@@ -10,17 +11,13 @@ export interface Origin {
   type: t.Node["type"];
   start: number;
   end: number;
-  /** Its fields, with an origin in place of each child. */
+  /** The node's fields, with an origin in place of each child. */
   fields: Fields;
-  /** In no particular order. */
+  /** The origins in `fields`, in no particular order. */
   children: Origin[];
 }
 
 const NOT_SYNTAX = new Set(["type", "start", "end", "loc", "extra", "range"]);
-
-export function isNode(value: unknown): value is t.Node {
-  return typeof (value as t.Node | null | undefined)?.type === "string";
-}
 
 export function isOrigin(value: unknown): value is Origin {
   return isNode(value);
@@ -78,7 +75,7 @@ export function hasShapeOf(node: t.Node, { type, fields }: Origin): boolean {
   if (node.type !== type || (node.type === "ObjectProperty" && node.shorthand && !isShorthand(node)))
     return false;
   // Only our own syntax has an `operatorRange`, and scaffolding must not map to the source.
-  if (fields.operatorRange || node.extra?.isScaffolding) return false;
+  if (fields.operatorRange || marksOf(node).isScaffolding) return false;
   const now = fieldsOf(node);
   for (const key in fields) {
     const isEditable = key === statementsKey(type) && (fields[key] as Origin[]).length > 0;

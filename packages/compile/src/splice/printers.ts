@@ -1,5 +1,6 @@
 // The text of each kind of node that the transform builds or reshapes. All else is copied from the source.
 import * as t from "@babel/types";
+import { marksOf } from "@pipe-adverbs/parser/meaning";
 import { join, type Doc } from "./doc";
 import { isShorthand } from "./origins";
 
@@ -66,8 +67,10 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   NullLiteral: () => "null",
   BooleanLiteral: ({ value }) => String(value),
   NumericLiteral: ({ value }) => String(value),
-  StringLiteral: ({ value, extra }) =>
-    extra?.rawValue === value ? (extra.raw as string) : JSON.stringify(value),
+  StringLiteral: (node) => {
+    const { raw } = marksOf(node);
+    return raw?.slice(1, -1) === node.value ? raw : JSON.stringify(node.value);
+  },
 
   ArrayExpression: (_, { all }) => brackets(all("elements")),
   ArrayPattern: (_, { one, all }) => [brackets(all("elements")), one("typeAnnotation")],

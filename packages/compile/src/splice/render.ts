@@ -18,11 +18,12 @@ export interface Layout {
 }
 
 /** What the nodes around a doc say about it. */
-interface Surroundings {
+interface DocContext {
+  /** The range of the source that new text stands for. */
   loc: t.SourceLocation | null;
-  /** That of the line on which the nearest printed node opens. */
+  /** The indentation of the line on which the nearest printed node opens. */
   indentation: string;
-  /** In moved code, its indentation in the source and here. */
+  /** For moved code: its indentation in the source, and in the output. */
   shift?: [from: string, to: string];
 }
 
@@ -58,7 +59,7 @@ export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines 
     write(newline === "\n" ? text : text.replace(/\r?\n/g, newline), from);
   }
 
-  function writeCopy(copy: Copy, { shift }: Surroundings): void {
+  function writeCopy(copy: Copy, { shift }: DocContext): void {
     const text = source.slice(copy.start, copy.end);
     if (!shift) return write(text, copy);
     const shifted = text.replace(/\n[ \t]*(?![ \t\r\n])/g, (match, index: number) =>
@@ -67,17 +68,17 @@ export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines 
     write(shifted, copy);
   }
 
-  function writeTrivia({ text, isOptional }: Trivia, around: Surroundings): void {
+  function writeTrivia({ text, isOptional }: Trivia, around: DocContext): void {
     if (isOptional && !keepsEveryBreak) return;
     if (isLineEmpty) writeNew(text.trimStart().replace(BREAK, `\n${indentation}`));
     else writeNew(text.replace(BREAK, `\n${around.indentation}${unit}`));
   }
 
-  function addMoved({ start, doc }: Moved, around: Surroundings): void {
+  function addMoved({ start, doc }: Moved, around: DocContext): void {
     add(doc, fixedLines ? { ...around, shift: [indentationAt(source, start), indentation] } : around);
   }
 
-  function add(doc: Doc, around: Surroundings): void {
+  function add(doc: Doc, around: DocContext): void {
     if (typeof doc === "string") writeNew(doc, around.loc ? positionFor(doc, around.loc) : undefined);
     else if (Array.isArray(doc)) for (const part of doc) add(part, around);
     else if (doc.kind === "copy") writeCopy(doc, around);
@@ -97,7 +98,7 @@ export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines 
   return pieces;
 }
 
-/** A closing bracket stands for the end of the range, which coverage tools read. */
+/** Where new text maps to: the start of its range, or for a closing bracket the end, which coverage tools read. */
 function positionFor(text: string, { start, end }: t.SourceLocation): Piece["from"] {
   const closes = text === ")" || text === "}" || text === "]" || text === ";";
   const { line, column } = closes ? { line: end.line, column: Math.max(0, end.column - 1) } : start;

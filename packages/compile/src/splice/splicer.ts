@@ -1,6 +1,7 @@
 // Writes a tree that has been edited. A node that still has the shape of its origin is copied from the
 // source, with edits where its children differ. Any other node is printed.
 import * as t from "@babel/types";
+import { marksOf } from "@pipe-adverbs/parser/meaning";
 import { Comments } from "./comments";
 import { copy, join, opening, trivia, type Doc } from "./doc";
 import {
@@ -24,7 +25,7 @@ import {
 import { PRINTERS, type Parts } from "./printers";
 import { characterAfter, startsLine } from "./text";
 
-interface Edit {
+interface SourceEdit {
   start: number;
   end: number;
   doc: Doc;
@@ -33,6 +34,7 @@ interface Edit {
 /** A line break between two steps reads well before a child of these. */
 const SUIT_BREAKS = new Set(["ArrowFunctionExpression", "ConditionalExpression", "SequenceExpression"]);
 
+/** By type, the child that holds the value which a statement or an assignment takes. */
 const VALUE_KEYS: Partial<Record<t.Node["type"], string>> = {
   ReturnStatement: "argument",
   ExpressionStatement: "expression",
@@ -52,7 +54,7 @@ function sitesIn(parent: t.Node, outer: Site | undefined, isMoved: boolean): Sit
 
 const bracketsFor = (node: t.Node): [string, string] => (t.isStatement(node) ? ["{ ", " }"] : ["(", ")"]);
 
-const insertion = (offset: number, doc: Doc): Edit => ({ start: offset, end: offset, doc });
+const insertion = (offset: number, doc: Doc): SourceEdit => ({ start: offset, end: offset, doc });
 
 export class Splicer {
   private readonly comments: Comments;
@@ -107,7 +109,7 @@ export class Splicer {
     return [leading, addedComments(node), isEnclosed ? [open, text, close] : text];
   }
 
-  /** What stood before a value reads better before the new statement or assignment that takes it. */
+  /** The value in `node` that has comments before it. They read better before the statement that takes it. */
   private originOfValue(node: t.Node): Origin | undefined {
     const value = valueOf(node);
     if (!value) return undefined;
@@ -115,7 +117,7 @@ export class Splicer {
     return origin && this.comments.hasLeading(origin.start) ? origin : this.originOfValue(value);
   }
 
-  /** What followed a statement on its line, or the value that a new statement takes. A line break must follow. */
+  /** The comments that followed a statement, or its value, on the line. The caller must break the line after them. */
   private commentAfter(node: t.Node): Doc[] {
     const origin = this.origins.of(node);
     if (origin) return this.comments.trailing(origin);
@@ -135,11 +137,11 @@ export class Splicer {
       one: (key) => part(fieldsOf(node)[key], key),
       all: (key) => ((fieldsOf(node)[key] ?? []) as unknown[]).map((child) => part(child, key)),
     });
-    return { kind: "printed", loc: node.extra?.isScaffolding ? null : (node.loc ?? undefined), doc };
+    return { kind: "printed", loc: marksOf(node).isScaffolding ? null : (node.loc ?? undefined), doc };
   }
 
   private copied(node: t.Node, origin: Origin, siteOf: SiteOf): Doc {
-    const edits: Edit[] = [];
+    const edits: SourceEdit[] = [];
     this.findEdits(node, origin, siteOf, edits);
     edits.sort((a, b) => a.start - b.start || a.end - b.end);
     const docs: Doc[] = [];
@@ -153,7 +155,7 @@ export class Splicer {
   }
 
   /** Adds the edits that turn the text of `origin` into that of `node`, which has the same shape. */
-  private findEdits(node: t.Node, origin: Origin, siteOf: SiteOf, edits: Edit[]): void {
+  private findEdits(node: t.Node, origin: Origin, siteOf: SiteOf, edits: SourceEdit[]): void {
     for (const { start, end } of this.comments.copiedWith(origin) ?? []) {
       edits.push({ start: start!, end: end! + Number(this.source[end!] === " "), doc: "" });
     }
@@ -174,7 +176,7 @@ export class Splicer {
   }
 
   /** Adds the edits that put the node at `site` where the source has `slot`. */
-  private findEditsOfChild(site: Site, slot: Origin, edits: Edit[]): void {
+  private findEditsOfChild(site: Site, slot: Origin, edits: SourceEdit[]): void {
     const { node, isMoved } = site;
     if (this.isCopyable(node, slot) && this.origins.of(node)?.start === slot.start) {
       if (node.leadingComments) edits.push(insertion(slot.start, addedComments(node)));
@@ -199,13 +201,13 @@ export class Splicer {
   }
 
   /** With a new last token, a statement that has no semicolon may run on into the next line. */
-  private guardEnd(origin: Origin, edits: Edit[]): void {
+  private guardEnd(origin: Origin, edits: SourceEdit[]): void {
     const last = edits.at(-1)!;
     if (last.end !== origin.end || last.doc === ";" || !lacksSemicolon(origin, this.source)) return;
     if (CONTINUATION.test(characterAfter(this.source, origin.end))) edits.push(insertion(origin.end, ";"));
   }
 
-  private findEditsOfStatements(sites: Site[], origin: Origin, edits: Edit[]): void {
+  private findEditsOfStatements(sites: Site[], origin: Origin, edits: SourceEdit[]): void {
     const { source } = this;
     const slots = origin.fields[statementsKey(origin.type)!] as Origin[];
     const indexes = new Map(slots.map((slot, index) => [slot, index]));
@@ -229,12 +231,12 @@ export class Splicer {
           added.map((site) => [this.placed(site), hasLines ? this.commentAfter(site.node) : ""]),
           separator,
         );
-        const areItsStart = added[0].node.extra?.opensStatement === true;
+        const holdItsStart = marksOf(added[0].node).opensStatement === true;
         const [offset, doc]: [number, Doc] =
           next === slots.length
             ? [end, [semicolonBefore(next), separator, statements]]
             : [
-                this.comments.placeBefore(start, areItsStart),
+                this.comments.placeBefore(start, holdItsStart),
                 [continuesLine(statements) ? semicolonBefore(next) : "", statements, separator],
               ];
         edits.push(insertion(offset, { kind: "printed", loc: undefined, doc }));
@@ -258,7 +260,7 @@ export class Splicer {
         continue;
       }
       const followsAdded = added.length > 0;
-      const isRest = added.at(-1)?.node.extra?.opensStatement === true;
+      const isRest = marksOf(added.at(-1)?.node).opensStatement === true;
       catchUp(index);
       // The comments before a pipeline's last step go above the statement that is left with that step.
       const owner = isRest ? this.originOfValue(site.node) : undefined;
@@ -283,7 +285,7 @@ function valueOf(node: t.Node): t.Node | undefined {
   return key ? ([fieldsOf(node)[key]].flat()[0] as t.Node | undefined) : undefined;
 }
 
-/** The parser attaches no comments, so any on a node are the transform's own. */
+/** The comments that the transform put on a node. The parser attaches none. */
 function addedComments({ leadingComments }: t.Node): Doc[] {
   return (leadingComments ?? []).map(({ value }) => trivia(`/*${value}*/ `));
 }

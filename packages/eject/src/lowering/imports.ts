@@ -6,6 +6,8 @@ import {
   ADVERB_OBJECT,
   CONTEXT_PACKAGES,
   RUNTIME_PACKAGES,
+  findNode,
+  marked,
   marksOf,
   nodesIn,
   withDefaults,
@@ -57,8 +59,7 @@ export class Imports {
   /** A string in the file's own quotes. */
   string(value: string): t.StringLiteral {
     const isPlain = !/['"\\\n\r\u2028\u2029]/.test(value);
-    const extra = isPlain ? { raw: this.quote + value + this.quote, rawValue: value } : undefined;
-    return { ...t.stringLiteral(value), extra };
+    return marked(t.stringLiteral(value), isPlain ? { raw: this.quote + value + this.quote } : {});
   }
 
   call(helper: string, args: t.CallExpression["arguments"], user: ImportUser): t.CallExpression {
@@ -78,10 +79,21 @@ export class Imports {
     return use;
   }
 
-  /** Makes the undeclared name `Adverb` mean the runtime's. */
-  provideAdverb(): void {
-    if (this.options.runtime !== "global")
-      this.localsOf(this.sources.runtime).set(ADVERB_OBJECT, ADVERB_OBJECT);
+  /** Makes the undeclared name `Adverb` mean the runtime's. Gives the name to write for it. */
+  provideAdverb(): string {
+    if (this.options.runtime === "global") return ADVERB_OBJECT;
+    const locals = this.localsOf(this.sources.runtime);
+    if (!locals.has(ADVERB_OBJECT)) {
+      // An import would clash with a type of that name, which declares no value.
+      const declaresType = (node: t.Node): boolean =>
+        t.isIdentifier(
+          "local" in node ? node.local : "id" in node && node.type.startsWith("TS") ? node.id : null,
+          { name: ADVERB_OBJECT },
+        );
+      const isHidden = findNode(this.file.ast.program, declaresType);
+      locals.set(ADVERB_OBJECT, isHidden ? this.names.unique(ADVERB_OBJECT) : ADVERB_OBJECT);
+    }
+    return locals.get(ADVERB_OBJECT)!;
   }
 
   /** Notes that the code no longer has this adverb or modifier, so that its import may be unused. */

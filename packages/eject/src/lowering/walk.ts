@@ -78,7 +78,7 @@ function lower(node: t.Node, spot: Spot): t.Node {
       if (MODIFIERS.some(({ name }) => name === helper)) return imports.use("contexts", helper!, spot);
       if (helper)
         return imports.use("helpers", helper === "runBlock" && isTyped ? "inContext" : helper, spot);
-      if (facts.builtInUses.has(node)) imports.provideAdverb();
+      if (facts.builtInUses.has(node)) node.name = imports.provideAdverb();
       if (!facts.unimported.has(node)) break;
       const read = t.arrowFunctionExpression([], node as t.Identifier);
       return imports.call("globalAdverb", [imports.string(node.name), read], spot);
