@@ -3,6 +3,8 @@
 import { applyAdverb, globalAdverb as readGlobal } from "./apply-adverb.js";
 import { runBlock } from "./contexts/run-block.js";
 import { withPausable as attachForm, type Pausable } from "./pausable.js";
+import type { filter } from "./standard/filter.js";
+import type { find } from "./standard/find.js";
 import type { BodyKind } from "./suspension/built-ins.js";
 import { pause, start, type Body } from "./suspension/run.js";
 import { pausableStep } from "./suspension/step.js";
@@ -71,11 +73,26 @@ type Starter<Input, Topic, Result, Output> = (
   body: (topic: Topic) => Pausable<Result>,
 ) => Started<Output>;
 
+/** `unknown` if `Type` is exactly one of `Choices`, and otherwise `never`. */
+type Exactly<Type, Choices> = Choices extends unknown
+  ? (<Probe>() => Probe extends Type ? 1 : 2) extends <Probe>() => Probe extends Choices ? 1 : 2
+    ? unknown
+    : never
+  : never;
+
 /** Lets `adverb` take a generator as its body, which pauses with `wait`, `emit`, `emitAll` and `finish`. */
 export function pausable(
   adverb: null,
   call?: Call,
 ): <Input, Result>(input: Input, body: (topic: Input) => Pausable<Result>) => Started<Result>;
+// An adverb that narrows has overloads, through which TypeScript infers nothing.
+export function pausable<Adverb>(
+  adverb: Adverb & Exactly<Adverb, typeof filter | typeof find>,
+  call?: Call,
+): <Topic = Untyped>(
+  input: Iterable<Topic>,
+  body: (topic: Topic) => Pausable<unknown>,
+) => Started<unknown extends Exactly<Adverb, typeof filter> ? Topic[] : Topic | undefined>;
 export function pausable<Input, Topic, Result, Output>(
   adverb: ((this: Untyped, input: Input, body: (topic: Topic) => Result) => Output) | null,
   call?: Call,

@@ -3,7 +3,7 @@ import { withPausable, type PausableBody } from "../pausable.js";
 import type { Untyped } from "../untyped.js";
 
 /** An array of the values of `input` for which `body(value)` is truthy. */
-export function filter<Topic, Kept extends Topic>(
+export function filter<Topic = Untyped, Kept extends Topic = Topic>(
   input: Iterable<Topic>,
   body: (topic: Topic) => topic is Kept,
 ): Kept[];

@@ -6,7 +6,7 @@ import type { Untyped } from "../untyped.js";
  * The first value of `input` for which `body(value)` is truthy, or else undefined.
  * It reads no further, and closes its source.
  */
-export function find<Topic, Found extends Topic>(
+export function find<Topic = Untyped, Found extends Topic = Topic>(
   input: Iterable<Topic>,
   body: (topic: Topic) => topic is Found,
 ): Found | undefined;
