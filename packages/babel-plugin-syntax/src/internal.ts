@@ -4,6 +4,3 @@ export { SUPPORTED_BABEL } from "./options";
 export { parsingHooks } from "./parsing";
 export { makeVisible, partsOf } from "./visible";
 export type { StepParts } from "./visible";
-
-// Deprecated: this is in @pipe-adverbs/parser/meaning.
-export { visitChildren } from "@pipe-adverbs/parser/meaning";

@@ -9,6 +9,7 @@ export { derivePausableForms, isWithPausable } from "./derivation/derive";
 export { keepingLexicalScope } from "./lexical";
 export { isJestMock, isVitestHoisted } from "./lowering/hoisted";
 export type { HostFacts } from "./lowering/place";
+export { pipelineWithSuper, refuseNestedSuper, setSuperApart } from "./lowering/super-call";
 export { isSurelyModule, moduleForm } from "./lowering/module-form";
 export {
   assign,
@@ -21,17 +22,3 @@ export {
   unwrapPath,
   withWrappers,
 } from "./nodes";
-
-// Deprecated: these are in @pipe-adverbs/parser/meaning.
-export type { AdverbKind } from "./analysis/adverbs";
-export { helperOf } from "./nodes";
-export {
-  RUNTIME_PACKAGES,
-  isMember,
-  isWrapper,
-  opensFrame,
-  staticKey,
-  unwrap,
-  withDefaults,
-} from "@pipe-adverbs/parser/meaning";
-export type { Options, Settings } from "@pipe-adverbs/parser/meaning";

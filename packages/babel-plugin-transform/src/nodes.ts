@@ -1,7 +1,7 @@
 // Small builders of nodes, and questions about Babel's paths.
 import type { BabelFile, NodePath } from "@babel/core";
 import * as t from "@babel/types";
-import { isWrapper, marked, marksOf, takesName } from "@pipe-adverbs/parser/meaning";
+import { isWrapper, marked, takesName } from "@pipe-adverbs/parser/meaning";
 
 /** The expression inside any parentheses and casts. */
 export function unwrapPath(path: NodePath): NodePath {
@@ -36,9 +36,6 @@ function comparedWithNullish(variable: string, operator: "===" | "!==", joiner: 
 /** Stands for an export of the runtime, until lowering knows how the file reaches it. */
 export const runtimeExport = (name: string): t.Identifier =>
   marked({ type: "Identifier", name: `#${name}` } as t.Identifier, { runtimeExport: name });
-
-/** @deprecated Use `marksOf`. */
-export const helperOf = (node: t.Node): string | undefined => marksOf(node).runtimeExport;
 
 export const assign = (name: string, value: t.Expression): t.Expression =>
   t.assignmentExpression("=", t.identifier(name), value);

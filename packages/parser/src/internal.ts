@@ -1,6 +1,5 @@
 // What the project's own tools share. It is not for users, and may change.
 export { asContext } from "./blocks/ast";
-export { builtInModifiers, CONTEXT_EXPORTS, type BuiltInModifier } from "./blocks/built-ins";
 export {
   awaitIn,
   bindingsOf,
@@ -12,4 +11,3 @@ export {
 export type { Binding } from "./blocks/operations";
 export { translate, type Ending, type EndingOf, type Translation } from "./blocks/translate";
 export { mayContainBlocks } from "./quick-test";
-export { boundNames, declaredBy, freeUses, visitChildren, withoutParentheses } from "./meaning";

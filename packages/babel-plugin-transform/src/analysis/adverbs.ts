@@ -11,12 +11,7 @@ export interface KnownAdverb {
   traits?: ResolvedAdverb;
   /** Whether it is surely a function, and may be read before the input runs with nothing to tell the difference. */
   isFunction?: boolean;
-  /** @deprecated Use `traits` and `isFunction`. */
-  kind: AdverbKind;
 }
-
-/** @deprecated Use `AdverbTraits`. */
-export type AdverbKind = string;
 
 export function classifyAdverb(
   path: NodePath,
@@ -43,7 +38,7 @@ export function classifyAdverb(
   const isFunction = traits
     ? !traits.isPlain
     : path.isFunction() || (path.isIdentifier() && isConstantFunction(path));
-  return { path, traits, isFunction, kind: traits?.name ?? (isFunction ? "function" : "unknown") };
+  return { path, traits, isFunction };
 }
 
 /** Whether running `node` does nothing that would matter if the adverb then threw for being uninitialised. */

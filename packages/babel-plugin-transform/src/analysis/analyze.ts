@@ -13,10 +13,6 @@ export interface Facts extends Uses {
   fusible: Set<PipeStep>;
   hints: CoverageHints;
   names: FreshNames;
-  /** @deprecated Use `names`. */
-  takenNames: { has(name: string): boolean; add(name: string): unknown };
-  /** @deprecated Use `names`. */
-  freeName(base: string): string;
 }
 
 /** @param needsScopes False if the file has neither an adverb nor `Adverb`, which saves two walks. */
@@ -33,14 +29,5 @@ export function analyze(file: BabelFile, settings: Settings, needsScopes: boolea
   const bodies = readBodies(program, uses);
   const fusible = settings.optimize ? findFusible(uses, bodies) : new Set<PipeStep>();
   const names = new FreshNames(program, uses.builtInUses);
-  const takenNames = { has: (name: string) => names.isTaken(name), add: (name: string) => names.claim(name) };
-  return {
-    ...uses,
-    bodies,
-    fusible,
-    names,
-    hints: new CoverageHints(file),
-    takenNames,
-    freeName: names.like,
-  };
+  return { ...uses, bodies, fusible, names, hints: new CoverageHints(file) };
 }

@@ -10,7 +10,7 @@ export function findCandidates({ adverbs, bodies }: Facts): Set<NodePath<t.Funct
   const values = suspending.flatMap(({ path }) => valuesOf(path, new Set()));
 
   // An adverb that is not known for certain may be any function that the file passes around.
-  const unknown = suspending.find(({ kind }) => kind === "unknown");
+  const unknown = suspending.find(({ traits, isFunction }) => !traits && !isFunction);
   unknown?.path.scope.getProgramParent().path.traverse({
     Expression(path) {
       const isRead = isMember(path.node) || (path as NodePath).isReferencedIdentifier();
