@@ -4,7 +4,4 @@ export { compileComponent } from "./component/compile-component";
 export { compileError } from "./errors";
 export { read, type ReadOptions } from "./read";
 export { rewrite } from "./rewrite";
-export { textOf } from "./splice/render";
-
-// Deprecated: this is in @pipe-adverbs/parser/meaning.
-export { scriptsIn } from "@pipe-adverbs/parser/meaning";
+export { textOf, type Piece } from "./splice/render";

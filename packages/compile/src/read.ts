@@ -24,8 +24,6 @@ export interface ReadOptions {
   topicToken?: TopicToken;
   /** Throws for a faulty file with no pipes too. It is for callers that no other compiler follows. */
   reportsEveryError?: boolean;
-  /** @deprecated The old name of `reportsEveryError`. */
-  isJudge?: boolean;
 }
 
 type Failure = ParseError & Error & { pos: number; loc: t.SourceLocation["start"] };
@@ -33,7 +31,7 @@ type Failure = ParseError & Error & { pos: number; loc: t.SourceLocation["start"
 /** Gives undefined for a file that is faulty but has no pipes, since its own compiler will report that. */
 export function read(
   code: string,
-  { filename = "", sourceType, format, topicToken, isJudge, reportsEveryError = isJudge }: ReadOptions,
+  { filename = "", sourceType, format, topicToken, reportsEveryError }: ReadOptions,
 ): t.File | undefined {
   // The parser knows a shebang only at the very start.
   const text = code.replace(/^\uFEFF#!/, "\uFEFF//");
