@@ -2,8 +2,7 @@
 import type * as t from "@babel/types";
 import type { CompileError } from "@pipe-adverbs/compile";
 import { compileError, read, rewrite, textOf, type ReadOptions } from "@pipe-adverbs/compile/internal";
-import { TOPIC_TOKENS, isPipeStep, mayContainPipes, type TopicToken } from "@pipe-adverbs/parser";
-import { asContext, isOperation } from "@pipe-adverbs/parser/internal";
+import { TOPIC_TOKENS, mayContainPipes, type TopicToken } from "@pipe-adverbs/parser";
 import { nodesIn } from "@pipe-adverbs/parser/meaning";
 import { directivesIn, withDirectivesKept } from "./directives";
 import { lowerFile, type FileOptions } from "./lowering/file";
@@ -30,8 +29,7 @@ export function ejectText(code: string, options: TextOptions): string {
     const reading = { filename: scriptName, topicToken, reportsEveryError: true };
     try {
       return ejectWith(code, reading, options);
-    } catch (thrown) {
-      const error = thrown instanceof RangeError ? tooDeep(code, reading) : thrown;
+    } catch (error) {
       if (!(error instanceof SyntaxError && "loc" in error)) throw error;
       error.message = error.message.replace(scriptName, () => filename);
       errors.push(error as CompileError);
@@ -56,45 +54,28 @@ function ejectWith(source: string, reading: ReadOptions, options: FileOptions): 
   if (!pieces) return source;
 
   const code = textOf(pieces);
-  const ast = readOutput(code, reading);
-  const difference = findDifference(lowered.program, ast.program);
-  if (difference) {
-    const { line, column } = difference.loc!.start;
-    throw new Error(
-      `The ejected text of ${line}:${column + 1} would mean something else. Please report this.`,
+  const fault = (node: t.Node, reason: string): Error =>
+    compileError(reason, node.loc!.start, source, reading.filename);
+  let ast: t.File;
+  try {
+    ast = read(code, reading)!;
+  } catch (cause) {
+    const { message } = cause as Error;
+    if (!message.includes("nested too deeply"))
+      throw new Error(`The ejected text is faulty. Please report this.\n${message}`, { cause });
+    // A larger stack would not help, since the user's own tools have to parse the result too.
+    const deepest = nodesIn(lowered.program).findLast(({ loc }) => loc)!;
+    throw fault(
+      deepest,
+      "Ejected, this code would be nested too deeply to parse. Move a part of it into a function.",
     );
   }
+  const difference = findDifference(lowered.program, ast.program);
+  if (difference)
+    throw fault(difference, "Ejected, this code would mean something else. Please report this.");
+
   const directives = directivesIn(lowered, source);
   return directives.length > 0
     ? withDirectivesKept({ code: source, directives }, { code, ast, pieces })
     : code;
-}
-
-function readOutput(code: string, reading: ReadOptions): t.File {
-  try {
-    return read(code, reading)!;
-  } catch (cause) {
-    // The parser reports a full stack as a syntax error.
-    if (/nested too deeply/.test((cause as Error).message)) throw new RangeError("Too deep.", { cause });
-    throw new Error(`The ejected text is faulty. Please report this.\n${(cause as Error).message}`, {
-      cause,
-    });
-  }
-}
-
-/**
- * Ejected steps may nest more deeply than the stack allows. A larger stack would not help, since the user's
- * own tools have to parse the result. The error points at the pipeline or the block with the most steps.
- */
-function tooDeep(code: string, reading: ReadOptions): Error {
-  const { program } = read(code, reading)!;
-  const countSteps = (root: t.Node): number =>
-    nodesIn(root).filter((node) => isPipeStep(node) || isOperation(node as t.Statement)).length;
-  const [longest = program] = nodesIn(program)
-    .filter((node) => isPipeStep(node) || asContext(node))
-    .map((node) => ({ node, steps: countSteps(node) }))
-    .sort((a, b) => b.steps - a.steps)
-    .map(({ node }) => node);
-  const reason = "Ejected, this would nest too deeply to parse. Move its later steps into a function.";
-  return compileError(reason, longest.loc!.start, code, reading.filename);
 }
