@@ -7,9 +7,9 @@ export const CANNOT_DELEGATE = [2766];
 export const UNUSED_EXPECT_ERROR = 2578;
 export const AWAIT_OUTSIDE_ASYNC = 1308;
 
-/** That a value does not fit its place. TypeScript reports these inside any parentheses. */
+/** The errors for a value that does not fit its place. TypeScript reports them inside any parentheses. */
 export const MISFIT = [2322, 2345, 2375, 2379, 2559, 2560, 2739, 2740, 2741, 2769, 2820, 4104];
-/** That a literal is always, or never, true or nullish. A topic is not written as a literal. */
+/** The errors for a test of a literal, whose outcome is fixed. They are untrue of a topic that stands for one. */
 export const CONSTANT_LITERAL = [2869, 2871, 2872, 2873];
 export const MISSING_NAME = [2304, 2552];
 export const MISSING_PROPERTY = [2339, 2551];

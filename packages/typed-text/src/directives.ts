@@ -1,19 +1,23 @@
 // The typed text moves code between the lines of a pipeline, so TypeScript would apply a `@ts-ignore` or
 // `@ts-expect-error` there to the wrong code. Those are taken out, and applied to source positions.
-import type { Parsed } from "./repair";
-import type { Range } from "./range";
+import type { RepairedParse } from "./repair";
+import type { OffsetRange } from "./range";
 
 export interface Directive {
-  comment: Range;
+  comment: OffsetRange;
   expectsError: boolean;
-  /** The lines that it applies to. */
-  covers: Range;
+  /** The lines that the comment applies to. */
+  covers: OffsetRange;
 }
 
 const DIRECTIVE = /^[\s/*]*@ts-(ignore|expect-error)/;
 const UP_TO_NEXT_CODE_LINE = /.*(\s*\/\/.*)*\s*.*/y;
 
-export function findDirectives(source: string, comments: Parsed["comments"], steps: Range[]): Directive[] {
+export function findDirectives(
+  source: string,
+  comments: RepairedParse["comments"],
+  steps: OffsetRange[],
+): Directive[] {
   return comments.flatMap((comment) => {
     const kind = DIRECTIVE.exec(comment.value.slice(comment.value.lastIndexOf("\n") + 1))?.[1];
     if (!kind) return [];
@@ -25,7 +29,7 @@ export function findDirectives(source: string, comments: Parsed["comments"], ste
   });
 }
 
-/** Keeps the length of the text. */
+/** The source with the `@` of each directive blanked, so that its length stays. */
 export function withoutDirectives(source: string, directives: Directive[]): string {
   return directives.reduce(
     (text, { comment: { start, end } }) =>

@@ -75,6 +75,7 @@ export declare function mergeAsyncBody<Items extends Eventually<AsyncCollection<
 ): AsyncIterable<Awaited<AsyncItemOf<Awaited<Items>>>>;
 export declare function mergeAsyncBody<Other>(items: Other): Other;
 
+/** The union of the contexts of an `if`, with the one context that `merge` makes of all their values. */
 export declare function branches<Context, Merged>(
   contexts: Context,
   merge: (contexts: Context) => Merged,
@@ -101,6 +102,7 @@ export declare function returning<Result>(result: Result): () => Result;
 
 export declare function unbox<Value>(box: { value: Value }): Value;
 
+/** Lets an operand start with the word `new`. */
 export declare const Identity: new <Value>(value: Value) => Value;
 
 export declare function call<Result>(body: () => Result): Result;
@@ -119,10 +121,10 @@ export declare function untyped(value: unknown): Untyped;
 
 export declare const Untyped: new (value: unknown) => Untyped;
 
-/** A modifier may leave `run` out. */
+/** The modifier, or else a `run` that changes nothing, since a modifier may leave that out. */
 export declare function withRun<Modifier extends { run: Callable }>(modifier: Modifier): Modifier;
 export declare function withRun(modifier: unknown): { run<Context>(context: Context): Context };
 
-/** A modifier may leave `delay` out. */
+/** The modifier, or else a `delay` that calls at once, since a modifier may leave that out. */
 export declare function withDelay<Modifier extends { delay: Callable }>(modifier: Modifier): Modifier;
 export declare function withDelay(modifier: unknown): { delay<Context>(body: () => Context): Context };

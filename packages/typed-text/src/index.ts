@@ -4,5 +4,5 @@ export { crashError, FAILURE, SYNTAX_ERROR, type Diagnostic } from "./diagnostic
 export type { TypedTextOptions } from "./lower";
 export { isGeneratedName, relabel } from "./generated-names";
 export type { Mapping } from "./output";
-export type { Range } from "./range";
+export type { OffsetRange } from "./range";
 export { typedText, type TypedText } from "./typed-text";

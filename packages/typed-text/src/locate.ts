@@ -1,8 +1,9 @@
+// Follows the links between the typed text and the source. A node's twin is the typed text that has its type.
 import type { Link, Output } from "./output";
-import { isSameRange, type Range } from "./range";
+import { isSameRange, type OffsetRange } from "./range";
 
 /** The source that a range of typed text stands for. A range in a step's glue gives its operator. */
-export function locate(output: Output, { start, end }: Range): Range | undefined {
+export function locate(output: Output, { start, end }: OffsetRange): OffsetRange | undefined {
   const { copies, substitutes, steps } = output;
   const exact = substitutes.find(({ typed }) => isSameRange(typed, { start, end }));
   if (exact) return exact.source;
@@ -28,12 +29,12 @@ export function locate(output: Output, { start, end }: Range): Range | undefined
 }
 
 /** The typed text that stands for a node of the source, and has its type. */
-export function locateTyped(output: Output, { start, end }: Range): Range | undefined {
+export function locateTyped(output: Output, { start, end }: OffsetRange): OffsetRange | undefined {
   const inside = output.rewrites.filter(({ source }) => start <= source.start && source.end <= end);
   const exact = inside.find(({ source }) => isSameRange(source, { start, end }));
   if (exact) return exact.typed;
   const copies = output.copies.filter(({ source }) => source.start < end && start < source.end);
-  const copied = (offset: number, holds: (source: Range) => boolean): number | undefined => {
+  const copied = (offset: number, holds: (source: OffsetRange) => boolean): number | undefined => {
     const copy = copies.find(({ source, typed }) => holds(source) && !isMuted(output, typed.start));
     return copy && offset - copy.source.start + copy.typed.start;
   };
@@ -49,7 +50,7 @@ export function locateTyped(output: Output, { start, end }: Range): Range | unde
 }
 
 /** The topic or step whose twin is that of `range` in parentheses, as far out as that goes. */
-export function outermostTwin(output: Output, range: Range): Range {
+export function outermostTwin(output: Output, range: OffsetRange): OffsetRange {
   const around = output.parenthesized.find(({ inner }) => isSameRange(inner, range));
   return around ? outermostTwin(output, around.outer) : range;
 }

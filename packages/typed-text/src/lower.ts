@@ -1,3 +1,4 @@
+// Parses a file and writes its typed text, along with all that mapping it back needs.
 import { isPipeStep, mayContainPipes, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
 import { asContext } from "@pipe-adverbs/parser/internal";
 import { ADVERB_OBJECT, isTypeScriptFile, pluginsFor } from "@pipe-adverbs/parser/meaning";
@@ -6,14 +7,14 @@ import { BLOCK_CONSTRUCTS } from "./blocks";
 import { crashError, FAILURE, type Diagnostic } from "./diagnostics/diagnostic";
 import { findDirectives, withoutDirectives, type Directive } from "./directives";
 import { implicitImport } from "./implicit-import";
-import { NestingError } from "./nesting";
+import { TooDeepError } from "./nesting";
 import { overwriteOurSyntax } from "./plain-text";
 import { writeUntyped } from "./untyped";
 import { Output } from "./output";
-import { parseTolerantly, type Fault, type Parsed } from "./repair";
+import { parseTolerantly, type ParseFault, type RepairedParse } from "./repair";
 import { FileNames } from "./file-names";
 import { STEP_CONSTRUCTS } from "./steps";
-import { at, type Range } from "./range";
+import { at, type OffsetRange } from "./range";
 import { descendants, type Path } from "./tree";
 import { Writer } from "./writer";
 
@@ -25,17 +26,17 @@ export interface TypedTextOptions {
   experimentalDecorators?: boolean;
 }
 
-/** A file as TypeScript gets to see it. */
+/** All that is known of a file and its typed text. Hosts see only the part that `TypedText` shows. */
 export interface Lowered {
   source: string;
-  /** Missing if no repair made the source parse. */
+  /** The source's tree. It is missing if no repair made the source parse. */
   root?: Path;
   names?: FileNames;
   output: Output;
-  faults: Fault[];
+  faults: ParseFault[];
   directives: Directive[];
   /** The standard adverbs that the file uses and does not import. */
-  missingImports: Range[];
+  missingImports: OffsetRange[];
   /** Why the file has no typed text of its own. */
   failure?: Diagnostic;
   /** The name by which the file imports the runtime. */
@@ -48,7 +49,8 @@ export function lower(fileName: string, source: string, options: TypedTextOption
   if (!mayContainPipes(source) && !source.includes(ADVERB_OBJECT)) return undefined;
   const { topicToken, runtimeModule = "pipe-adverbs/runtime" } = options;
   const isTypeScript = isTypeScriptFile(fileName);
-  let parsed: Parsed = { comments: [], faults: [] };
+  const basics = { source, runtimeModule, topicToken };
+  let parsed: RepairedParse = { comments: [], faults: [] };
   let output: Output | undefined;
   const wholeFile = { start: 0, end: source.length };
   try {
@@ -63,35 +65,25 @@ export function lower(fileName: string, source: string, options: TypedTextOption
     const directives = findDirectives(source, comments, ours);
     output = outputFor(withoutDirectives(source, directives));
     if (names) {
-      const file = { topicToken, runtimeModule, source, comments, isTypeScript };
+      const file = { ...basics, comments, isTypeScript };
       new Writer(file, names, output, CONSTRUCTS).write(root, {}, wholeFile);
     } else output.copy(wholeFile);
     writeExpectations(output, directives);
     const missingImports = paths.flatMap(
-      ({ key, node }) => (key === "adverb" && (names!.resolver.unimportedNameIn(node) as Range)) || [],
+      ({ key, node }) => (key === "adverb" && (names!.resolver.unimportedNameIn(node) as OffsetRange)) || [],
     );
-    return { source, root, names, output, faults, directives, missingImports, runtimeModule, topicToken };
+    return { ...basics, root, names, output, faults, directives, missingImports };
   } catch (thrown) {
     const place = output?.openStep ?? at(0);
     const failure =
-      thrown instanceof NestingError
+      thrown instanceof TooDeepError
         ? { ...place, code: FAILURE, message: thrown.message }
         : crashError(thrown, place);
     const { root, faults } = parsed;
     output = outputFor(overwriteOurSyntax(source, root).text);
     if (root) writeUntyped(output, root, source.length, isTypeScript);
     else output.copy(wholeFile);
-    return {
-      source,
-      root,
-      output,
-      faults,
-      directives: [],
-      missingImports: [],
-      runtimeModule,
-      topicToken,
-      failure,
-    };
+    return { ...basics, root, output, faults, directives: [], missingImports: [], failure };
   }
 }
 
@@ -103,7 +95,7 @@ function outputFor(source: string): Output {
   return output;
 }
 
-/** TypeScript calls each of these unused, in its own words, if it checks the file at all. */
+/** Writes each `@ts-expect-error` at the end, where TypeScript calls it unused if it checks the file at all. */
 function writeExpectations(output: Output, directives: Directive[]): void {
   for (const { comment } of directives.filter(({ expectsError }) => expectsError)) {
     output.glue("\n");
@@ -112,12 +104,9 @@ function writeExpectations(output: Output, directives: Directive[]): void {
 }
 
 function parserOptions(fileName: string, source: string, options: TypedTextOptions): ParseOptions {
+  const decorators = options.experimentalDecorators ? "decorators-legacy" : "decorators";
   return {
-    plugins: pluginsFor(
-      fileName,
-      source,
-      options.experimentalDecorators ? "decorators-legacy" : "decorators",
-    ),
+    plugins: pluginsFor(fileName, source, decorators),
     topicToken: options.topicToken,
     sourceType: "unambiguous",
     createParenthesizedExpressions: true,

@@ -8,7 +8,7 @@ export const HELPERS = pathOf("./helpers");
 export const RUNTIME = pathOf("@pipe-adverbs/runtime");
 export const CONTEXTS = pathOf("@pipe-adverbs/runtime/contexts");
 
-/** An expression, not an import, so that a script stays a script and no name is added to the file. */
+/** An expression with the type of a module. An import would make a script a module, and add a name to it. */
 export function moduleValue(path: string, isTypeScript: boolean): string {
   const type = `typeof import(${JSON.stringify(path)})`;
   return isTypeScript ? `(0 as never as ${type})` : `(/** @type {${type}} */ (/** @type {never} */ (0)))`;

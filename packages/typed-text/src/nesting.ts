@@ -17,7 +17,7 @@ const BRACKET_WEIGHTS: Record<string, number> = { "(": 1, ")": -1, "[": 1, "]": 
 /** A main thread has one megabyte. pipe-tsc runs on a thread with enough for any pipeline. */
 export const MAX_NESTING = NESTING_PER_MEGABYTE * (resourceLimits.stackSizeMb ?? 1);
 
-export class NestingError extends Error {
+export class TooDeepError extends Error {
   constructor() {
     super(
       "This pipeline or block nests too deeply for TypeScript's stack, so this file's types are not checked here. " +

@@ -1,20 +1,21 @@
-import { MAX_NESTING, NestingError, NODE_WEIGHT, weightOf } from "./nesting";
-import type { Range } from "./range";
+// The typed text as it grows. Text is either copied from the source or glue, which we make up.
+import { MAX_NESTING, TooDeepError, NODE_WEIGHT, weightOf } from "./nesting";
+import type { OffsetRange } from "./range";
 
 /** A stretch of typed text, and the source that it stands for. */
 export interface Link {
-  typed: Range;
-  source: Range;
+  typed: OffsetRange;
+  source: OffsetRange;
 }
 
 /** A stretch of typed text in which diagnostics with these codes, or else all, are artefacts. */
-interface Muted extends Range {
+interface Muted extends OffsetRange {
   codes?: readonly number[];
 }
 
 /** A use of a topic, with the operator of its step. */
 export interface TopicLink extends Link {
-  step: Range;
+  step: OffsetRange;
 }
 
 /** A link that an editor follows in both directions. */
@@ -26,7 +27,6 @@ export interface Mapping extends Link {
 /** Collects typed text along with where each part came from. */
 export class Output {
   text = "";
-  /** For the editor's features. */
   readonly mappings: Mapping[] = [];
   /** Text copied from the source. */
   readonly copies: Link[] = [];
@@ -41,10 +41,11 @@ export class Output {
   readonly labels = new Map<string, string>();
   readonly topics: TopicLink[] = [];
   /** Nodes of the source whose twin is only that of another in parentheses. */
-  readonly parenthesized: { inner: Range; outer: Range }[] = [];
+  readonly parenthesized: { inner: OffsetRange; outer: OffsetRange }[] = [];
+  /** Whether source is being written a second time. */
   isRepeating = false;
   /** The operator of the innermost step that is being written. It stays if the writing throws. */
-  openStep?: Range;
+  openStep?: OffsetRange;
   private nesting = 0;
 
   constructor(private readonly source: string) {}
@@ -58,44 +59,44 @@ export class Output {
   nest(write: () => void): void {
     if (!this.openStep) return write();
     this.nesting += NODE_WEIGHT;
-    if (this.nesting > MAX_NESTING) throw new NestingError();
+    if (this.nesting > MAX_NESTING) throw new TooDeepError();
     write();
     this.nesting -= NODE_WEIGHT;
   }
 
-  copy(source: Range): void {
+  copy(source: OffsetRange): void {
     this.link(this.copies, source, () =>
       this.mapped(this.source.slice(source.start, source.end), source, "copy"),
     );
   }
 
-  mapped(text: string, { start, end }: Range, kind: Mapping["kind"]): void {
+  mapped(text: string, { start, end }: OffsetRange, kind: Mapping["kind"]): void {
     const typed = this.measure(() => (this.text += text));
     if (!this.isRepeating) this.mappings.push({ source: { start, end }, typed, kind });
   }
 
-  substitute(source: Range, write: () => void): void {
+  substitute(source: OffsetRange, write: () => void): void {
     this.link(this.substitutes, source, write);
   }
 
-  rewrite(source: Range, write: () => void): void {
+  rewrite(source: OffsetRange, write: () => void): void {
     this.substitute(source, write);
     if (!this.isRepeating) this.rewrites.push(this.substitutes.at(-1)!);
   }
 
-  step(operator: Range, write: () => void): void {
+  step(operator: OffsetRange, write: () => void): void {
     const outer = this.openStep;
     this.openStep = operator;
     this.link(this.steps, operator, write);
     this.openStep = outer;
   }
 
-  topic({ start, end }: Range, step: Range, write: () => void): void {
+  topic({ start, end }: OffsetRange, step: OffsetRange, write: () => void): void {
     const typed = this.measure(write);
     if (!this.isRepeating) this.topics.push({ typed, source: { start, end }, step });
   }
 
-  parenthesize(inner: Range, outer: Range): void {
+  parenthesize(inner: OffsetRange, outer: OffsetRange): void {
     if (!this.isRepeating) this.parenthesized.push({ inner, outer });
   }
 
@@ -111,11 +112,11 @@ export class Output {
     this.isRepeating = wasRepeating;
   }
 
-  private link(links: Link[], { start, end }: Range, write: () => void): void {
+  private link(links: Link[], { start, end }: OffsetRange, write: () => void): void {
     links.push({ typed: this.measure(write), source: { start, end } });
   }
 
-  private measure(write: () => void): Range {
+  private measure(write: () => void): OffsetRange {
     const start = this.text.length;
     write();
     return { start, end: this.text.length };

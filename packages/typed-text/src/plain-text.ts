@@ -4,7 +4,7 @@
 //   user ?? f(ǃ) ??maybe| name> g(ǃ)      function(){ const a =  f() ,   b =  g(); !   h(); }
 import { hasStar, isContextBlock, isContextFunction, isForOfAnd, isPipeStep } from "@pipe-adverbs/parser";
 import { operatorOf, type StepPath } from "./shape";
-import type { Range } from "./range";
+import type { OffsetRange } from "./range";
 import { ancestry, descendants, type Path } from "./tree";
 
 /** A letter that nobody writes, so that the topic can be put back into the names in an outline. */
@@ -13,13 +13,13 @@ export const TOPIC_LETTER = "\u01c3";
 export interface Overwritten {
   text: string;
   /** Where a formatter would lay out the stand-in, and not our syntax. */
-  fixed: Range[];
+  fixed: OffsetRange[];
 }
 
 interface Overwrite {
   start: number;
   text: string;
-  fixed?: Range;
+  fixed?: OffsetRange;
 }
 
 export function overwriteOurSyntax(source: string, root: Path | undefined): Overwritten {
@@ -61,7 +61,7 @@ function forBlocks(source: string, path: Path): Overwrite[] {
   const joiner = (range: number[] | undefined, text: string): Overwrite[] =>
     range ? [{ ...over(range, text), fixed: { start: range[0] - 1, end: range[1] + 1 } }] : [];
 
-  const node: Range & { type: string } = path.node;
+  const node: OffsetRange & { type: string } = path.node;
   if (isContextBlock(node)) {
     const startsStatement = [...ancestry(path)].some(
       (outer) => outer.node.type === "ExpressionStatement" && outer.node.start === node.start,

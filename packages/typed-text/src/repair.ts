@@ -3,27 +3,27 @@ import { parse, type ParseOptions } from "@pipe-adverbs/parser";
 import type { ParseError } from "@babel/parser";
 import type * as t from "@babel/types";
 import { AWAIT_OUTSIDE_ASYNC } from "./codes";
-import type { Range } from "./range";
+import type { OffsetRange } from "./range";
 import { descendants, type Node, type Path } from "./tree";
 
-export interface Fault {
+export interface ParseFault {
   offset: number;
   message: string;
-  /** Otherwise TypeScript will probably report it too, in the words that its users know. */
+  /** Whether the fault is in our syntax. TypeScript probably reports any other, in the words that its users know. */
   isAboutPipes: boolean;
-  /** The code under which TypeScript reports it among the type errors, where it hides no others. */
+  /** The code under which TypeScript reports the fault among the type errors, where it hides no others. */
   code?: number;
 }
 
-export interface Parsed {
-  /** Positions are those of the unpatched text, so a node that a patch made up is empty. */
+export interface RepairedParse {
+  /** The tree, with the positions of the unpatched text. So a node that a patch made up is empty. */
   root?: Path;
-  comments: (t.Comment & Range)[];
-  faults: Fault[];
+  comments: (t.Comment & OffsetRange)[];
+  faults: ParseFault[];
 }
 
-/** Replaces `start` to `end` of the source. */
-interface Patch extends Range {
+/** Text that replaces a range of the source. */
+interface Patch extends OffsetRange {
   text: string;
 }
 
@@ -31,19 +31,20 @@ interface Attempt {
   patches: Patch[];
   file?: ReturnType<typeof parse>;
   /** What stopped the parser. */
-  fault?: Fault;
+  fault?: ParseFault;
   /** Whether the parser refused the last patch itself. */
   isRefused?: boolean;
 }
 
+/** What a patch may be made of, the likeliest first. */
 const TOKENS = [")", "]", "}", " _", ": _", "/>", "> _", " {}", "()", ";", " while (_)"];
 
-// These bound the work on a hopeless file.
+// These limits bound the work on a hopeless file.
 const MAX_PATCHES = 5;
 const MAX_TOKENS = 6;
 
-export function parseTolerantly(source: string, options: ParseOptions): Parsed {
-  const faults: Fault[] = [];
+export function parseTolerantly(source: string, options: ParseOptions): RepairedParse {
+  const faults: ParseFault[] = [];
   let best: Attempt | undefined = attempt(source, [], options);
   while (best?.fault) {
     faults.push(best.fault);
@@ -53,7 +54,7 @@ export function parseTolerantly(source: string, options: ParseOptions): Parsed {
 
   const { file, patches } = best;
   const root: Path = { node: file.program as Node, key: "program" };
-  const comments = file.comments as Parsed["comments"];
+  const comments = file.comments as RepairedParse["comments"];
   if (patches.length > 0) moveBack([...descendants(root).map(({ node }) => node), ...comments], patches);
   for (const error of file.errors ?? []) {
     const fault = toFault(error, patches);
@@ -74,7 +75,7 @@ function improve(source: string, current: Attempt, options: ParseOptions): Attem
   return attempt(source, [...current.patches, ...best.patches.slice(1)], options);
 }
 
-/** The search parses many times, so it leaves out the statements well above the fault. */
+/** An attempt without the statements well above the fault. The search for a patch parses many times. */
 function withoutHead(
   source: string,
   { fault, patches }: Attempt,
@@ -143,12 +144,12 @@ function attempt(source: string, patches: Patch[], options: ParseOptions): Attem
   return { patches, fault: toFault(error, patches), isRefused: error.loc.index < endOfLastPatch };
 }
 
-/** The parser goes on after these, but with the wrong idea of where the statement ends. */
+/** Whether the parser goes on after this error with the wrong idea of where the statement ends. */
 function isDerailing({ reasonCode }: ParseError): boolean {
   return reasonCode === "MissingSemicolon" || reasonCode === "UnexpectedKeyword";
 }
 
-function toFault(error: ParseError, patches: Patch[]): Fault {
+function toFault(error: ParseError, patches: Patch[]): ParseFault {
   return {
     offset: sourceOffset(error.loc.index, patches),
     message: error.message.replace(/ \(\d+:\d+\)$/, ""),
@@ -157,8 +158,9 @@ function toFault(error: ParseError, patches: Patch[]): Fault {
   };
 }
 
+/** Moves the positions of `nodes` from the patched text to the source. */
 function moveBack(
-  nodes: (Range & { operatorRange?: number[]; andRange?: number[] })[],
+  nodes: (OffsetRange & { operatorRange?: number[]; andRange?: number[] })[],
   patches: Patch[],
 ): void {
   for (const node of new Set(nodes)) {

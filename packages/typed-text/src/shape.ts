@@ -1,7 +1,7 @@
 // The questions about a step's syntax that decide how it is written.
 import { isAdverbialStep, isPipeStep, type AdverbialStep, type PipeStep } from "@pipe-adverbs/parser";
 import { ancestry, child, children, descendants, frameOf, startsFrame, withoutParentheses } from "./tree";
-import type { Range } from "./range";
+import type { OffsetRange } from "./range";
 import type { Path } from "./tree";
 
 export type StepPath = Path<PipeStep & Partial<Pick<AdverbialStep, "adverb" | "binding">>>;
@@ -9,13 +9,13 @@ export type StepPath = Path<PipeStep & Partial<Pick<AdverbialStep, "adverb" | "b
 const PATH_PART =
   /^(Identifier|(String|Numeric)Literal|(This|Member|OptionalMember|Parenthesized|TSNonNull)Expression)$/;
 
-/** Of a step, or of a node of a context block that has one. */
-export function operatorOf({ node }: Path): Range {
+/** The operator of a step, or of a part of a context block, such as `=*`. */
+export function operatorOf({ node }: Path): OffsetRange {
   const [start, end] = Reflect.get(node, "operatorRange") as number[];
   return { start, end };
 }
 
-/** Whether a `function*` would give the node another meaning. */
+/** Whether the node is `this` or `super.name`, which would mean something else inside a generated `function*`. */
 export function needsBorrowing({ node }: Path): boolean {
   if (node.type === "MemberExpression") return node.object.type === "Super" && !node.computed;
   return node.type === "ThisExpression";
@@ -73,7 +73,7 @@ export function isPropertyPath(path: Path, mayStartWithTopic: boolean): boolean 
   }
 }
 
-/** As in `users[id]!.boss`, which TypeScript narrows if `id` never changes. */
+/** Whether `path` is like `users[id]!.boss`, which TypeScript narrows if `id` never changes. */
 export function mayBePropertyPath(path: Path): boolean {
   return descendants(path).every(({ node }) => PATH_PART.test(node.type));
 }

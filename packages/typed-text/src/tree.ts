@@ -1,13 +1,13 @@
 // The parser's nodes do not know their parents, which most questions about a step's place need.
 import { opensFrame, rebindsThis, visitChildren } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
-import { contains, type Range } from "./range";
+import { contains, type OffsetRange } from "./range";
 
-export type Node = t.Node & Range;
+export type Node = t.Node & OffsetRange;
 
 /** A node and the way to it from the root. */
 export interface Path<Type extends t.Node = t.Node> {
-  node: Type & Range;
+  node: Type & OffsetRange;
   /** The field of the parent that holds the node. */
   key: string;
   parent?: Path;
@@ -17,7 +17,7 @@ export function child(parent: Path, key: string): Path {
   return { node: Reflect.get(parent.node, key), key, parent };
 }
 
-/** In source order. */
+/** The nodes right below `parent`, in source order. */
 export function children(parent: Path): Path[] {
   const found: Path[] = [];
   // A shorthand property's key is a twin of its value.
@@ -37,7 +37,7 @@ export function descendants(path: Path, skip?: (path: Path) => boolean): Path[] 
   return found;
 }
 
-/** From `path` itself up to the root. */
+/** `path` itself, and then each node around it up to the root. */
 export function* ancestry(path: Path | undefined): Generator<Path> {
   for (; path; path = path.parent) yield path;
 }
@@ -72,7 +72,7 @@ export function frameOf(path: Path): (Node & { async?: boolean; generator?: bool
 }
 
 /** The smallest node under `root` that holds `range`. */
-export function innermost(root: Path | undefined, range: Range): Path | undefined {
+export function innermost(root: Path | undefined, range: OffsetRange): Path | undefined {
   let found = root;
   for (let next = root; next; next = children(next).find(({ node }) => contains(node, range))) found = next;
   return found;

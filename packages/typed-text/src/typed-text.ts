@@ -5,7 +5,7 @@ import { locate, locateTyped } from "./locate";
 import { lower, type Lowered, type TypedTextOptions } from "./lower";
 import { relabel } from "./generated-names";
 import type { Mapping } from "./output";
-import type { Range } from "./range";
+import type { OffsetRange } from "./range";
 
 /** Gives `undefined` for a file that TypeScript can read as it is. */
 export function typedText(
@@ -45,12 +45,12 @@ export class TypedText {
   }
 
   /** Where the twin of a source node is in `text`. The twin has the node's type. */
-  toTyped(node: Range): Range | undefined {
+  toTyped(node: OffsetRange): OffsetRange | undefined {
     return locateTyped(this.output, node);
   }
 
   /** The source that a range of `text` stands for. */
-  toSource(range: Range): Range | undefined {
+  toSource(range: OffsetRange): OffsetRange | undefined {
     return locate(this.output, range);
   }
 

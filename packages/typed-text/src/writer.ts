@@ -6,16 +6,17 @@ import { GENERATED_PREFIX } from "./generated-names";
 import type * as helpers from "./helpers";
 import { HELPERS, moduleValue } from "./modules";
 import type { Output } from "./output";
-import type { Parsed } from "./repair";
+import type { RepairedParse } from "./repair";
 import { isListedStatement } from "./shape";
-import type { Range } from "./range";
+import type { OffsetRange } from "./range";
 import { children, startsFrame, startsOwnThis, type Node, type Path } from "./tree";
 
-export type Helper = keyof typeof helpers;
+export type HelperName = keyof typeof helpers;
 
+/** How the topic of the innermost step is written. */
 export interface Topic {
-  /** That of its step. */
-  operator: Range;
+  /** The operator of the topic's step. */
+  operator: OffsetRange;
   /** Whether each use is the same reference to TypeScript, so that a test of one narrows the next. */
   isNarrowable: boolean;
   /** The input, if it is written in the place of the topic. */
@@ -34,17 +35,18 @@ export interface BuiltIn {
   /** The helper that gives the type inside the context. */
   unwrap: "present" | "awaited" | "element" | "asyncElement" | "untyped";
   awaits: boolean;
-  /** If so it has no `return`, and the function returns what the block yields. */
+  /** Whether the block yields. It then has no `return`, and its function returns what it yields. */
   yields: boolean;
 }
 
+/** What the constructs around a node have decided about how it is written. */
 export interface Context {
   topic?: Topic;
   /** A test that is written for its own sake, and not for the narrowing that it does. */
   beingChecked?: Node;
   /** In a test that is written for its narrowing alone, the input that each step's name stands for. */
-  names?: Map<string, () => void>;
-  /** Set inside a generated arrow function, which is never async. */
+  inputsByName?: Map<t.Node, Write>;
+  /** Whether the node is inside a generated arrow function, which is never async. */
   inArrow?: boolean;
   /** Inside a generated generator, the parameters that stand for `this` and its kin, by source text. */
   borrowed?: Map<string, string>;
@@ -55,13 +57,13 @@ export interface Context {
 }
 
 /** Gives the way to write the node at `path`, if that node is this construct. */
-export type Construct = (writer: Writer, path: Path, context: Context) => (() => void) | undefined;
+export type Construct = (writer: Writer, path: Path, context: Context) => Write | undefined;
 
 export interface FileFacts {
   topicToken: TopicToken;
   runtimeModule: string;
   source: string;
-  comments: Parsed["comments"];
+  comments: RepairedParse["comments"];
   isTypeScript: boolean;
 }
 
@@ -74,12 +76,12 @@ export class Writer {
   ) {}
 
   /** Writes `range`, which is the node at `path` and perhaps some comments around it. */
-  write(path: Path, context: Context, range: Range = path.node): void {
+  write(path: Path, context: Context, range: OffsetRange = path.node): void {
     this.writeAll([path], context, range);
   }
 
   /** Writes `range`, which holds the nodes at `paths` and no others. */
-  writeAll(paths: Path[], context: Context, range: Range): void {
+  writeAll(paths: Path[], context: Context, range: OffsetRange): void {
     let cursor = range.start;
     let statementStart: number | undefined;
     const visit = (path: Path, outer: Context): void => {
@@ -106,7 +108,7 @@ export class Writer {
     return name;
   }
 
-  helper(name: Helper, writeArguments: () => void): void {
+  helper(name: HelperName, writeArguments: Write): void {
     this.out.glue(`${this.module(HELPERS)}.${name}(`);
     writeArguments();
     this.out.glue(")");
@@ -116,7 +118,7 @@ export class Writer {
     return moduleValue(path, this.file.isTypeScript);
   }
 
-  /** A JSDoc comment has to stay next to the parenthesis that it casts, or the `=*` that it describes. */
+  /** Where `node` starts, with any JSDoc comment that must stay next to it: a cast, or the type of a `=*`. */
   startWithJsDoc(node: Node): number {
     const { source, comments, isTypeScript } = this.file;
     const { start } = node;
@@ -127,11 +129,11 @@ export class Writer {
     return isJsDoc ? comment!.start : start;
   }
 
-  textOf({ start, end }: Range): string {
+  textOf({ start, end }: OffsetRange): string {
     return this.file.source.slice(start, end);
   }
 
-  private rewriteFor(path: Path, context: Context): (() => void) | undefined {
+  private rewriteFor(path: Path, context: Context): Write | undefined {
     for (const construct of this.constructs) {
       const rewrite = construct(this, path, context);
       if (rewrite) return rewrite;

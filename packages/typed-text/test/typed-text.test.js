@@ -53,6 +53,11 @@ test.each([
   expect(parse("a.ts", wholeText(source)).parseDiagnostics).toEqual([]);
 });
 
+test("a pattern may hide the name of a tested step", () => {
+  const source = "if (x |@maybe: a> 8 |@maybe: { length: a = % }> a) f();";
+  expect(parse("a.ts", wholeText(source)).parseDiagnostics).toEqual([]);
+});
+
 test.each([
   ["a required adverb", 'const { maybe: m } = require("pipe-adverbs/runtime");', "m"],
   ["an import with =", 'import all = require("pipe-adverbs/runtime");', "all.maybe"],

@@ -1,4 +1,4 @@
-// The tsserver plugin.
+// The tsserver plugin. Volar gives TypeScript the typed text, and ./editor maps the requests.
 import { assertToolVersion } from "@pipe-adverbs/parser/tool-version";
 import type { Language } from "@volar/language-core";
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin";
@@ -18,7 +18,7 @@ import { topicRequests } from "./editor/topic-requests";
 import { createLanguagePlugin, typedTextOf } from "./language";
 import { PLUGIN_NAME } from "./settings";
 
-/** Each answers the requests that Volar's mapping alone gets wrong or leaves out. */
+/** Each of these modules answers the requests that Volar's mapping alone gets wrong or leaves out. */
 const OVERRIDES = [
   callHierarchyRequests,
   completionRequests,
@@ -31,7 +31,7 @@ const OVERRIDES = [
   syntaxRequests,
 ];
 
-/** Each project gets a new one whenever its tsconfig.json changes, but keeps its service. */
+/** Volar's record of each project's files. A change of tsconfig.json replaces it, though the service stays. */
 const languages = new WeakMap<ts.server.Project, Language<string>>();
 
 const createVolarPlugin = createLanguageServicePlugin((typescript, { project }) => ({

@@ -10,7 +10,7 @@ export interface EmitResult extends ts.EmitResult {
   sourceMaps?: { inputSourceFileNames: string[] }[];
 }
 
-export interface Program extends Omit<ts.Program, "emit"> {
+export interface TscProgram extends Omit<ts.Program, "emit"> {
   getBindAndCheckDiagnostics: PerFile;
   getProgramDiagnostics: PerFile;
   getEmitModuleFormatOfFile(file: ts.SourceFile): ts.ModuleKind;
@@ -29,7 +29,7 @@ export type Tsc = typeof ts & {
     transform: ts.Transformer<ts.SourceFile>,
   ): ts.Transformer<ts.SourceFile | ts.Bundle>;
   isDeclarationFileName(fileName: string): boolean;
-  sourceFileMayBeEmitted(file: ts.SourceFile, program: Program): boolean;
+  sourceFileMayBeEmitted(file: ts.SourceFile, program: TscProgram): boolean;
   findSuperStatementIndexPath(statements: readonly ts.Statement[], start: number): number[];
   getEmitStandardClassFields(options: ts.CompilerOptions): boolean;
   getUseDefineForClassFields(options: ts.CompilerOptions): boolean;
@@ -41,7 +41,7 @@ export type Tsc = typeof ts & {
   getEmitScriptTarget(options: ts.CompilerOptions): ts.ScriptTarget;
 };
 
-/** Options have properties that a spread would lose. */
+/** A copy of `options` with `changes`. A spread would lose the properties that are not enumerable. */
 export function withOptions(options: ts.CompilerOptions, changes: ts.CompilerOptions): ts.CompilerOptions {
   return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(options)), changes);
 }

@@ -71,7 +71,7 @@ function toVolar({ source, typed, kind }: Mapping): CodeMapping {
   };
 }
 
-/** A file's first import is added at the very top, in the blank text that Volar puts before the code. */
+/** Maps the very top of the blank text that Volar puts before the code, where a file's first import is added. */
 function topOfFile(blankLength: number): CodeMapping {
   const data = { completion: true, verification: true };
   return { sourceOffsets: [0], generatedOffsets: [-blankLength], lengths: [0], data };

@@ -7,7 +7,7 @@ import { transformTscContent } from "@volar/typescript/lib/quickstart/runTsc";
 import type ts from "typescript";
 import { syntaxErrors, toSource, typeErrors } from "./diagnostics";
 import type { Emitter } from "./emit";
-import { withOptions, type PerFile, type Program } from "./internals";
+import { withOptions, type PerFile, type TscProgram } from "./internals";
 
 /**
  * `tsc` has no plugins, so Volar edits its text to create each program through the module `hooks`.
@@ -23,14 +23,14 @@ export function runPatchedTsc(compiler: string, hooks: string): void {
 }
 
 /** A program's methods from before Volar wrapped them, and what its last `emit` reported. */
-export type OwnMethods = Program & { emitDiagnostics: readonly ts.Diagnostic[] };
+export type OwnMethods = TscProgram & { emitDiagnostics: readonly ts.Diagnostic[] };
 
 /**
  * Volar drops each diagnostic that it cannot place. We need its `emit` for the declaration maps, so the
  * diagnostics of an emit are taken out before Volar sees them.
  * Test: "places errors in declarations", in cli.matrix.test.js.
  */
-export function keepOwnMethods(program: Program): OwnMethods {
+export function keepOwnMethods(program: TscProgram): OwnMethods {
   const own: OwnMethods = { ...program, emitDiagnostics: [] };
   program.emit = (...args) => {
     const result = own.emit(...args);
@@ -45,7 +45,7 @@ export function keepOwnMethods(program: Program): OwnMethods {
  * Tests: types.test.js for the diagnostics, and test/installed/pipe-tsc.test.js for the output.
  */
 export function patchProgram(
-  program: Program,
+  program: TscProgram,
   own: OwnMethods,
   language: Language<string>,
   emitter: Emitter,
@@ -78,7 +78,7 @@ export function patchProgram(
  * Makes a program report `refusal`, and write nothing.
  * Test: "topicToken refuses", in cli.matrix.test.js.
  */
-export function refuseToEmit(program: Program, refusal: ts.Diagnostic): void {
+export function refuseToEmit(program: TscProgram, refusal: ts.Diagnostic): void {
   const { getOptionsDiagnostics, emit } = program;
   program.getOptionsDiagnostics = (token) => [refusal, ...getOptionsDiagnostics(token)];
   // This tells an incremental build that its files are still to be written.

@@ -5,7 +5,7 @@ import * as volar from "@volar/typescript/lib/node/proxyCreateProgram";
 import type ts from "typescript";
 import { createError } from "./diagnostics";
 import { Emitter } from "./emit";
-import type { Program, Tsc } from "./internals";
+import type { TscProgram, Tsc } from "./internals";
 import { createLanguagePlugin } from "./language";
 import { keepOwnMethods, patchProgram, refuseToEmit, type OwnMethods } from "./patches";
 import { readSettings, SETTINGS_ERROR } from "./settings";
@@ -20,7 +20,7 @@ export function proxyCreateProgram(
   let own: OwnMethods;
   const createAndRemember = (options: ts.CreateProgramOptions): ts.Program => {
     const program = createProgram(options);
-    own = keepOwnMethods(program as Program);
+    own = keepOwnMethods(program as TscProgram);
     return program;
   };
   const volarProxy = volar.proxyCreateProgram(
@@ -32,7 +32,7 @@ export function proxyCreateProgram(
     }),
   );
   const proxy = (options: ts.CreateProgramOptions): ts.Program => {
-    const program = volarProxy(options) as Program;
+    const program = volarProxy(options) as TscProgram;
     const language = languages.get(options.options)!;
     patchProgram(program, own, language, new Emitter(tsc, program, options.host!, language, createProgram));
     const { problem } = readSettings(options.options);

@@ -1,6 +1,7 @@
 // The command that shows a file compiled. The colours and the TypeScript plugin need only the manifest.
 import { posix } from "node:path";
 import { compile, type CompileOptions } from "@pipe-adverbs/compile";
+import { isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import * as vscode from "vscode";
 
 const SCHEME = "pipe-adverbs";
@@ -31,10 +32,10 @@ export function activate({ subscriptions }: vscode.ExtensionContext): void {
   );
 }
 
-/** A file that was never saved has only its language to tell its dialect. */
+/** A name that tells the document's dialect. One that was never saved has only its language to go by. */
 function fileNameOf({ uri, languageId }: vscode.TextDocument): string {
   const name = posix.basename(uri.path);
-  return /\.[cm]?[jt]sx?$/.test(name) ? name : name + (EXTENSIONS[languageId] ?? "");
+  return isScriptFile(name) ? name : name + (EXTENSIONS[languageId] ?? "");
 }
 
 function compiledUri(document: vscode.TextDocument): vscode.Uri {
@@ -58,7 +59,7 @@ async function compiledText(document: vscode.TextDocument): Promise<string> {
   }
 }
 
-/** Asks our plugin in the TypeScript server, so that the two agree. */
+/** The compiler's options for a document. They come from our plugin in the TypeScript server, so that the two agree. */
 async function settingsOf({ uri }: vscode.TextDocument): Promise<CompileOptions> {
   const response = await vscode.commands
     .executeCommand<{ body?: CompileOptions }>("typescript.tsserverRequest", "_pipeAdverbsSettings", {

@@ -5,7 +5,7 @@ import { awaitIn, holdsOperation, yieldIn } from "@pipe-adverbs/parser/internal"
 import type { ModifierTraits } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
 import { isPropertyPath } from "../shape";
-import type { Range } from "../range";
+import type { OffsetRange } from "../range";
 import { child, children, withoutParentheses, type Path } from "../tree";
 import type { BuiltIn, Construct, Context, Writer } from "../writer";
 import {
@@ -18,7 +18,7 @@ import {
   operandOf,
   operationsIn,
 } from "./parts";
-import type { Block, Operand } from "./parts";
+import type { BlockPath, Operand } from "./parts";
 
 export function builtInFor({ skipsNullish, isLazy = false, isAsync = false }: ModifierTraits): BuiltIn {
   const operations = { awaits: isAsync, yields: isLazy };
@@ -29,7 +29,7 @@ export function builtInFor({ skipsNullish, isLazy = false, isAsync = false }: Mo
     : { ...operations, run: "iterator", unwrap: "element" };
 }
 
-/** For operations that the parser refuses where they stand, so that they draw no second error. */
+/** The form of a block with an operation that the parser refuses. It accepts anything, so no second error follows. */
 export const MISPLACED: BuiltIn = { run: "call", unwrap: "untyped", awaits: true, yields: false };
 
 export function hasOperation({ awaits, yields }: BuiltIn, statement: t.Statement): boolean {
@@ -39,7 +39,7 @@ export function hasOperation({ awaits, yields }: BuiltIn, statement: t.Statement
     : yields || !(yieldIn(statement) || isForOfAnd(statement));
 }
 
-export function builtInBlock(writer: Writer, block: Block, context: Context, builtIn: BuiltIn): void {
+export function builtInBlock(writer: Writer, block: BlockPath, context: Context, builtIn: BuiltIn): void {
   const { out } = writer;
   const writeFunction = (): void => {
     out.glue(builtIn.awaits ? "async () => {" : "() => {");
@@ -52,7 +52,12 @@ export function builtInBlock(writer: Writer, block: Block, context: Context, bui
   out.glue(")()");
 }
 
-export function builtInStatements(writer: Writer, block: Block, context: Context, builtIn: BuiltIn): void {
+export function builtInStatements(
+  writer: Writer,
+  block: BlockPath,
+  context: Context,
+  builtIn: BuiltIn,
+): void {
   const body = child(block, "body");
   const range = insideBraces(writer, body);
   writer.writeAll(children(body), { ...context, builtIn }, range);
@@ -110,11 +115,11 @@ function unwrapped(writer: Writer, input: Operand | undefined, context: Context,
 
 /** An input that has been written, and the way to write its value again. */
 interface Evaluated {
-  source: Range;
+  source: OffsetRange;
   write: () => void;
 }
 
-/** All the inputs of an `and` run before the first is tested, so no test may narrow a later input. */
+/** Writes an input under `maybe`. All the inputs of an `and` run before the first test, so none narrows a later input. */
 function evaluate(writer: Writer, input: Operand, context: Context): Evaluated {
   const { out } = writer;
   const source = input.path.node;

@@ -4,11 +4,11 @@ import { translate, type Ending, type Translation } from "@pipe-adverbs/parser/i
 import type * as t from "@babel/types";
 import { IMPLICIT_ANY } from "../codes";
 import { operatorOf } from "../shape";
-import type { Range } from "../range";
+import type { OffsetRange } from "../range";
 import { child, children, descendants, startsFrame, type Path } from "../tree";
 import type { Construct, Context, Write, Writer } from "../writer";
 import { insideBraces, keywordOf, operand } from "./parts";
-import type { Block, Operand } from "./parts";
+import type { BlockPath, Operand } from "./parts";
 import { withSpace } from "./space";
 
 /** The `await` of an operation, inside the callback that gets its value. */
@@ -25,19 +25,19 @@ export class CallsWriter {
 
   constructor(
     readonly writer: Writer,
-    private readonly block: Block,
+    private readonly block: BlockPath,
     context: Context,
     /** The variable that holds the modifier. */
     readonly modifier: string,
     /** Writes the statements that return a context, which in turn hold lists of statements. */
-    private readonly writeEnding: (calls: CallsWriter, last: Ending, place: Range) => void,
+    private readonly writeEnding: (calls: CallsWriter, last: Ending, place: OffsetRange) => void,
   ) {
     this.paths = new Map(descendants(child(block, "body"), startsFrame).map((path) => [path.node, path]));
     this.context = { ...context, awaited: this.awaited };
   }
 
   /** `m.run(later(statements))` */
-  write(place: Range): void {
+  write(place: OffsetRange): void {
     const body = child(this.block, "body");
     this.optionalCall("run", place, () =>
       this.later(place, () => {
@@ -47,7 +47,7 @@ export class CallsWriter {
     );
   }
 
-  statements({ statements, ending }: Translation, place: Range): void {
+  statements({ statements, ending }: Translation, place: OffsetRange): void {
     for (const statement of statements) {
       withSpace(this.writer, this.pathOf(statement), () =>
         this.writer.write(this.pathOf(statement), this.context),
@@ -56,13 +56,13 @@ export class CallsWriter {
     if (ending) this.writeEnding(this, ending, place);
   }
 
-  braces(body: Translation, place: Range): void {
+  braces(body: Translation, place: OffsetRange): void {
     this.writer.out.glue("{ ");
     this.statements(body, place);
     this.writer.out.glue("}");
   }
 
-  /** The one input, or `m.all(a, b)`. */
+  /** Gives the way to write the one input, or `m.all(a, b)`. */
   joined(inputs: Operand[], statement: Path): Write {
     const operands = inputs.map((input) => this.operand(input));
     if (inputs.length === 1) return operands[0];
@@ -79,6 +79,7 @@ export class CallsWriter {
     return names.map((name) => () => writer.out.glue(name));
   }
 
+  /** The name of the function that holds the statements which several branches go on with. */
   resume(id: number): string {
     return this.writer.variable(this.block.node.start, "the rest of the block", `rest${id}`);
   }
@@ -95,11 +96,11 @@ export class CallsWriter {
     });
   }
 
-  delay(place: Range, statements: Write): void {
+  delay(place: OffsetRange, statements: Write): void {
     this.call("delay", place, () => this.thunk(statements));
   }
 
-  later(place: Range, statements: Write): void {
+  later(place: OffsetRange, statements: Write): void {
     this.optionalCall("delay", place, () => this.thunk(statements));
   }
 
@@ -115,7 +116,7 @@ export class CallsWriter {
     this.writer.out.glue("}");
   }
 
-  private optionalCall(method: "run" | "delay", place: Range, argument: Write): void {
+  private optionalCall(method: "run" | "delay", place: OffsetRange, argument: Write): void {
     const { out } = this.writer;
     out.step(place, () => {
       this.writer.helper(method === "run" ? "withRun" : "withDelay", () => out.glue(this.modifier));
@@ -125,7 +126,7 @@ export class CallsWriter {
     });
   }
 
-  call(method: string, place: Range, ...parts: Write[]): void {
+  call(method: string, place: OffsetRange, ...parts: Write[]): void {
     const { out } = this.writer;
     out.step(place, () => {
       out.glue(`${this.modifier}.${method}(`);
@@ -138,7 +139,7 @@ export class CallsWriter {
   }
 
   /** The `=*` of a declaration, or else the statement's first word. */
-  placeOf(statement: t.Statement): Range {
+  placeOf(statement: t.Statement): OffsetRange {
     const path = this.pathOf(statement);
     return statement.type === "VariableDeclaration" && hasStar(statement)
       ? operatorOf(children(path)[0])

@@ -1,7 +1,7 @@
 // The calls of a modifier that the last statement of a list stands for, as the parser's `translate` lays them out.
 import type { Ending, EndingOf, Translation } from "@pipe-adverbs/parser/internal";
 import { IMPLICIT_ANY, UNUSED } from "../codes";
-import type { Range } from "../range";
+import type { OffsetRange } from "../range";
 import { child, withoutParentheses, type Path } from "../tree";
 import { writeIf } from "./branches";
 import type { CallsWriter } from "./calls";
@@ -11,7 +11,7 @@ import { spaceAfter, withSpace } from "./space";
 import { writeTry } from "./try";
 
 /** Writes statements that return the context. */
-export function writeEnding(calls: CallsWriter, last: Ending, place: Range): void {
+export function writeEnding(calls: CallsWriter, last: Ending, place: OffsetRange): void {
   const first = last.kind === "combine" ? last.first : last;
   const write = (): void => {
     if (last.kind === "if") return writeIf(calls, last);
@@ -24,7 +24,7 @@ export function writeEnding(calls: CallsWriter, last: Ending, place: Range): voi
 }
 
 /** Writes an expression whose value is the context. */
-function writeContext(calls: CallsWriter, last: Ending, outer: Range): void {
+function writeContext(calls: CallsWriter, last: Ending, outer: OffsetRange): void {
   const { writer } = calls;
   if (last.kind === "zero") return calls.call("zero", outer);
   if (last.kind === "resume") return writer.out.glue(`${calls.resume(last.id)}()`);
@@ -60,7 +60,7 @@ function writeContext(calls: CallsWriter, last: Ending, outer: Range): void {
 }
 
 /** `m.applyFrom(a, (value) => { const p = value; rest })` */
-function writeApplyFrom(calls: CallsWriter, statement: Path, place: Range, rest: Translation): void {
+function writeApplyFrom(calls: CallsWriter, statement: Path, place: OffsetRange, rest: Translation): void {
   const { writer } = calls;
   const inputs = inputsOf(writer, statement);
   calls.call("applyFrom", place, calls.joined(inputs, statement), () => {

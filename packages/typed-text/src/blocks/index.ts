@@ -2,7 +2,7 @@
 import { isContextBlock, isContextFunction } from "@pipe-adverbs/parser";
 import { CONTEXTS } from "../modules";
 import { operatorOf } from "../shape";
-import type { Range } from "../range";
+import type { OffsetRange } from "../range";
 import { child, children } from "../tree";
 import { type BuiltIn, type Construct, type Context, type Writer } from "../writer";
 import {
@@ -15,22 +15,22 @@ import {
 } from "./built-in";
 import { awaitedValue, CallsWriter } from "./calls";
 import { writeEnding } from "./endings";
-import { modifier, operationsIn, type Block } from "./parts";
+import { modifier, operationsIn, type BlockPath } from "./parts";
 
-/** The parser refuses an operation in any other statement. */
+/** The statements that may hold an operation. The parser refuses one in any other. */
 const TRANSLATED = /^(VariableDeclaration|(Expression|Return|If|Block|ForOf|While|Try)Statement)$/;
 
 const contextBlock: Construct = (writer, path, context) => {
   if (!isContextBlock(path.node)) return undefined;
   return () =>
-    writeBlock(writer, path as Block, context, { topic: context.topic, borrowed: context.borrowed });
+    writeBlock(writer, path as BlockPath, context, { topic: context.topic, borrowed: context.borrowed });
 };
 
 /** `function name(params) { return block }` */
 const contextFunction: Construct = (writer, path, { topic }) => {
   if (!isContextFunction(path.node)) return undefined;
   const { out } = writer;
-  const block = path as Block;
+  const block = path as BlockPath;
   const body = child(block, "body").node;
   const signature = children(block).filter(({ key }) => key !== "modifier" && key !== "body");
   const returnType = signature.find(({ key }) => key === "returnType");
@@ -76,7 +76,7 @@ export const BLOCK_CONSTRUCTS = [
   awaitedValue,
 ];
 
-function writeBlock(writer: Writer, block: Block, outer: Context, inner: Context): void {
+function writeBlock(writer: Writer, block: BlockPath, outer: Context, inner: Context): void {
   const { out } = writer;
   const place = placeOf(block);
   const builtIn = builtInOf(writer, block);
@@ -101,8 +101,8 @@ function writeBlock(writer: Writer, block: Block, outer: Context, inner: Context
   });
 }
 
-/** A block that uses what its built-in modifier lacks is written as calls, which then report that. */
-function builtInOf(writer: Writer, block: Block): BuiltIn | undefined {
+/** How to write the block as one function. One that uses what its modifier lacks is written as calls, which report that. */
+function builtInOf(writer: Writer, block: BlockPath): BuiltIn | undefined {
   const traits = writer.names.resolver.modifierOf(block.node.modifier);
   const builtIn = traits && builtInFor(traits);
   const operations = operationsIn(block).map(({ node }) => node);
@@ -110,7 +110,7 @@ function builtInOf(writer: Writer, block: Block): BuiltIn | undefined {
   return operations.every(({ type }) => TRANSLATED.test(type)) ? undefined : MISPLACED;
 }
 
-/** `in @modifier`, or `@modifier`. */
-function placeOf(block: Block): Range {
+/** The range of `in @modifier` or `@modifier`, where an error of the whole block goes. */
+function placeOf(block: BlockPath): OffsetRange {
   return { start: block.node.start, end: child(block, "modifier").node.end };
 }

@@ -1,13 +1,13 @@
 // `for…of` and `while`, as calls of a modifier.
 import type { Translation } from "@pipe-adverbs/parser/internal";
-import type { Range } from "../range";
+import type { OffsetRange } from "../range";
 import type { Path } from "../tree";
 import type { Write } from "../writer";
 import type { CallsWriter } from "./calls";
 import { inputsOf, loopHeads } from "./parts";
 
 /** `m.for(a, (value) => { for (const p of [value]) { body } })` */
-export function writeFor(calls: CallsWriter, loop: Path, place: Range, body: Translation): void {
+export function writeFor(calls: CallsWriter, loop: Path, place: OffsetRange, body: Translation): void {
   const { writer } = calls;
   const inputs = inputsOf(writer, loop);
   const inArray = (value: Write) => (): void => {
@@ -24,7 +24,7 @@ export function writeFor(calls: CallsWriter, loop: Path, place: Range, body: Tra
   });
 }
 
-export function writeWhile(calls: CallsWriter, loop: Path, place: Range, body: Translation): void {
+export function writeWhile(calls: CallsWriter, loop: Path, place: OffsetRange, body: Translation): void {
   const { out } = calls.writer;
   const test = calls.test(loop);
   const writeTest = (): void => {

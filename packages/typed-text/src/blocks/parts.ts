@@ -3,28 +3,28 @@ import { isContextFunction, type ContextBlock, type ContextFunction } from "@pip
 import { holdsOperation } from "@pipe-adverbs/parser/internal";
 import type * as t from "@babel/types";
 import { UNREACHABLE } from "../codes";
-import type { Range } from "../range";
+import type { OffsetRange } from "../range";
 import { child, children, descendants, startsFrame, type Path } from "../tree";
 import type { Context, Writer } from "../writer";
 
-export type Block = Path & { node: ContextBlock | ContextFunction };
+export type BlockPath = Path & { node: ContextBlock | ContextFunction };
 
 /** An operand of a statement, with the comments and spaces in which someone may be typing. */
 export interface Operand {
   path: Path;
-  range: Range;
+  range: OffsetRange;
 }
 
 const KEYWORD = /[a-z]+\*?/y;
 
-export function modifier(writer: Writer, block: Block, context: Context): void {
+export function modifier(writer: Writer, block: BlockPath, context: Context): void {
   const path = child(block, "modifier");
   const [start, end] = block.node.operatorRange;
   writer.write(path, context, { start: isContextFunction(block.node) ? start + 1 : end, end: path.node.end });
 }
 
 /** The statements of a block that are operations or hold one, at any depth. */
-export function operationsIn(block: Block): Path<t.Statement>[] {
+export function operationsIn(block: BlockPath): Path<t.Statement>[] {
   const isPlain = (path: Path): boolean => startsFrame(path) || !holdsOperation(path.node);
   const isClause = ({ node }: Path): boolean => node.type === "CatchClause" || node.type === "SwitchCase";
   return descendants(child(block, "body"), (path) => isPlain(path) && !isClause(path)).filter(
@@ -33,7 +33,7 @@ export function operationsIn(block: Block): Path<t.Statement>[] {
 }
 
 /** The first word of a statement or of an `await` or `yield`, with its star. */
-export function keywordOf({ file }: Writer, { start }: Range): Range {
+export function keywordOf({ file }: Writer, { start }: OffsetRange): OffsetRange {
   KEYWORD.lastIndex = start;
   return { start, end: start + (KEYWORD.exec(file.source)?.[0].length ?? 0) };
 }
@@ -108,7 +108,7 @@ export function loopHeads(
 }
 
 /** The text between the braces of a list of statements. The last brace may not be typed yet. */
-export function insideBraces({ file }: Writer, list: Path): Range {
+export function insideBraces({ file }: Writer, list: Path): OffsetRange {
   const { start, end } = list.node;
   const last = children(list).at(-1)?.node.end ?? Math.min(start + 1, end);
   return {

@@ -1,9 +1,10 @@
+// Copies the space between the statements of a block, so that the editor has the right scope on an empty line.
 import type * as t from "@babel/types";
 import type { Path } from "../tree";
 import type { Write, Writer } from "../writer";
 import { insideBraces } from "./parts";
 
-/** Copies the space around a statement too, so that the editor has the right scope on an empty line. */
+/** Writes a statement with the space before it, and with the space after it if it ends its list. */
 export function withSpace(writer: Writer, path: Path, write: Write): void {
   const list = path.parent!;
   if (list.node.type === "BlockStatement") {

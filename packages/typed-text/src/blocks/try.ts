@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { EndingOf, Translation } from "@pipe-adverbs/parser/internal";
 import { IMPLICIT_ANY, UNUSED } from "../codes";
-import type { Range } from "../range";
+import type { OffsetRange } from "../range";
 import { child, type Path } from "../tree";
 import type { CallsWriter } from "./calls";
 import { keywordOf } from "./parts";
@@ -10,7 +10,7 @@ import { keywordOf } from "./parts";
 export function writeTry(
   calls: CallsWriter,
   { statement, block, handler }: EndingOf<"try">,
-  place: Range,
+  place: OffsetRange,
 ): void {
   const { writer } = calls;
   const path = calls.pathOf(statement);
@@ -39,7 +39,7 @@ export function writeTry(
   calls.call("tryFinally", place, () => calls.delay(place, handler ? returnCaught : attempt), cleanUp);
 }
 
-function writeCatch(calls: CallsWriter, clause: Path, place: Range, body: Translation): void {
+function writeCatch(calls: CallsWriter, clause: Path, place: OffsetRange, body: Translation): void {
   const { writer } = calls;
   writer.out.mute([...UNUSED, ...IMPLICIT_ANY], () => {
     writer.out.glue("(");

@@ -3,11 +3,11 @@ import { asContext } from "@pipe-adverbs/parser/internal";
 import { adverbNamed } from "@pipe-adverbs/parser/meaning";
 import { MISSING_NAME, MISSING_PROPERTY } from "../codes";
 import type { Lowered } from "../lower";
-import { isSameRange, type Range } from "../range";
+import { isSameRange, type OffsetRange } from "../range";
 import { child, descendants } from "../tree";
 
 /** The message to give in place of the error at `found`, if there is a better one. */
-export function importAdvice(lowered: Lowered, code: number, found: Range): string | undefined {
+export function importAdvice(lowered: Lowered, code: number, found: OffsetRange): string | undefined {
   const { source, missingImports, runtimeModule } = lowered;
   const name = source.slice(found.start, found.end);
   const advice = `This adverb needs an import: import { ${name} } from "${runtimeModule}";`;
@@ -22,8 +22,8 @@ export function importAdvice(lowered: Lowered, code: number, found: Range): stri
   return `This block has the adverb 'maybe' as its modifier. Use this one: import { maybeContext } from "pipe-adverbs/contexts";`;
 }
 
-/** A file that imports the adverb hides the built-in modifier of the same name. */
-function isOperationOfMaybeAdverb({ root, names, output }: Lowered, found: Range): boolean {
+/** Whether `found` is an operation of a block whose modifier is the imported adverb, which hides the built-in modifier. */
+function isOperationOfMaybeAdverb({ root, names, output }: Lowered, found: OffsetRange): boolean {
   if (!root || !output.steps.some(({ source }) => isSameRange(source, found))) return false;
   const around = descendants(root, ({ node }) => found.start < node.start || node.end < found.end);
   const block = around.findLast(({ node }) => asContext(node));

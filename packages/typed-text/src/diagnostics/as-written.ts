@@ -3,7 +3,7 @@ import { CONSTANT_LITERAL, MISFIT, NAMED_OBJECT } from "../codes";
 import { isMuted, locate, outermostTwin } from "../locate";
 import type { Lowered } from "../lower";
 import { relabel } from "../generated-names";
-import { at, isSameRange, textOf, type Range } from "../range";
+import { at, isSameRange, textOf, type OffsetRange } from "../range";
 import { importAdvice } from "./advice";
 import type { Diagnostic } from "./diagnostic";
 
@@ -35,7 +35,7 @@ export function asWritten<Origin>(
 }
 
 /** Whether `range` is a topic, or the input that stands in the place of one. */
-function isTopic({ output }: Lowered, range: Range): boolean {
+function isTopic({ output }: Lowered, range: OffsetRange): boolean {
   const around = output.parenthesized.find(({ inner }) => isSameRange(inner, range))?.outer;
   return output.topics.some(
     ({ source }) => isSameRange(source, range) || (around && isSameRange(source, around)),

@@ -1,7 +1,7 @@
-import { at, type Range } from "../range";
+import { at, type OffsetRange } from "../range";
 
 /** A diagnostic in a form that belongs to no one version of TypeScript. */
-export interface Diagnostic<Origin = never> extends Range {
+export interface Diagnostic<Origin = never> extends OffsetRange {
   code: number;
   /** The first line. The host passes any further ones through `relabel`. */
   message: string;
@@ -16,7 +16,7 @@ export const SYNTAX_ERROR = 100001;
 export const FAILURE = 100003;
 
 /** For an exception in our own code, or one that our text caused in TypeScript's. */
-export function crashError(thrown: unknown, { start, end }: Range = at(0)): Diagnostic {
+export function crashError(thrown: unknown, { start, end }: OffsetRange = at(0)): Diagnostic {
   const message = `pipe-adverbs failed on this file: ${String(thrown).split("\n")[0]}. Please report this.`;
   return { start, end, code: FAILURE, message };
 }

@@ -6,7 +6,7 @@ import {
   isTypeOnly,
   isTypeScriptFile,
 } from "@pipe-adverbs/parser/meaning";
-import { at, type Range } from "../range";
+import { at, type OffsetRange } from "../range";
 import type { TypedText } from "../typed-text";
 import type { TextEdit } from "./edits/grouping";
 
@@ -14,7 +14,7 @@ import type { TextEdit } from "./edits/grouping";
 export const runtimeModuleOf = ({ lowered }: TypedText): string => lowered.runtimeModule;
 
 /** The standard adverbs that the file uses and does not import. */
-export const missingImports = ({ lowered }: TypedText): Range[] => lowered.missingImports;
+export const missingImports = ({ lowered }: TypedText): OffsetRange[] => lowered.missingImports;
 
 /** Adds `names` to the file's import of the runtime, or else writes one in the style of the file. */
 export function importEdit(

@@ -2,7 +2,7 @@
 import { isPipeStep } from "@pipe-adverbs/parser";
 import { isMuted } from "../locate";
 import type { Link } from "../output";
-import { at, contains, isSameRange, type Range } from "../range";
+import { at, contains, isSameRange, type OffsetRange } from "../range";
 import { ancestry, innermost, startsFrame, type Path } from "../tree";
 import type { TypedText } from "../typed-text";
 
@@ -49,14 +49,14 @@ export function typedCursorsOutward(file: TypedText, offset: number): number[] {
 }
 
 /** Where to ask about a selection. */
-export function typedSelection(file: TypedText, range: Range): Range {
+export function typedSelection(file: TypedText, range: OffsetRange): OffsetRange {
   const twin = range.start < range.end ? file.toTyped(range) : undefined;
   const { start, end } = twin ?? { start: typedCursor(file, range.start), end: typedCursor(file, range.end) };
   return { start, end: Math.max(start, end) };
 }
 
 /** A range that holds the typed text of all that overlaps `range`. That text is not in the order of the source. */
-export function typedCover({ output }: TypedText, { start, end }: Range): Range {
+export function typedCover({ output }: TypedText, { start, end }: OffsetRange): OffsetRange {
   const links = [...output.copies, ...output.rewrites].filter(
     ({ source }) => source.start <= end && start <= source.end,
   );
@@ -93,12 +93,12 @@ export function sourceOffset({ source, output }: TypedText, offset: number): num
 }
 
 /** The source of a range of the typed text, if that range starts in text that the user wrote. */
-export function writtenRange(file: TypedText, range: Range): Range | undefined {
+export function writtenRange(file: TypedText, range: OffsetRange): OffsetRange | undefined {
   return isWritten(file, range.start) ? file.toSource(range) : undefined;
 }
 
 /** The source of a range of the typed text, if the user wrote all of that range. */
-export function copiedRange({ output }: TypedText, range: Range): Range | undefined {
+export function copiedRange({ output }: TypedText, range: OffsetRange): OffsetRange | undefined {
   const copy = output.copies.find(({ typed }) => contains(typed, range));
   if (!copy) return undefined;
   const shift = copy.source.start - copy.typed.start;

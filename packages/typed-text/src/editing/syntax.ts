@@ -2,7 +2,7 @@
 import { isPipeStep } from "@pipe-adverbs/parser";
 import { ADVERBS, MODIFIERS } from "@pipe-adverbs/parser/meaning";
 import { overwriteOurSyntax, TOPIC_LETTER, type Overwritten } from "../plain-text";
-import { at, contains, isSameRange, type Range } from "../range";
+import { at, contains, isSameRange, type OffsetRange } from "../range";
 import {
   ancestry,
   child,
@@ -43,7 +43,7 @@ export function namesAt({ source, root }: TypedText, offset: number): OurNames |
 export function topicAt(
   { output: { topics } }: TypedText,
   offset: number,
-): { source: Range; typed: Range; step: Range; uses: Range[] } | undefined {
+): { source: OffsetRange; typed: OffsetRange; step: OffsetRange; uses: OffsetRange[] } | undefined {
   const topic = topics.find(({ source }) => contains(source, at(offset)));
   if (!topic) return undefined;
   const uses = topics.filter(({ step }) => isSameRange(step, topic.step)).map(({ source }) => source);
@@ -51,7 +51,7 @@ export function topicAt(
 }
 
 /** The adverbs that end in a name, each with the offsets of the names of the functions around it, from the inside. */
-export function adverbNames({ root }: TypedText): { name: Range; functions: number[] }[] {
+export function adverbNames({ root }: TypedText): { name: OffsetRange; functions: number[] }[] {
   const adverbs = (root ? descendants(root) : []).filter(({ key }) => key === "adverb");
   return adverbs.map(withoutParentheses).flatMap((adverb) => {
     const { node } = adverb.node.type === "MemberExpression" ? child(adverb, "property") : adverb;
@@ -78,8 +78,8 @@ export function plainText({ source, root, lowered: { topicToken } }: TypedText):
 }
 
 /** Corrects the nested selections that the plain text gives at `offset`, since its operators do not group as steps do. */
-export function selectionRanges({ root }: TypedText, offset: number, plain: Range[]): Range[] {
-  const parts: Range[] = [...ancestry(innermost(root, at(offset)))].flatMap(({ node, parent }) =>
+export function selectionRanges({ root }: TypedText, offset: number, plain: OffsetRange[]): OffsetRange[] {
+  const parts: OffsetRange[] = [...ancestry(innermost(root, at(offset)))].flatMap(({ node, parent }) =>
     isPipeStep(node) || (parent && isPipeStep(parent.node)) ? [node] : [],
   );
   const ranges = [...parts];

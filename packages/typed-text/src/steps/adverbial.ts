@@ -24,6 +24,7 @@ export function adverbialStep(writer: Writer, step: StepPath, context: Context):
   out.glue(")");
 }
 
+/** Writes the function that the step calls, as a method if the adverb is a member. */
 function callee(writer: Writer, step: StepPath, context: Context): void {
   const { out } = writer;
   const written = child(step, "adverb");

@@ -42,6 +42,7 @@ function plainInPlace(writer: Writer, step: StepPath, context: Context): void {
   }
 }
 
+/** `(void maybe, input == null ? nullish(input) : body)` */
 function maybeInPlace(writer: Writer, step: StepPath, context: Context, topic: Topic): void {
   const { out } = writer;
   const writeInput = (): void => input(writer, step, context);
@@ -95,7 +96,7 @@ function inFunction(writer: Writer, step: StepPath, context: Context): void {
   });
 }
 
-/** Under `maybe` the topic has a narrower type than the input, and so a variable of its own. */
+/** Declares the variable for the input. Under `maybe` the topic has a narrower type, and so a second variable. */
 function declareInput(writer: Writer, step: StepPath): TopicVariable {
   return declareTopic(writer, step, isMaybe(writer, step) ? "input" : "");
 }
@@ -133,7 +134,7 @@ function statements(
   out.glue("} ");
 }
 
-/** As in `node = next(node) |> (% && %.a)`. In a loop, TypeScript would find a constant's type circular. */
+/** Whether the input reads what the pipeline is assigned to. In a loop, the type of a constant would then be circular. */
 function feedsItself(writer: Writer, step: StepPath): boolean {
   const assignment = [...ancestry(step)].find(({ node }) => node.type === "AssignmentExpression");
   if (!assignment) return false;

@@ -2,7 +2,7 @@
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { StepPath } from "../shape";
 import { child, withoutParentheses, type Path } from "../tree";
-import type { Context, Helper, Write, Writer } from "../writer";
+import type { Context, HelperName, Write, Writer } from "../writer";
 import { body, input } from "./parts";
 
 export function mergedInput(writer: Writer, step: StepPath, context: Context): void {
@@ -26,7 +26,7 @@ export function isSequence(writer: Writer, path: Path): boolean {
     : adverb.isLazy || adverb.gives === "array";
 }
 
-function merged(writer: Writer, helper: Helper | undefined, side: Path, write: Write): void {
+function merged(writer: Writer, helper: HelperName | undefined, side: Path, write: Write): void {
   if (!helper || !mayBeUnion(writer, side)) return write();
   writer.out.substitute(side.node, () => writer.helper(helper, write));
 }

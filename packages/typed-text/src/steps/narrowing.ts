@@ -32,10 +32,13 @@ export const narrowingTest: Construct = (writer, path, context) => {
 };
 
 /** In the second writing, a step's name is its input. */
-export const nameAsInput: Construct = (_, { node, key }, { names }) =>
-  node.type === "Identifier" && NARROWING_PLACES.has(key) ? names?.get(node.name) : undefined;
+export const nameAsInput: Construct = ({ names }, { node, key }, { inputsByName }) => {
+  if (!inputsByName || node.type !== "Identifier" || !NARROWING_FIELDS.has(key)) return undefined;
+  const declaration = names.scopes.declarationOf(node);
+  return declaration && inputsByName.get(declaration);
+};
 
-const NARROWING_PLACES = new Set(["object", "arguments", "argument", "left", "right", "test", "expression"]);
+const NARROWING_FIELDS = new Set(["object", "arguments", "argument", "left", "right", "test", "expression"]);
 
 function writeEffect({ out }: Writer, test: ValueTest, unfolded: Unfolded, writeChecked: Write): void {
   const { inputs, result, isChain } = unfolded;
@@ -88,7 +91,7 @@ export function unfold(writer: Writer, test: ValueTest, context: Context): Unfol
   return { inputs: [], result, isChain: true };
 }
 
-/** Where the type of the effect does not count, it can take in an input that may turn out not to narrow. */
+/** Whether to test the input again. Where only the truth of the test counts, it does no harm if that narrows nothing. */
 function mayNarrowInput(test: ValueTest, step: StepPath, context: Context): boolean {
   return hasNarrowableInput(step, context) || (test.isBoolean && mayBePropertyPath(child(step, "left")));
 }
@@ -102,12 +105,12 @@ function unfoldSteps(writer: Writer, test: ValueTest, subject: Path, context: Co
   const writeInput = (): void => inParentheses(writer, () => input(writer, step, context));
   const own = isMaybe(writer, step) && mayNarrowInput(test, step, context) ? [writeInput] : [];
   const { binding } = step.node;
-  const name = test.isBoolean && binding?.type === "Identifier" ? binding.name : undefined;
+  const name = test.isBoolean && binding?.type === "Identifier" ? binding : undefined;
   const topic =
     binding && !name ? undefined : inputAsTopic(writer, step, context, isMaybe(writer, step) || !!name);
   if (!topic) return { inputs: own, result: whole };
 
-  const names = name ? new Map(context.names).set(name, writeInput) : context.names;
-  const rest = unfoldSteps(writer, test, child(step, "right"), { ...context, topic, names });
+  const inputsByName = name ? new Map(context.inputsByName).set(name, writeInput) : context.inputsByName;
+  const rest = unfoldSteps(writer, test, child(step, "right"), { ...context, topic, inputsByName });
   return { ...rest, inputs: [...own, ...rest.inputs], hasName: Boolean(name) || rest.hasName };
 }

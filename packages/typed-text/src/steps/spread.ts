@@ -25,7 +25,7 @@ export const spreadSteps: Construct = (writer, path, context) => {
     });
 };
 
-/** Any other element might be meant as the fixed part of a tuple. A pair beside the steps is not. */
+/** Whether the array spreads a pipeline and is surely no tuple. It may also hold arrays, such as the pairs of a `Map`. */
 function isListOfUnknownLength(writer: Writer, array: Path, { topic }: Context): boolean {
   const elements = children(array);
   const around = outsideParentheses(array).parent!.node.type;

@@ -62,7 +62,7 @@ export const narrowingClause: Construct = (writer, path, context) => {
   };
 };
 
-/** The comments that follow belong to the first statement. */
+/** The offset after a clause's colon. The comments that follow it belong to the first statement. */
 function afterColon({ file }: Writer, { start, test }: t.SwitchCase): number {
   let colon = (test?.end ?? start!) - 1;
   do colon = file.source.indexOf(":", colon + 1);

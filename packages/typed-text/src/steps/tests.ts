@@ -124,7 +124,7 @@ function isOnlyTested(path: Path): boolean {
   return key === "test" && node.type !== "SwitchCase";
 }
 
-/** TypeScript narrows by a constant that names a condition, and by the argument of an assertion. */
+/** Whether `path` is the value of a constant, or the argument of what may be an assertion. TypeScript narrows by both. */
 function mayBeTestedLater(path: Path): boolean {
   const { key, parent } = outsideParentheses(path);
   const around = parent!.parent?.node;
@@ -132,7 +132,7 @@ function mayBeTestedLater(path: Path): boolean {
   return key === "init" && around?.type === "VariableDeclaration" && around.kind === "const";
 }
 
-/** Then the second writing has exactly the type of the first, whatever is expected of it. */
+/** Whether the last body only reads properties, so that the pipeline has one type, whatever is expected of it. */
 function onlyReadsProperties(path: Path): boolean {
   if (isPipeStep(path.node)) return onlyReadsProperties(child(path, "right"));
   return path.node.type.endsWith("MemberExpression") && isPropertyPath(path, true);

@@ -22,7 +22,7 @@ export const topicReference: Construct = ({ out }, path, context) => {
   return () => out.topic(path.node, operator, () => write(path, context));
 };
 
-/** Writes the name of the variable. */
+/** Writes the name of a new variable for the topic of `step`. */
 export function declareTopic(writer: Writer, step: StepPath, suffix = ""): TopicVariable {
   const { out } = writer;
   const operator = operatorOf(step);
@@ -57,7 +57,7 @@ export function inputAsTopic(
   const write = (use: Path, context: Context): void => {
     const { start, end } = use.node;
     const writeInput = (): void =>
-      input(writer, step, { ...context, topic: outer.topic, names: outer.names });
+      input(writer, step, { ...context, topic: outer.topic, inputsByName: outer.inputsByName });
     const isRepeat = isWritten || use.node !== uses[0].node;
     out.mapped("", { start, end: start }, "name");
     out.glue("(");
@@ -82,7 +82,7 @@ export function hasNarrowableInput(step: StepPath, { topic }: Context): boolean 
   return isPropertyPath(child(step, "left"), Boolean(topic?.isNarrowable));
 }
 
-/** TypeScript would take the step for a constant, which its compiled form is not. */
+/** Whether the step is in an enum. With its input in place TypeScript would take it for a constant, which it is not. */
 function isInEnum(step: StepPath): boolean {
   return [...ancestry(step)].some(({ node }) => node.type === "TSEnumMember");
 }
@@ -108,7 +108,7 @@ function keepsItsType(step: StepPath, uses: Path[]): boolean {
   );
 }
 
-/** An operand of a comma may be an assertion. */
+/** Whether the node may change the type of a variable. A call among commas may be an assertion. */
 function changesFlow({ node, parent }: Path): boolean {
   if (node.type === "CallExpression") return parent!.node.type === "SequenceExpression";
   return node.type === "AssignmentExpression" || node.type === "UpdateExpression";

@@ -55,7 +55,7 @@ export const borrowedWord: Construct = (writer, path, { borrowed }) => {
   return parameter ? () => writer.out.mapped(parameter, path.node, "name") : undefined;
 };
 
-/** The typed text of the step returns the value of this `yield`, but the source has no use for it. */
+/** A `yield` whose value the source drops. The typed text returns that value, so TypeScript would ask for its type. */
 export const discardedYield: Construct = (writer, path, context) => {
   if (path.node.type !== "YieldExpression" || !isDiscardedBody(path)) return undefined;
   const { start, end } = path.node;

@@ -9,7 +9,7 @@ import { askAtName, touches, writtenSpan } from "./positions";
 type Item = ts.CallHierarchyItem;
 
 /** One call, with the function at its other end. */
-interface Call {
+interface CallSite {
   item: Item;
   span: ts.TextSpan;
 }
@@ -29,7 +29,7 @@ export function callHierarchyRequests(editor: Editor): Requests {
     return [found ?? []].flat().flatMap((item) => sourceItem(item) ?? []);
   }
 
-  function writtenCalls(typed: Item, fileName: string, spans: ts.TextSpan[]): Call[] {
+  function writtenCalls(typed: Item, fileName: string, spans: ts.TextSpan[]): CallSite[] {
     const [item, file] = [sourceItem(typed), typedTextOf(fileName)];
     // A callee may start with a topic, but it ends in a name.
     const written = spans.filter(
@@ -39,7 +39,7 @@ export function callHierarchyRequests(editor: Editor): Requests {
   }
 
   /** The steps whose adverb has its name at a wanted offset, as calls from the functions that they are in. */
-  function adverbsIn(fileName: string, isWanted: (offset: number) => boolean): Call[] {
+  function adverbsIn(fileName: string, isWanted: (offset: number) => boolean): CallSite[] {
     const file = typedTextOf(fileName);
     if (!file) return [];
     const topLevel: Item = {
@@ -57,7 +57,7 @@ export function callHierarchyRequests(editor: Editor): Requests {
       });
   }
 
-  /** The start of a file stands for its top level. */
+  /** Where to ask about a function. The start of a file stands for its top level. */
   const askFor = (fileName: string, position: number): number | undefined =>
     position && askAtName(typedTextOf(fileName), position);
 
@@ -100,7 +100,7 @@ export function callHierarchyRequests(editor: Editor): Requests {
   };
 }
 
-function byFunction(calls: Call[]): [Item, ts.TextSpan[]][] {
+function byFunction(calls: CallSite[]): [Item, ts.TextSpan[]][] {
   const groups = new Map<string, [Item, ts.TextSpan[]]>();
   for (const { item, span } of calls) {
     const id = `${item.selectionSpan.start} ${item.file}`;

@@ -1,3 +1,4 @@
+// Completion, with our own names after an `@`, and without those of the typed text.
 import { isGeneratedName, type TypedText } from "@pipe-adverbs/typed-text";
 import {
   isHelperFile,
@@ -25,7 +26,7 @@ const NO_COMPLETIONS: ts.CompletionInfo = {
 export function completionRequests(editor: Editor): Requests {
   const { unmapped, typedTextOf } = editor;
 
-  /** An entry may replace more than the word, as in `(await %).name`. */
+  /** Maps what an entry replaces, which may be more than the word, as in `(await %).name`. */
   function toSourceEntry(fileName: string, file: TypedText, entry: Completion): Completion | undefined {
     const { replacementSpan: span, insertText = entry.name } = entry;
     if (!span) return entry;
@@ -92,7 +93,7 @@ function isOurs({ name, source, data }: Completion, fileName: string): boolean {
   return source !== undefined && isPrivateModule(data?.moduleSpecifier ?? source, fileName);
 }
 
-/** A standard adverb's name that is in scope already needs no import. An import would hide a built-in name. */
+/** Puts our names first. A standard adverb comes with its import, unless its name is in scope already. */
 function withOurNames(entries: Completion[], { builtIn, standard }: OurNames, runtime: string): Completion[] {
   const inScope = new Set(
     entries.filter(({ source, kind }) => !source && kind !== "warning").map(({ name }) => name),

@@ -1,3 +1,4 @@
+// A file's errors and suggestions in the editor.
 import { mayContainPipes } from "@pipe-adverbs/parser";
 import type ts from "typescript";
 import { createError, syntaxErrors, toSource, typeErrors } from "../diagnostics";
@@ -5,7 +6,7 @@ import { SETTINGS_ERROR } from "../settings";
 import type { Editor, Requests } from "./editor";
 import { writtenSpan } from "./positions";
 
-/** With a method that tsserver calls on long files, and that TypeScript does not declare. */
+/** The requests, with one that tsserver makes for long files and that TypeScript does not declare. */
 interface RegionRequests extends Requests {
   getRegionSemanticDiagnostics?(fileName: string, ranges: ts.TextRange[]): unknown;
 }
@@ -45,7 +46,7 @@ export function diagnosticRequests({
       return toSource(language(), file ? found.filter((hint) => writtenSpan(file, hint)) : found);
     },
 
-    // For compileOnSave. The typed text has the right types and the wrong behaviour.
+    // `compileOnSave` must not write the typed text, which has the right types and the wrong behaviour.
     getEmitOutput(fileName, onlyDeclarations, ...rest) {
       if (typedTextOf(fileName) && !onlyDeclarations)
         return { emitSkipped: true, outputFiles: [], diagnostics: [] };

@@ -12,7 +12,7 @@ export interface Editor {
   /** Volar's service, whose positions are in the source. */
   mapped: ts.LanguageService;
   language(): Language<string>;
-  /** Gives nothing for a file that TypeScript reads as it is. */
+  /** Gives `undefined` for a file that TypeScript reads as it is. */
   typedTextOf(fileName: string): TypedText | undefined;
   settings(fileName: string): ProjectSettings;
 }

@@ -10,13 +10,13 @@ import { relabelled } from "./relabelled";
 const ADD_ALL_IMPORTS = "fixMissingImport";
 const CANNOT_FIND_NAME = [2304, 2552];
 const DECLARES_CALLEE = /^fixMissing(FunctionDeclaration|Member)$/;
-/** Its fix goes on the function around the error. */
+/** The one error whose fix goes on the function around it. */
 const AWAIT_OUTSIDE_ASYNC = 1308;
 
 export function fixRequests(editor: Editor): Requests {
   const { unmapped, language, typedTextOf } = editor;
 
-  /** A fix is found by the span of its error, so that is taken from TypeScript where it can be. */
+  /** Where to ask for the fixes of an error. TypeScript finds them by the error's own span, so that is looked up. */
   function askFor(fileName: string, range: ts.TextRange, code: number): ts.TextRange {
     const file = typedTextOf(fileName);
     if (!file) return range;
@@ -46,7 +46,7 @@ export function fixRequests(editor: Editor): Requests {
     };
   };
 
-  /** TypeScript may have found some of the adverbs by itself. */
+  /** Adds the import of each standard adverb in `names` that TypeScript has not found by itself. */
   function withAdverbs(
     fileName: string,
     changes: ts.FileTextChanges[],

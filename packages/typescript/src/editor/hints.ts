@@ -13,7 +13,7 @@ import { touches, writtenSpan } from "./positions";
 import { relabelled } from "./relabelled";
 
 export function hintRequests({ mapped, unmapped, typedTextOf }: Editor): Requests {
-  /** A part of a hint may lead to a declaration in any file. */
+  /** Maps the link of a part of a hint, which may lead to a declaration in any file. */
   function withSourceLink(part: ts.InlayHintDisplayPart): ts.InlayHintDisplayPart {
     const file = part.file && typedTextOf(part.file);
     if (!file || !part.span) return part;

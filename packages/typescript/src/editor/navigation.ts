@@ -46,7 +46,7 @@ export function navigationRequests(editor: Editor): Requests {
     findReferences: ask(unmapped.findReferences, (symbols) =>
       symbols.flatMap((symbol) => {
         const references = places(symbol.references);
-        // That of a keyword is its first use, which may be in generated code.
+        // The definition of a keyword is its first use, which may be in generated code.
         const definition =
           sourcePlace(editor, symbol.definition) ??
           (references[0] && { ...symbol.definition, ...references[0] });
@@ -70,7 +70,7 @@ export function navigationRequests(editor: Editor): Requests {
       return triggerSpan ? relabelled(file, { ...info, triggerSpan }) : CANNOT_RENAME;
     },
 
-    // Generated names would use up the count.
+    // The count applies only after generated names are taken out.
     getNavigateToItems: (search, count, ...rest) =>
       unmapped
         .getNavigateToItems(search, undefined, ...rest)
@@ -102,7 +102,7 @@ export function sourceSpan({ typedTextOf }: Editor, fileName: string, span: ts.T
   return spanOf(typed.end === text.length ? { ...range, end: source.length } : range);
 }
 
-/** Gives nothing for a place that the user did not write. */
+/** Gives `undefined` for a place that the user did not write. */
 export function sourcePlace<Found extends ts.DocumentSpan & { kind?: string }>(
   editor: Editor,
   place: Found,

@@ -15,7 +15,7 @@ export function pasteRequests(editor: Editor): Requests {
     return file ? ranges.map((range) => askAbout(file, range)) : ranges;
   }
 
-  /** Runs while the target holds the pasted text, at `pasted`. */
+  /** Asks TypeScript for the imports, while the target holds the pasted text at `pasted`. */
   function findImports(args: ts.PasteEditsArgs, pasted: ts.TextRange[], format: ts.FormatCodeSettings) {
     const { targetFile, copiedFrom } = args;
     const program = unmapped.getProgram()!;

@@ -4,7 +4,7 @@ import type ts from "typescript";
 import { pluginEntry, readSettings, type ProjectSettings } from "../settings";
 
 const TYPESCRIPT_CONFIGS = ["tsconfig.json", "jsconfig.json"];
-/** A config that is a program is never run. */
+/** The Babel configs that are JSON. One that is a program is never run. */
 const BABEL_CONFIGS = [".babelrc", ".babelrc.json", "babel.config.json"];
 
 /** Reads the plugin's entry for the file's project, or else the topic token in a Babel config. */

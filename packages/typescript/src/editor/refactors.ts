@@ -12,10 +12,10 @@ type CursorOrSelection = number | ts.TextRange;
 
 /** The one refactor that rewrites expressions in other files. */
 const REWRITES_CALLS = "Convert parameters to destructured object";
-/** These act on the function around the cursor. */
+/** The refactors that act on the function around the cursor. */
 const ABOUT_FUNCTION = /^(Add or remove braces|Convert arrow function|Infer function return type)/;
-/** It needs a file from the user first, and moves the same text as this one. */
-const PROBES: Record<string, string> = { "Move to file": "Move to a new file" };
+/** What to try in place of a refactor that needs an answer from the user first. Both move the same text. */
+const TRIED_INSTEAD: Record<string, string> = { "Move to file": "Move to a new file" };
 
 const REFUSAL = "This change cannot be written with pipes.";
 
@@ -49,7 +49,7 @@ export function refactorRequests(editor: Editor): Requests {
     preferences?: ts.UserPreferences,
   ) {
     const format = project.projectService.getFormatCodeOptions(typescript.server.toNormalizedPath(fileName));
-    const [name, actionName] = [PROBES[refactor] ?? refactor, PROBES[action] ?? action];
+    const [name, actionName] = [TRIED_INSTEAD[refactor] ?? refactor, TRIED_INSTEAD[action] ?? action];
     try {
       return Boolean(
         getEditsForRefactor(fileName, format, place, name, actionName, preferences)?.edits.length,
@@ -134,7 +134,7 @@ function sourceLines(
   return start && end && { start, end };
 }
 
-/** The place to rename is an offset in the edited file. A mark in the new text carries it across. */
+/** Marks the place to rename in the new text. TypeScript gives it as an offset in the edited typed text. */
 function withCursor({
   edits,
   renameFilename,

@@ -1,6 +1,6 @@
 // Requests that need no types go to a second service, which reads the plain text.
 import { mayContainPipes } from "@pipe-adverbs/parser";
-import type { Range, TypedText } from "@pipe-adverbs/typed-text";
+import type { OffsetRange, TypedText } from "@pipe-adverbs/typed-text";
 import { hasSyntaxError, plainText, selectionRanges, type PlainText } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
 import { rangeOf, spanOf } from "../spans";
@@ -89,7 +89,7 @@ export function syntaxRequests(editor: Editor): Requests {
   };
 }
 
-/** Where our parser gave up, the formatter would make `| >` of an operator. */
+/** Whether our parser may have missed a pipe, of which the formatter would make `| >`. */
 function hasUnreadPipes(editor: Editor, fileName: string): boolean {
   const file = editor.typedTextOf(fileName);
   if (file) return hasSyntaxError(file);
@@ -100,7 +100,7 @@ function hasUnreadPipes(editor: Editor, fileName: string): boolean {
 }
 
 function withSteps(file: TypedText, position: number, selection: ts.SelectionRange): ts.SelectionRange {
-  const plain: Range[] = [];
+  const plain: OffsetRange[] = [];
   for (let next: ts.SelectionRange | undefined = selection; next; next = next.parent) {
     plain.push(rangeOf(next.textSpan));
   }
@@ -110,4 +110,4 @@ function withSteps(file: TypedText, position: number, selection: ts.SelectionRan
   )!;
 }
 
-const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
+const overlaps = (a: OffsetRange, b: OffsetRange): boolean => a.start < b.end && b.start < a.end;

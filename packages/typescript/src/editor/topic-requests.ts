@@ -9,7 +9,7 @@ import { relabelled } from "./relabelled";
 const VARIABLE = "const" as ts.ScriptElementKind;
 const NO_KIND = "" as ts.ScriptElementKind;
 
-/** `others` answers everywhere else. */
+/** Answers where the cursor is at a topic, and leaves every other place to `others`. */
 export function topicRequests(
   { typescript, unmapped, typedTextOf }: Editor,
   others: ts.LanguageService,

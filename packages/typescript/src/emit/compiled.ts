@@ -6,7 +6,7 @@ import { typedPipelineStart } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
 import { withSourceText } from "../diagnostics";
 import { readSettings } from "../settings";
-import type { Program, Tsc } from "../internals";
+import type { TscProgram, Tsc } from "../internals";
 import { tracerFor } from "./source-map";
 import { MISPLACED_SUPER, misplacedSuperCalls } from "./super-call";
 
@@ -14,14 +14,19 @@ const COMMON_JS: ts.ModuleKind.CommonJS = 1;
 const ES2015: ts.ScriptTarget.ES2015 = 2;
 const JSX_DEV: ts.JsxEmit.ReactJSXDev = 5;
 
-export type Compiled =
+export type CompileOutcome =
   { result: CompileResult; error?: undefined } | { result?: undefined; error: Diagnostic };
 
-export function compileFile(tsc: Tsc, program: Program, file: ts.SourceFile, typed: TypedText): Compiled {
+export function compileFile(
+  tsc: Tsc,
+  program: TscProgram,
+  file: ts.SourceFile,
+  typed: TypedText,
+): CompileOutcome {
   const sourceFile = withSourceText(file, typed);
   const offsetAt = (line: number, column: number): number =>
     tsc.getPositionOfLineAndCharacter(sourceFile, line, column);
-  const refusal = (start: number, message: string): Compiled => ({
+  const refusal = (start: number, message: string): CompileOutcome => ({
     error: { start, end: start + 1, code: SYNTAX_ERROR, message },
   });
   try {
@@ -49,7 +54,7 @@ export function compileFile(tsc: Tsc, program: Program, file: ts.SourceFile, typ
   }
 }
 
-function compileOptions(tsc: Tsc, program: Program, file: ts.SourceFile): CompileOptions {
+function compileOptions(tsc: Tsc, program: TscProgram, file: ts.SourceFile): CompileOptions {
   const options = program.getCompilerOptions();
   const { topicToken, runtime, runtimeModule, optimize } = readSettings(options);
   const loopsOnlyOverArrays = tsc.getEmitScriptTarget(options) < ES2015 && !options.downlevelIteration;

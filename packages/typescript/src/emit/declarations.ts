@@ -3,7 +3,7 @@ import { isGeneratedName, relabel } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
 import type { Tsc } from "../internals";
 
-/** `sourceOf` gives the user's text of a file with pipes. */
+/** A transformer of declarations. `sourceOf` gives the user's text of a file with pipes. */
 export function cleanDeclarations(
   tsc: Tsc,
   sourceOf: (file: ts.SourceFile) => string | undefined,
@@ -26,7 +26,7 @@ export function cleanDeclarations(
 }
 
 /**
- * Before the typed text, Volar puts either blanks or the source. The printer copies a shebang from
+ * Blanks all of the source but its shebang. Before the typed text, Volar puts either blanks or the source. The printer copies a shebang from
  * there, and would map the first statement to any other word that it found.
  */
 function leadOf(source: string): string {

@@ -6,22 +6,22 @@ import { crashError, FAILURE, type Diagnostic, type TypedText } from "@pipe-adve
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
 import { inFile } from "../diagnostics";
-import type { EmitResult, Program, Tsc } from "../internals";
+import type { EmitResult, TscProgram, Tsc } from "../internals";
 import { typedTextOf } from "../language";
-import { compileFile, type Compiled } from "./compiled";
+import { compileFile, type CompileOutcome } from "./compiled";
 import { cleanDeclarations } from "./declarations";
 import { createRunnableProgram } from "./runnable";
 import { retraceInlineMap, retraceMap } from "./source-map";
 
 /** A typed text lasts as long as its source and the options do. */
-const compiledFiles = new WeakMap<TypedText, Compiled>();
+const compiledFiles = new WeakMap<TypedText, CompileOutcome>();
 
 export class Emitter {
-  private runnable?: Program;
+  private runnable?: TscProgram;
 
   constructor(
     private readonly tsc: Tsc,
-    private readonly program: Program,
+    private readonly program: TscProgram,
     private readonly host: ts.CompilerHost,
     private readonly language: Language<string>,
     /** TypeScript's own, which knows nothing of pipes. */
@@ -43,7 +43,7 @@ export class Emitter {
   }
 
   /** Runs `emit`, which is that of the checked program. The result has only the diagnostics of the swap. */
-  emit(emit: Program["emit"], ...args: Parameters<Program["emit"]>): EmitResult {
+  emit(emit: TscProgram["emit"], ...args: Parameters<TscProgram["emit"]>): EmitResult {
     const [target, writeFile = this.host.writeFile, token, emitOnly, transformers, ...rest] = args;
     const javaScript = new Map<string, string>();
     const withheld = new Set<string>();
@@ -108,7 +108,7 @@ export class Emitter {
   }
 
   /** Gives `undefined` for a file without pipes, or whose JavaScript is not asked for. */
-  private compiled(file: ts.SourceFile): Compiled | undefined {
+  private compiled(file: ts.SourceFile): CompileOutcome | undefined {
     const { tsc, program } = this;
     const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
     const typed = this.typedText(file);

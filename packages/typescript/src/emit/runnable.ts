@@ -1,14 +1,14 @@
 // A twin of the checked program, with compiled text in place of typed text. It sees the same files,
 // so TypeScript inlines const enums, drops imports of types and writes decorator metadata as ever.
 import type ts from "typescript";
-import { withOptions, type Program, type Tsc } from "../internals";
+import { withOptions, type TscProgram, type Tsc } from "../internals";
 
 export function createRunnableProgram(
   tsc: Tsc,
   createProgram: (options: ts.CreateProgramOptions) => ts.Program,
-  typed: Program,
+  typed: TscProgram,
   compiledText: (file: ts.SourceFile) => string | undefined,
-): Program {
+): TscProgram {
   const options = withOptions(typed.getCompilerOptions(), {
     noCheck: true,
     noEmitOnError: false,
@@ -36,5 +36,5 @@ export function createRunnableProgram(
     projectReferences: typed.getProjectReferences(),
     options,
     host,
-  }) as Program;
+  }) as TscProgram;
 }

@@ -1,11 +1,11 @@
 // TypeScript knows nothing of a step's precedence. So an edit marks what must stay one expression,
 // and our parser decides where that takes parentheses.
 import type { TypedText } from "../../typed-text";
-import { isSameRange, type Range } from "../../range";
+import { isSameRange, type OffsetRange } from "../../range";
 import { descendants, frameOf, innermost } from "../../tree";
 
 export interface TextEdit {
-  range: Range;
+  range: OffsetRange;
   text: string;
 }
 
@@ -24,7 +24,7 @@ export const grouped = (text: string): string => text.replace(/\S([^]*\S)?/, (co
 export function settleGroups(
   edits: TextEdit[],
   source: string,
-  part: Range,
+  part: OffsetRange,
   read: (text: string) => TypedText | undefined,
 ): TextEdit[] | undefined {
   const original = read(source.slice(part.start, part.end));
@@ -43,8 +43,8 @@ export function settleGroups(
   }
 }
 
-function apply(edits: TextEdit[], source: string, part: Range, parenthesized: Set<number>) {
-  const groups: Range[] = [];
+function apply(edits: TextEdit[], source: string, part: OffsetRange, parenthesized: Set<number>) {
+  const groups: OffsetRange[] = [];
   const open: number[] = [];
   let text = "";
   let cursor = part.start;
@@ -73,13 +73,13 @@ function apply(edits: TextEdit[], source: string, part: Range, parenthesized: Se
 
 export const hasGroups = ({ text }: TextEdit): boolean => text.search(GROUP_MARK) >= 0;
 
-/** What looked like code among the tokens may be text, in JSX or a regular expression. */
-function isNode(file: TypedText, range: Range): boolean {
+/** Whether `range` is one node. What looked like code among the tokens may be text, in JSX or a regular expression. */
+function isNode(file: TypedText, range: OffsetRange): boolean {
   const { node } = innermost(file.root, range)!;
   return isSameRange(node, range) && node.type !== "JSXText";
 }
 
-/** TypeScript does not see an `await` in a body, and may move it to a function that is not async. */
+/** Counts the valid `await`s. TypeScript does not see one in a body, and may move it to a function that is not async. */
 function awaitsIn(file: TypedText | undefined): number {
   const paths = file?.root ? descendants(file.root) : [];
   return paths.filter((path) => path.node.type === "AwaitExpression" && (frameOf(path)?.async ?? true))

@@ -2,7 +2,7 @@
 import { isPipeStep } from "@pipe-adverbs/parser";
 import type { TypedTextOptions } from "../../lower";
 import { GENERATED_PREFIX } from "../../generated-names";
-import { at, contains, isSameRange, type Range } from "../../range";
+import { at, contains, isSameRange, type OffsetRange } from "../../range";
 import { ancestry, children, innermost } from "../../tree";
 import { typedText, type TypedText } from "../../typed-text";
 import { isRepeated } from "../positions";
@@ -26,7 +26,7 @@ export interface FileEdits {
 
 /** An edit of the source, with the range of the typed text that it came from. */
 interface PlacedEdit extends TextEdit {
-  typed: Range;
+  typed: OffsetRange;
 }
 
 const SPECIFIER = /(?:\bfrom|\b(?:import|require)\s*\(?)\s*["']([^"']+)/g;
@@ -63,6 +63,7 @@ export function toSourceEdits(changes: FileEdits[]): TextEdit[][] | undefined {
   return isDeletion || removed.every((node) => node.isRestored || topicOf(node)) ? result : undefined;
 }
 
+/** Finds the source of each edit. Gives `undefined` if one has none. */
 function place(file: TypedText | undefined, changes: TextEdit[]): PlacedEdit[] | undefined {
   const edits: PlacedEdit[] = [];
   const repeated: string[] = [];
@@ -79,8 +80,8 @@ function place(file: TypedText | undefined, changes: TextEdit[]): PlacedEdit[] |
   return file ? withoutHeader(file, edits) : edits;
 }
 
-/** The lines of the typed text do not start where those of the source do. */
-function keepingIndentation({ source }: TypedText, { start, end }: Range, text: string): string {
+/** Gives `text` the source's indentation, since the lines of the typed text start elsewhere. */
+function keepingIndentation({ source }: TypedText, { start, end }: OffsetRange, text: string): string {
   const before = source.slice(source.lastIndexOf("\n", start - 1) + 1, start);
   if (start === end && text.endsWith("\n") && /^[ \t]+$/.test(before)) return text.trimStart() + before;
   return start < end && /[ \t]$/.test(before) && /^\w/.test(source[start])
@@ -89,8 +90,8 @@ function keepingIndentation({ source }: TypedText, { start, end }: Range, text: 
 }
 
 /**
- * TypeScript looks for the comments of a node from another file at the same position in this one.
- * That is in the blank text, and so it finds the comments at the top.
+ * Takes copies of the file's first comments out of `edits`. TypeScript looks for the comments of a node
+ * from another file at the same position in this one, where a host may have put blank text.
  */
 function withoutHeader({ output }: TypedText, edits: PlacedEdit[]): PlacedEdit[] {
   const header = /^(\s*(\/\/.*|\/\*[^]*?\*\/))*/.exec(output.text)![0];
@@ -104,12 +105,13 @@ function withoutHeader({ output }: TypedText, edits: PlacedEdit[]): PlacedEdit[]
   return edits.map((edit) => ({ ...edit, text: edit.text.replace(copy, " ") }));
 }
 
+/** Whether `text` holds a name or a module that only the typed text may use. */
 function namesOurs(text: string, fileName: string): boolean {
   const specifiers = [...text.matchAll(SPECIFIER)];
   return text.includes(GENERATED_PREFIX) || specifiers.some(([, name]) => isPrivateModule(name, fileName));
 }
 
-/** Only edits that touch our syntax cost a parse. */
+/** Sorts the edits, and adds the parentheses that steps need. Only edits that touch our syntax cost a parse. */
 function settle({ fileName, source, file, options }: FileEdits, edits: PlacedEdit[]): TextEdit[] | undefined {
   const changes = (file ? withGroups(file, edits) : edits)
     .toSorted((a, b) => a.range.start - b.range.start || a.typed.start - b.typed.start)
@@ -124,8 +126,8 @@ function settle({ fileName, source, file, options }: FileEdits, edits: PlacedEdi
   );
 }
 
-/** With one more statement on each side, since a line that starts with a parenthesis may continue another. */
-function statementsAround(file: TypedText | undefined, changes: TextEdit[]): Range | undefined {
+/** The statements that `changes` touch, and one more on each side, since a parenthesis may continue a line. */
+function statementsAround(file: TypedText | undefined, changes: TextEdit[]): OffsetRange | undefined {
   if (!file?.root) return undefined;
   const statements = children(file.root).map(({ node }) => node);
   const [first, last] = [changes[0].range, changes.at(-1)!.range];
@@ -135,16 +137,17 @@ function statementsAround(file: TypedText | undefined, changes: TextEdit[]): Ran
   };
 }
 
-const isOutside = (node: Range, edit: Range): boolean => edit.end <= node.start || node.end <= edit.start;
+const isOutside = (node: OffsetRange, edit: OffsetRange): boolean =>
+  edit.end <= node.start || node.end <= edit.start;
 
 /** Marks a new operand of a step, and a pipeline that gets a new neighbour, such as `await`. */
 function withGroups(file: TypedText, edits: PlacedEdit[]): PlacedEdit[] {
-  const isOperand = (range: Range): boolean =>
+  const isOperand = (range: OffsetRange): boolean =>
     [...ancestry(innermost(file.root, range))].some(
       ({ node, parent, key }) =>
         isSameRange(node, range) && parent && isPipeStep(parent.node) && key !== "binding",
     );
-  const touches = (source: Range, { range }: PlacedEdit): boolean =>
+  const touches = (source: OffsetRange, { range }: PlacedEdit): boolean =>
     isOutside(source, range) &&
     (file.source.slice(range.end, source.start) + file.source.slice(source.end, range.start)).trim() === "";
   const neighbours = rewritesOf(file).filter(

@@ -3,7 +3,7 @@ import { isPipeStep } from "@pipe-adverbs/parser";
 import type { TypedText } from "../../typed-text";
 import type { Link, TopicLink } from "../../output";
 import { operatorOf, type StepPath } from "../../shape";
-import { contains, isSameRange, textOf, type Range } from "../../range";
+import { contains, isSameRange, textOf, type OffsetRange } from "../../range";
 import { ancestry, descendants, innermost } from "../../tree";
 import { GENERATED_NAME, GENERATED_PREFIX } from "../../generated-names";
 import { grouped } from "./grouping";
@@ -18,7 +18,7 @@ export interface Removed extends Link {
 /** New text, and where it goes. A file that has no pipes yet has no typed text. */
 export interface Target {
   file?: TypedText;
-  range: Range;
+  range: OffsetRange;
   text: string;
 }
 
@@ -77,7 +77,7 @@ export function topicOf({ file, source }: Removed): TopicLink | undefined {
 }
 
 /** Where the fullest form of a node that there is stands among the tokens. */
-function placesOf(node: Removed, tokens: Token[], target: Target): Range[] {
+function placesOf(node: Removed, tokens: Token[], target: Target): OffsetRange[] {
   const topic = topicOf(node);
   const forms = formsOf(textOf(node.file.output.text, node.typed));
   if (topic) forms.push(tokensOf(referenceOf(node.file, topic) ?? IMPOSSIBLE));
@@ -137,7 +137,7 @@ function sourceOf(node: Removed, target: Target, indentation: string): string {
   return grouped(hasTemplate ? text : text.replaceAll(`\n${before}`, `\n${indentation}`));
 }
 
-/** A topic leaves its step only as a parameter. The input in its place would skip what `maybe` checks. */
+/** The text for a topic at the target. It leaves its step only as a parameter, since its input would skip the check of `maybe`. */
 function topicText(file: TypedText, topic: TopicLink, target: Target): string {
   if (isInOwnStep(file, topic, target)) return textOf(file.source, topic.source);
   return parametersIn(target.text).find((name) => name === referenceOf(file, topic)) ?? IMPOSSIBLE;
@@ -151,7 +151,7 @@ export function referenceOf({ output }: TypedText, { typed }: TopicLink): string
   return /^[\w$.]+$/.test(text) ? text : undefined;
 }
 
-/** The semicolon that guards a pipeline's statement is printed as an empty statement. */
+/** `gap` without the semicolon that guards a pipeline, which TypeScript prints as an empty statement. */
 function withoutGuard(gap: string, earlier: string, { file, typed }: Removed): string {
   const isGuarded = file.output.text.slice(0, typed.start).trimEnd().endsWith(";");
   const shorter = gap.replace(/;\s*$/, "");

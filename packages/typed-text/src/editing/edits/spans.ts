@@ -1,7 +1,7 @@
 // Finds the source that an edit of the typed text replaces.
 import type { TypedText } from "../../typed-text";
 import type { Link } from "../../output";
-import { at, contains, textOf, type Range } from "../../range";
+import { at, contains, textOf, type OffsetRange } from "../../range";
 import { sourceOffset } from "../positions";
 import { hasSameTokens } from "./tokens";
 
@@ -15,7 +15,7 @@ export function rewritesOf({ output }: TypedText): Link[] {
 }
 
 /** The outermost rewritten nodes in a range of the typed text, in order. */
-export function rewritesIn(file: TypedText, range: Range): Link[] {
+export function rewritesIn(file: TypedText, range: OffsetRange): Link[] {
   const found: Link[] = [];
   for (const link of rewritesOf(file).filter(({ typed }) => contains(range, typed))) {
     if (!found.some(({ typed }) => contains(typed, link.typed))) found.push(link);
@@ -23,8 +23,8 @@ export function rewritesIn(file: TypedText, range: Range): Link[] {
   return found.sort((a, b) => a.typed.start - b.typed.start);
 }
 
-/** The space around deleted code may be generated. The source then loses the lines that the code filled. */
-export function deletedSource(file: TypedText, range: Range): Range | undefined {
+/** The source of a deletion that takes in generated space: the code, and the lines that it filled. */
+export function deletedSource(file: TypedText, range: OffsetRange): OffsetRange | undefined {
   const text = textOf(file.output.text, range);
   const start = range.end - text.trimStart().length;
   const found = text.trim() && replacedSource(file, { start, end: start + text.trim().length }, "");
@@ -36,8 +36,12 @@ export function deletedSource(file: TypedText, range: Range): Range | undefined 
     : found;
 }
 
-/** Gives nothing unless `range` is made of the user's text and whole rewritten nodes. */
-export function replacedSource(file: TypedText, range: Range, newText: string): Range | undefined {
+/** The source that `range` replaces. Gives `undefined` unless that range is made of the user's text and whole rewritten nodes. */
+export function replacedSource(
+  file: TypedText,
+  range: OffsetRange,
+  newText: string,
+): OffsetRange | undefined {
   const { source, output } = file;
   // The typed text of a pipeline may start with its last step, but a new line goes before all of it.
   const isNewLine = range.start === range.end && /\n\s*$/.test(newText);

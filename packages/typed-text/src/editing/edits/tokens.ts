@@ -1,15 +1,15 @@
 // TypeScript prints the code that it moves anew, so that code is recognised by its tokens.
-import type { Range } from "../../range";
+import type { OffsetRange } from "../../range";
 
-export interface Token extends Range {
+export interface Token extends OffsetRange {
   text: string;
 }
 
 const TOKEN = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|(?!\1).)*\1|[\w$]+|\S/g;
-/** From a backtick or a closing brace to the next substitution or the end. */
+/** The text of a template, from a backtick or a closing brace to the next substitution or the end. */
 const TEMPLATE_TEXT = /.(?:\\[^]|[^\\])*?(?:`|\$\{|$)/y;
 
-/** Leaves out what printing may change: space, comments and semicolons. A misread token only fails to match. */
+/** The tokens of `code`, less what printing may change: space, comments and semicolons. A misread token only fails to match. */
 export function tokensOf(code: string): Token[] {
   const tokens: Token[] = [];
   const braces: ("code" | "template")[] = [];
