@@ -1,5 +1,6 @@
 // Generated context blocks, as cases for compare.js.
 const fc = require("fast-check");
+const { LAYOUTS, layOut } = require("../layout");
 const { runModule } = require("../run-module");
 const { interpret } = require("./interpret");
 const { print } = require("./print");
@@ -18,7 +19,7 @@ const OPERATIONS = {
 
 const programs = fc.oneof(
   ...Object.entries(OPERATIONS).map(([modifier, operations]) =>
-    fc.record({ modifier: fc.constant(modifier), draft: drafts(operations), isTyped: fc.boolean() }),
+    fc.record({ modifier: fc.constant(modifier), draft: drafts(operations), isTyped: fc.boolean(), layout: fc.constantFrom(...LAYOUTS) }),
   ),
 );
 
@@ -36,10 +37,11 @@ function* smaller(tree) {
   }
 }
 
-function caseOf({ modifier, draft, isTyped }) {
+function caseOf(program) {
+  const { modifier, draft, isTyped, layout } = program;
   const block = resolve(draft);
   return {
-    source: print(block, modifier),
+    source: layOut(print(block, modifier), layout),
     isTyped,
     modifier,
     async observe(code) {
@@ -55,7 +57,7 @@ function caseOf({ modifier, draft, isTyped }) {
       const world = createWorld(modifier);
       return world.observe(interpret(block, world.modifier, world.effects));
     },
-    smaller: () => [...smaller(draft)].map((draft) => caseOf({ modifier, draft, isTyped })),
+    smaller: () => [...smaller(draft)].map((draft) => caseOf({ ...program, draft })),
   };
 }
 

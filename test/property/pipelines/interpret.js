@@ -89,7 +89,7 @@ function itemsOf(result) {
   return result ?? [];
 }
 
-/** Each takes the input, the body, and which of `await` and `yield` the body contains. */
+/** Each takes the input, the body, and `{ awaits, yields, extra }`: how the body pauses, and the value in the adverb. */
 function adverbsFor({ log, caught }) {
   function* recover(attempt, onError, label) {
     try {
@@ -106,6 +106,7 @@ function adverbsFor({ log, caught }) {
     plain: (input, body) => body(input),
     null: (input, body) => body(input),
     relay: (input, body) => body(log("relay", input)),
+    through: (input, body, { extra }) => body(log(`${extra.label}.through`, input)),
     guard: (input, body) => recover(body(input), (error) => just(caught(error)), "finally"),
     retry: (input, body) => recover(body(input), (error) => body(caught(error)), "done"),
     maybe: (input, body) => (isNullish(input) ? just(input) : body(input)),

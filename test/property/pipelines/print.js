@@ -1,6 +1,6 @@
 // The source of a generated program. Its free names come from world.js.
-const { BINARY, CONDITIONAL, PIPELINE } = require("./forms/form");
-const { layOut } = require("./layout");
+const { ASSIGNMENT, BINARY, CONDITIONAL, PIPELINE } = require("./forms/form");
+const { layOut } = require("../layout");
 const { write } = require("./write");
 
 const BUILT_INS = ["maybe", "each", "asyncEach", "awaiting"];
@@ -30,12 +30,15 @@ function print(program) {
   const declarations = new Set();
 
   /** A variable of the program may hide an adverb's name, or `Adverb`. */
-  function adverbOf({ adverb, spelling }) {
-    const isQualified = spelling !== "bare" || names.includes(adverb);
+  function adverbOf({ adverb, spelling, parts }, writePart) {
+    const extra = parts[2] && writePart(2, { level: ASSIGNMENT });
+    if (adverb === "through") return `${/^[\w.]+$/.test(extra) ? extra : `(${extra})`}.through`;
+    const isQualified = extra || spelling !== "bare" || names.includes(adverb);
     const owner = BUILT_INS.includes(adverb) && !names.includes("Adverb") ? "Adverb" : "runtime";
     const path = isQualified && [...BUILT_INS, ...STANDARD].includes(adverb) ? `${owner}.${adverb}` : adverb;
     declarations.add(DECLARATIONS[path.split(".")[0]]);
     const text = adverb === "concurrently" ? `${path}(1)` : path;
+    if (extra) return `opaque(${text}, ${extra})`;
     if (spelling !== "by value") return text;
     return adverb.includes(".") ? `(${text})` : `opaque(${text})`;
   }
@@ -58,7 +61,7 @@ function print(program) {
     const rest = writePart(1, { level: node.parts[1].adverb ? PIPELINE : level, inputLevel: level });
     const joined = (operator, rest) => input + layout.before + operator + layout.after + rest;
     if (node.adverb === "plain") return joined("|>", body.usesTopic ? rest : `(%, ${rest})`);
-    return joined(`|@${adverbOf(node)}${endingOf(node, scope, body)}>`, rest);
+    return joined(`|@${adverbOf(node, writePart)}${endingOf(node, scope, body)}>`, rest);
   }
 
   const text = write(program, {

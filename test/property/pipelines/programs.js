@@ -1,7 +1,7 @@
 // Random programs with pipelines, as trees of forms. print.js turns one into source.
 const fc = require("fast-check");
 const { FORMS } = require("./forms");
-const { LAYOUTS } = require("./layout");
+const { LAYOUTS } = require("../layout");
 const { chooseNames } = require("./names");
 const { fits, moduleScope, scopeOf } = require("./scope");
 
@@ -27,7 +27,7 @@ const CHOICES = Object.fromEntries(
 const some = (node, test) => test(node) || node.parts.some((part) => some(part, test));
 
 /** The parts of a node that see the same topic as it does. */
-const sharingTopic = (node) => (node.adverb ? node.parts.slice(0, 1) : node.parts);
+const sharingTopic = (node) => (node.adverb ? node.parts.toSpliced(1, 1) : node.parts);
 const usesTopic = (node) => node.form.isTopic || sharingTopic(node).some(usesTopic);
 
 /** Puts the topic in place of the last leaf that can be one. Gives undefined if none can. */
@@ -36,7 +36,8 @@ function withTopic(node, sort, scope) {
     const form = FORMS[sort].find((form) => form.isTopic && fits({ form }, scope));
     return form && { ...node, form };
   }
-  for (const [index, part] of [...sharingTopic(node).entries()].reverse()) {
+  for (const part of sharingTopic(node).toReversed()) {
+    const index = node.parts.indexOf(part);
     const changed = withTopic(part, node.form.holes[index].sort, scope);
     if (changed) return { ...node, parts: node.parts.with(index, changed) };
   }

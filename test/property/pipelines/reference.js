@@ -21,7 +21,7 @@ function declarationOf({ binding, name, id }, scope, body) {
 }
 
 function step(node, writePart, { scope, body }) {
-  const [input, rest] = [0, 1].map((index) => writePart(index, { level: ASSIGNMENT }));
+  const [input, rest, extra] = node.parts.map((_, index) => writePart(index, { level: ASSIGNMENT }));
   const { awaits, yields } = body;
   const [parameter, block] = [topic({ body }), `{ ${declarationOf(node, scope, body)} return ${rest}; }`];
   const self = scope.hasThis ? "this" : "null";
@@ -29,7 +29,7 @@ function step(node, writePart, { scope, body }) {
     awaits || yields
       ? `function* (${parameter}) ${block}.bind(${self})`
       : `$.arrow((${parameter}) => ${block})`;
-  const run = `$.adverbs["${node.adverb}"](${input}, ${callback}, ${JSON.stringify({ awaits, yields })})`;
+  const run = `$.adverbs["${node.adverb}"](${input}, ${callback}, { awaits: ${awaits}, yields: ${yields}, extra: ${extra} })`;
 
   if (!awaits && !yields) return `$.now(${run})`;
   if (scope.bodies.length > 0) return `(yield* ${run})`;

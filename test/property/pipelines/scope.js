@@ -23,7 +23,7 @@ function fits(node, scope) {
 /** The scope of the node's part at `index`. */
 function scopeOf(node, index, outer) {
   const { form, name } = node;
-  if (form.adverbs) return index === 0 ? outer : bodyScope(node, outer);
+  if (form.adverbs) return index === 1 ? bodyScope(node, outer) : outer;
   const changes = typeof form.scope === "function" ? form.scope(outer) : form.scope;
   const scope = { ...outer, ...changes, ...form.holes[index].scope };
   if (!form.declares) return scope;

@@ -7,6 +7,10 @@ function thingMaker(log, effectCount) {
     use(...args) {
       return log(`${this?.label}.use`, args)[0];
     },
+    /** An adverb. */
+    through(input, body) {
+      return body(log(`${this.label}.through`, input));
+    },
     /** Stands for a plain property that every effect replaces. */
     get inner() {
       return make(`inner@${effectCount()}`);

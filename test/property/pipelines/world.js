@@ -87,6 +87,11 @@ function createWorld() {
     make: function (value) {
       return make(`${new.target ? "new " : ""}made ${show(log("make", value))}`);
     },
+    growing(id) {
+      const array = [id];
+      watchers.effect.push(() => array.length < 3 && array.push(id + array.length));
+      return array;
+    },
     opaque: (value) => value,
     isEven: (value) => [...show(value)].reduce((sum, char) => sum + char.charCodeAt(0), 0) % 2 === 0,
     size: (value) => show(value).length,

@@ -12,6 +12,8 @@ const DECLARATIONS = {
   tool: 'import { tool } from "a-package";',
   config: 'import { config } from "a-package";',
   held: "let held;\nonEffect((thing) => (held = thing));",
+  box: "const box = {};\nonEffect((thing) => (box.inner = thing));",
+  swapped: "function swapped() {}\nonEffect((thing) => (swapped = thing));",
   local: 'function local(given) {\nreturn log("local", given);\n}',
 };
 

@@ -12,6 +12,7 @@ const HOLES = {
   pipeline: { sort: "pipeline", level: ASSIGNMENT, leads: true },
   test: { sort: "test", level: BINARY },
   subject: { sort: "subject", level: UNARY },
+  topic: { sort: "topic", level: CALL },
   binary: { sort: "value", level: BINARY },
   operand: { sort: "value", level: UNARY },
   primary: { sort: "value", level: CALL },
@@ -54,9 +55,10 @@ function form(text, options = {}) {
 /** A form that only a TypeScript file may have. */
 const typed = (text, means, options) => form(text, { means, isTyped: true, ...options });
 
-/** One step, under any of `adverbs`. The other arguments are sorts. */
-function step(weight, adverbs, input, body, topic = input) {
-  return { adverbs, topic, weight, level: PIPELINE, holes: [{ sort: input }, { sort: body }] };
+/** One step, under any of `adverbs`. The other arguments are sorts, and `inAdverb` is that of a part of the adverb. */
+function step(weight, adverbs, input, body, topic = input, inAdverb = undefined) {
+  const holes = [input, body, inAdverb].filter(Boolean).map((sort) => ({ sort }));
+  return { adverbs, topic, weight, level: PIPELINE, holes };
 }
 
 /** Scales the weights of `forms` so that they add up to `weight`. */

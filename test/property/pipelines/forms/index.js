@@ -8,7 +8,8 @@ const { CALLS, OPERATIONS, PAUSES, STEPS, THINGS, TYPES, VALUES } = require("./v
 const ITEMS = [
   form("numbers($id)", { weight: 2 }),
   topic(12, "items"),
-  form("[]", { weight: 0.2 }),
+  form("growing($id)"),
+  ...["[]", "null", '"ab"'].map((text) => form(text, { weight: 0.1 })),
   form("[$value]", { weight: 3 }),
   form("[$value, $value]", { weight: 2 }),
   form("isEven($value) ? $itemsBranch : $itemsBranch", { level: CONDITIONAL }),
@@ -20,6 +21,7 @@ const ITEMS = [
     weight: 0.3,
   }),
   step(7, ["each"], "items", "items", "value"),
+  step(0.3, ["each", "list"], "items", "items", "value", "value"),
   step(2, AT_ONCE, "value", "items"),
   step(0.5, ["plain"], "items", "items"),
   step(1, ["list"], "items", "items", "value"),
@@ -66,6 +68,7 @@ const FORMS = {
   ],
   call: CALLS,
   cast: TYPES,
+  topic: [form("%", { isTopic: true })],
   test: TESTS,
   subject: [
     step(3, ["maybe"], "variable", "path", "value"),

@@ -4,6 +4,7 @@ const { form, group, typed } = require("./form");
 const { isVariable } = require("./shared");
 
 const scope = { inLoop: true };
+const NO_FUNCTION = { ...FUNCTION, hasThis: false, returns: false };
 
 const LOOPS = [
   form("while (again($id)) log($id);\n", { weight: 0.1 }),
@@ -52,6 +53,7 @@ const DECLARATIONS = [
   form("{\nconst before = log($id), $name = $value;\n$statement}\n", { declares: "const" }),
   form("{\nconst [$name = $value] = $items;\n$statement}\n", { declares: "const" }),
   form("{\nconst named = $anonymous;\nnameOf(named);\n}\n", { weight: 0.3 }),
+  typed("{\nenum Sizes {\nonly = size($value),\n}\nlog($id, Sizes.only);\n}\n", "log($id, size($1));", { scope: NO_FUNCTION, weight: 0.5 }),
   form("var hoisted = $value;\n", { weight: 0.5 }),
   typed("{\nconst $name: any = $value;\n$statement}\n", "{ const $name = $1; $2 }", { declares: "const" }),
 ];
@@ -96,6 +98,7 @@ const STATEMENTS = [
 const MODULES = [
   form("$statement"),
   form("export const exported = $value;\n", { weight: 0.3 }),
+  typed("namespace Space {\n$statement}\n", "$1", { scope: NO_FUNCTION, weight: 0.5 }),
   form("export default $leading;\n", { weight: 0.3 }),
   form("export const main = ($name) => $leading;\n", { scope: ARROW, declares: "let", weight: 0.5 }),
   ...[

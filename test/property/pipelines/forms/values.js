@@ -10,7 +10,7 @@ const THINGS = [
   form("Base"),
   topic(30, "thing"),
   // Each of these reads gives another thing after any effect.
-  ...["db", "handler", "state.inner", "config", "held", "current"].map((text) => form(text)),
+  ...["db", "handler", "state.inner", "config", "held", "box.inner", "swapped", "current"].map((text) => form(text)),
   form("this", { weight: 2, needs: hasThis }),
   form("this.inner", { weight: 2, needs: hasThis }),
   form("this.next", { weight: 2, needs: hasThis }),
@@ -35,6 +35,7 @@ const LEAVES = [
   topic(24, "value", "thing"),
   form("$name", { weight: 9, needs: isDeclared }),
   form("null"),
+  form("undeclared", { weight: 0.3 }),
   form("void 0", unary),
   form('"text"', { weight: 0.5 }),
   form("/x/", { weight: 0.5 }),
@@ -57,6 +58,8 @@ const STEPS = [
   step(2, ["plain"], "thing", "call"),
   step(6, ["plain"], "operation", "operation", "value"),
   { ...step(6, ["plain"], "cast", "operation", "value"), isTyped: true },
+  step(1, ["null", "maybe", "twice", "guard"], "value", "value", "value", "value"),
+  step(2, ["through"], "value", "value", "value", "thing"),
   step(4, CUSTOM, "value", "value"),
   step(0.5, ["plain"], "items", "value"),
   step(2, ["list", "first"], "items", "items", "value"),
@@ -76,6 +79,7 @@ const CALLS = [
   form("new $thing.inner($value)"),
   form("tool($value)"),
   form("fixed($value)"),
+  form("Math.max(1, $value)", { weight: 0.5 }),
   form("local($value)"),
   form("super.use($value)", { needs: (scope) => scope.hasSuper, means: "Base.use.call(this, $1)" }),
   form("nameOf($anonymous)", { weight: 0.5 }),
@@ -92,6 +96,7 @@ const OPERATORS = [
   form('typeof $operand === "number"', binary),
   form('("use" in $thing)'),
   form("delete $thing.missing", unary),
+  form("delete $topic", { ...unary, needs: ({ body }) => body, means: "($1, true)" }),
   form("$binary ? $binary : $binary", { level: CONDITIONAL, weight: 2 }),
   form("isEven($value) ? $binary : $binary", { level: CONDITIONAL, weight: 2 }),
   form("isEven($value) ? $value : $value", assignment),
@@ -154,6 +159,7 @@ const FUNCTIONS = [
   form("(($name) => $test)($id)", { scope: ARROW, declares: "let", weight: 2 }),
   form("(() => {\n$statement})()", { scope: ARROW, weight: 2 }),
   form("((given = $value) => given)()", { scope: ARROW }),
+  form("((given = $value) => {\nvar $name = $id;\nreturn given;\n})()", { scope: ARROW }),
   form("(({ given = $value }) => given)({})", { scope: ARROW }),
   form("function ($name) {\nreturn $expression;\n}.call(Base, $id)", { scope: FUNCTION, declares: "let" }),
   form("{ __proto__: Base, get key() {\nreturn $value;\n} }.key", { scope: MEMBER }),
@@ -185,6 +191,13 @@ const TYPES = [
 ];
 
 const BLOCKS = [
+  form("in @Promise {\nconst $name =* soon($value);\nreturn $value;\n}", {
+    pause: "await",
+    scope: ARROW,
+    declares: "const",
+    needs: (scope) => !scope.names.includes("Promise"),
+    means: "(async ($name) => (($name = await soon($1)), $2))()",
+  }),
   form("in @maybe {\nconst $name =* $value;\nreturn $value;\n}", {
     scope: ARROW,
     declares: "const",
@@ -206,7 +219,7 @@ const VALUES = [
   ...group(6, FUNCTIONS),
   ...group(3, CLASSES),
   ...group(8, TYPES),
-  ...group(1, BLOCKS),
+  ...group(2, BLOCKS),
 ];
 
 /** Where a back end puts an input in the place of `%`, one operator meets another. */
