@@ -12,6 +12,7 @@ import type { HostNode } from "@pipe-adverbs/stand-in";
 import { loadFromEslint } from "../host";
 import { adverbOf, modifierOf } from "../names";
 import { isStep } from "../steps";
+import { isContextFunction } from "../tree/blocks";
 
 export interface Analyzer {
   enterNode(node: HostNode): void;
@@ -84,10 +85,6 @@ function mayBeSkipped(node: HostNode): boolean {
   if (isStep(parent)) return !adverbOf(parent)?.isPlain;
   // The body of `in @modifier { … }` has a code path of its own.
   return isContextFunction(parent) && !modifierOf(parent)?.isFunctionLike;
-}
-
-function isContextFunction({ type, modifier }: HostNode): boolean {
-  return Boolean(modifier) && type.startsWith("Function");
 }
 
 function isOperation(node: HostNode): boolean {

@@ -4,6 +4,7 @@ import { unwrap } from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, Scope } from "eslint";
 import { modifierOf, resolverOf } from "../names";
+import { isContextFunction } from "../tree/blocks";
 import { closureOf } from "../tree/pipelines";
 
 /** Each of `owners` has an adverb or a modifier, and a body. */
@@ -11,6 +12,7 @@ export function adjustScopes(manager: Scope.ScopeManager, owners: HostNode[]): v
   const { scopes } = manager;
   const steps = owners.filter(({ adverb }) => adverb);
   enterClosures(manager, new Map(steps.map((step) => [step.body, closureOf(step)])));
+  showBodiesAsBlocks(manager, owners);
   supplyBuiltIns(scopes[0], owners);
   markSharedVariables(scopes, owners);
 }
@@ -23,6 +25,16 @@ function enterClosures(manager: Scope.ScopeManager, closures: Map<unknown, HostN
   const acquire = manager.acquire.bind(manager);
   manager.acquire = (node, inner) =>
     acquire(node, inner) ?? (closures.has(node) ? acquire(closures.get(node) as Rule.Node, inner) : null);
+}
+
+/**
+ * The body of a context function stood in a second function. `exhaustive-deps` would take that for the whole
+ * hook, and the parameters for outer values. Guarded by `useFound` in test/installed/eslint.test.js.
+ */
+function showBodiesAsBlocks(manager: Scope.ScopeManager, owners: HostNode[]): void {
+  for (const { body } of owners.filter(isContextFunction)) {
+    Object.assign(manager.acquire(body, true)!, { type: "block" });
+  }
 }
 
 /** `no-undef` reports what is left in the global scope's `through`, but the compiler supplies a built-in. */

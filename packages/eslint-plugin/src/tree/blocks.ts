@@ -49,6 +49,10 @@ function capturesIn(node: HostNode): HostNode[] {
   return captures;
 }
 
+export function isContextFunction({ type, modifier }: HostNode): boolean {
+  return Boolean(modifier) && type.startsWith("Function");
+}
+
 export function buildFunction(node: HostNode, modifier: HostNode, closure: HostNode): HostNode {
   node.modifier = modifier;
   node.body = become(closure, { ...closure.body });
