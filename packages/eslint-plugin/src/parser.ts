@@ -1,20 +1,15 @@
 // The parser that ESLint calls. A file without pipes goes straight to the host's parser. For any other,
 // the host reads a stand-in text, and its tree is then changed into that of the source.
 import { checkOptions } from "@pipe-adverbs/parser/meaning";
-import { Lines, StandIn, findPipes, isAboutPipes } from "@pipe-adverbs/stand-in";
+import { StandIn, findPipes, isAboutPipes } from "@pipe-adverbs/stand-in";
 import type { BabelError, Pipes } from "@pipe-adverbs/stand-in";
+import { errorAt, isOutOfStack, tooDeep, type ParseError } from "./errors";
 import { isTypeScript, parseWithHost, withKeysAndScopes, type Parsed, type ParserOptions } from "./host";
 import { registerNames } from "./names";
 import { adjustScopes } from "./patches/scopes";
 import { restorePipes, withPipeKeys } from "./tree/pipelines";
 import { parseBeside, parseInProject, wantsTypes, withoutTypes } from "./typed/program";
 import { servicesFor } from "./typed/twins";
-
-/** Columns count from 1 in Espree's errors, and ESLint shows whatever it is given. */
-type ParseError = Error & { lineNumber?: number; column?: number };
-
-/** The words of V8, and those of Espree. */
-const OUT_OF_STACK = /^Maximum call stack size|^Not enough stack space/;
 
 export function parseForESLint(text: string, options: ParserOptions = {}): Parsed {
   const { filePath: filename, topicToken = "%", runtimeModule } = options;
@@ -31,25 +26,13 @@ export function parseForESLint(text: string, options: ParserOptions = {}): Parse
     // We need ranges and tokens, though a caller such as eslint-plugin-import-x may not ask for them.
     return parse(text, pipes, { ...options, range: true, tokens: true });
   } catch (error) {
-    throw OUT_OF_STACK.test((error as Error).message) ? tooDeep(text, pipes) : error;
+    throw isOutOfStack(error as Error) ? tooDeep(text, pipes) : error;
   }
-}
-
-/** An error at the pipeline or block that holds the most steps and operations. */
-function tooDeep(text: string, { pipelines, blockSyntax }: Pipes): ParseError {
-  const parts = [...pipelines.flat(), ...blockSyntax];
-  const sizes = parts.map(
-    ({ start, end }) => parts.filter((part) => start! <= part.start! && part.end! <= end!).length,
-  );
-  const { line, column } = new Lines(text).positionAt(parts[sizes.indexOf(Math.max(...sizes))].start!);
-  const message =
-    "This nests too deeply for ESLint's parser. Put the value of its first steps in a variable.";
-  return errorAt(new Error(message), line, column + 1);
 }
 
 /** The file may only mention `|>`, and use syntax that the host knows and our parser does not. */
 function parseWithoutPipes(text: string, options: ParserOptions, error: BabelError): Parsed {
-  const located = errorAt(error, error.loc.line, error.loc.column + 1);
+  const located = errorAt(error.message, error.loc.line, error.loc.column + 1);
   if (isAboutPipes(error)) throw located;
   try {
     return parse(text, undefined, options);
@@ -92,10 +75,6 @@ function locatingErrors(standIn: StandIn, host: (text: string) => Parsed): Parse
     const { lineNumber: line, column } = error as ParseError;
     if (line === undefined || column === undefined) throw error;
     const position = standIn.originalPosition({ line, column });
-    throw errorAt(error as Error, position.line, position.column);
+    throw errorAt((error as Error).message, position.line, position.column);
   }
-}
-
-function errorAt({ message }: Error, lineNumber: number, column: number): ParseError {
-  return Object.assign(new SyntaxError(message.replace(/ \(\d+:\d+\)$/, "")), { lineNumber, column });
 }

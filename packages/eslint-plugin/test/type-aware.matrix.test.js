@@ -134,6 +134,11 @@ describe.each(["project", "projectService"])("with %s", (option) => {
     expect(lint(forHost)).toMatchObject([{ fatal: true, line: 1 }]);
   });
 
+  test("a pipeline that is too deep to check is refused with its place", () => {
+    const source = `\nfunction* f() { return 1${" |@maybe: n> (yield n)".repeat(90)}; }`;
+    expect(lint(source)).toMatchObject([{ fatal: true, line: 2 }]);
+  });
+
   test("TypeScript's own reading of files is left as it was", () => {
     lint("1 |> log(%);");
     expect(require("typescript").sys.readFile(project.path("other.ts"))).toBe(project.read("other.ts"));

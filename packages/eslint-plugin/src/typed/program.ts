@@ -2,6 +2,7 @@
 import { isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning";
 import { typedText, type TypedText, type TypedTextOptions } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
+import { errorAtOffset } from "../errors";
 import { hasTypeScriptParser, loadTypeScript, parseWithHost, type Parsed, type ParserOptions } from "../host";
 
 /** Those of the file being linted. The project service keeps our first `readFile`, so that cannot hold them. */
@@ -23,6 +24,7 @@ export function parseInProject(
   // typescript-eslint reads the script of any Vue or Svelte component as TypeScript.
   const extension = isScriptFile(filePath) ? "" : ecmaFeatures?.jsx ? ".tsx" : ".ts";
   const typed = typedText(filePath + extension, source, settings);
+  if (typed?.failure) throw errorAtOffset(typed.failure.message, source, typed.failure.start);
   const parse = (more?: ParserOptions) =>
     readingTypedText(() => parseWithHost(typed?.text ?? source, { ...options, ...more }));
   if (!typed) return { parsed: parse() };
