@@ -4,8 +4,17 @@ import rollupPlugin from "./rollup";
 import type { Options } from "./source";
 import { vueHooks } from "./vite-vue";
 
-/** If Vite bundled these ahead as dependencies, the first edit that needs one would reload the page. */
-const RUNTIME_ENTRIES = ["pipe-adverbs/runtime", "pipe-adverbs/contexts"];
+/**
+ * If Vite bundled these ahead as dependencies, the first edit that needs one would reload the page. Its scan
+ * skips every path below an entry, but its resolver only those that are listed.
+ */
+const RUNTIME_ENTRIES = [
+  "pipe-adverbs/runtime",
+  "pipe-adverbs/runtime/ejected",
+  "pipe-adverbs/runtime/global",
+  "pipe-adverbs/runtime/internal",
+  "pipe-adverbs/contexts",
+];
 
 function pipeAdverbs(options: Options = {}) {
   return {
