@@ -60,10 +60,10 @@ function compileBlock(
 }
 
 /** Each framework rewrites some `await`s, so that the code after them still finds its component. */
-function passFor(
+export function passFor(
   { attributes }: ScriptBlock,
   reservedNames: string[],
-  options: ComponentOptions,
+  options: { filename: string; runtimeModule?: string },
 ): FrameworkPass | undefined {
   if (options.filename.endsWith(".vue")) return "setup" in attributes ? vuePass(reservedNames) : undefined;
   const isInstance = !("module" in attributes) && attributes.context !== "module";
