@@ -6,10 +6,8 @@
 //       |> %[%.length - 1];               // @ts-ignore
 //                                         return topic[topic.length - 1];
 import type * as t from "@babel/types";
-import type { rewrite } from "@pipe-adverbs/compile/internal";
+import type { Piece } from "@pipe-adverbs/compile/internal";
 import { nodesIn } from "@pipe-adverbs/parser/meaning";
-
-type Pieces = NonNullable<ReturnType<typeof rewrite>>;
 
 export interface LineDirective {
   comment: t.Comment;
@@ -44,7 +42,7 @@ function lenientForm({ value }: t.Comment): string {
 }
 
 /** By line of the source, the lines of the output that have a name or a literal from it. */
-function whereLinesWent(pieces: Pieces, source: string): Map<number, Set<number>> {
+function whereLinesWent(pieces: Piece[], source: string): Map<number, Set<number>> {
   const lineAt = splitLines(source).flatMap((text, index) => new Array<number>(text.length).fill(index + 1));
   const went = new Map<number, Set<number>>();
   let line = 1;
@@ -62,7 +60,7 @@ function whereLinesWent(pieces: Pieces, source: string): Map<number, Set<number>
 /** Gives the text of `output` with each of the source's directives applied to all the code that it was applied to. */
 export function withDirectivesKept(
   source: { code: string; directives: LineDirective[] },
-  output: { code: string; ast: t.File; pieces: Pieces },
+  output: { code: string; ast: t.File; pieces: Piece[] },
 ): string {
   const went = whereLinesWent(output.pieces, source.code);
   const present = directivesIn(output.ast, output.code);

@@ -91,7 +91,7 @@ test("an import goes when its last use does", () => {
   expect(code.match(/^import.*/gm)).toEqual(['import { map } from "pipe-adverbs/runtime";']);
 });
 
-test.each(["0 |> (%, super(8))", "a |@maybe> super(%)"])(
+test.each(["f(super(a)) |> [%, %]", "a |@maybe> super(%)"])(
   "%s is refused beside a parameter property",
   (step) => {
     const source = `class A extends B {\n  constructor(public a: number) { ${step}; }\n}`;
@@ -196,6 +196,8 @@ describe.each(["a.mjs", "a.mts"])("in %s, moving code keeps the meaning of", (fi
 });
 
 test.each([
+  "class B {} class A extends B { constructor(public a: number) { 0 |> (%, super()); } } assert.equal(new A(1).a, 1);",
+  "class B {} class A extends B { constructor(public a: number) { super() |> (%.b = %.a); } } assert.equal(new A(1).b, 1);",
   "const a = 1; assert.equal(a! |> %==1, true);",
   "const a = 1, b = 1; assert.equal(a == b as number |> % | 2, 3);",
   "const a = 1, b = 2; assert.deepEqual(a < b |> [%, b > (a)], [true, true]);",

@@ -104,7 +104,10 @@ export function hasThis(path: NodePath): boolean {
   const owner = path.findParent((parent) => parent.isFunction() && !parent.isArrowFunctionExpression());
   if (!owner?.isClassMethod({ kind: "constructor" }) || !(owner.parentPath.parent as t.Class).superClass)
     return true;
-  const isSuperCall = (node: t.Node): boolean =>
-    t.isExpressionStatement(node) && t.isCallExpression(node.expression) && t.isSuper(node.expression.callee);
-  return owner.node.body.body.some((node) => isSuperCall(node) && node.end! <= path.node.start!);
+  return owner.node.body.body.some((node) => isSuperStatement(node) && node.end! <= path.node.start!);
 }
+
+export const isSuperCall = (node: t.Node): boolean => t.isCallExpression(node) && t.isSuper(node.callee);
+
+export const isSuperStatement = (node: t.Node): boolean =>
+  t.isExpressionStatement(node) && isSuperCall(node.expression);

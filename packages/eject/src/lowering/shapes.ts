@@ -6,6 +6,7 @@ import { adverbCall } from "./adverb";
 import { fitsInline, inlineMaybe, plainStep } from "./inline";
 import { pausingStep } from "./pausing";
 import { notFirst, type Spot } from "./spot";
+import { isSuperCall } from "./reads";
 import { asValue, isMoreThanValue } from "./references";
 import { bodyArrow, stepOf, type SurveyedStep } from "./step";
 import { asOptionalChain, blursNullish, chainStartOf, guardsRest, isCondition } from "./conditions";
@@ -13,9 +14,18 @@ import { readsNarrowed, withMergedItems } from "./types";
 
 export function lowerStep(node: PipeStep, spot: Spot): t.Expression {
   const step = stepOf(node, spot.job);
-  const input = spot.lower(step.input, spot);
+  const input = withSuperCallApart(spot.lower(step.input, spot), spot);
   const result = shape(input, step, keepsItsLine(step, spot) ? notFirst(spot) : spot);
   return isMoreThanValue(result, step.path, spot.job) ? asValue(result, step.path) : result;
+}
+
+/** `super(…)` gives `this`, and TypeScript wants it to be a statement. */
+function withSuperCallApart(input: t.Expression, { isFirst, before, job }: Spot): t.Expression {
+  if (!isFirst || !isSuperCall(input)) return input;
+  before.push(t.expressionStatement(input));
+  const result = t.thisExpression();
+  job.reads.set(result, "constant");
+  return result;
 }
 
 /** A new statement would take part of the line away from the directive above it, so a function is better. */

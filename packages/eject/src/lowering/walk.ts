@@ -7,15 +7,18 @@ import {
   isJestMock,
   isVitestHoisted,
   isWithPausable,
+  pipelineWithSuper,
+  refuseNestedSuper,
+  setSuperApart,
 } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
 import { MODIFIERS, marked, marksOf, opensFrame, unwrap, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { asStatement } from "./statements";
-import { keepingSuperCall } from "./constructors";
 import { withFormsApart } from "./forms";
 import { asRequest } from "./generator";
 import { childCommutes, eagerKeys } from "./order";
 import { newBlock, notFirst, undefinedIn, type FileJob, type Spot } from "./spot";
+import { isSuperStatement } from "./reads";
 import { arrow } from "./step";
 import { lowerStep } from "./shapes";
 import { withRestInside } from "./conditions";
@@ -91,9 +94,13 @@ function lower(node: t.Node, spot: Spot): t.Node {
       return spot.inGenerator ? inPlaceOf(node, asRequest(node, spot)) : node;
     case "CallExpression":
       return lowerCall(node, spot);
-    case "ClassMethod":
-      keepingSuperCall(node, spot.job, () => lowerChildren(node, spot));
+    case "ClassMethod": {
+      const statement = pipelineWithSuper(node);
+      lowerChildren(node, spot);
+      if (statement && !node.body.body.some(isSuperStatement) && !setSuperApart(node, statement))
+        refuseNestedSuper(spot.job.file, node, statement);
       return node;
+    }
     case "BlockStatement":
     case "TSModuleBlock":
       node.body = lowerStatements(node.body, newBlock(spot));
