@@ -20,8 +20,16 @@ interface Plugin extends ESLint.Plugin {
 }
 
 if (hasEslint) {
-  assertToolVersion(meta.name, "eslint", loadFromEslint("./package.json").version);
-  patchEslint();
+  const { version } = loadFromEslint("./package.json");
+  assertToolVersion(meta.name, "eslint", version);
+  try {
+    patchEslint();
+  } catch (cause) {
+    throw new Error(
+      `${meta.name} cannot use eslint ${version}, whose internals have moved. It works with 9 and 10.`,
+      { cause },
+    );
+  }
 }
 
 const parser = { meta, parseForESLint } as unknown as Linter.Parser;

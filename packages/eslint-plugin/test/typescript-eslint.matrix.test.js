@@ -30,13 +30,15 @@ test("the recommended rules report only what is true of the conformance cases", 
     "no-empty: {}",
     "no-prototype-builtins: isPrototypeOf",
     "no-sparse-arrays: ,",
-    ...["concurrently", "first", "list", "sum", "undeclaredName"].map((name) => `no-undef: ${name}`),
+    ...["concurrently", "filter", "first", "list", "sum", "undeclaredName"].map(
+      (name) => `no-undef: ${name}`,
+    ),
     "no-useless-assignment: n",
     "no-var: var i = 0",
     "no-var: var i = 1",
     "no-var: var kept = item + 1;",
     "no-var: var last",
-    ...["Adverb.list", "concurrently", "first", "list", "sum"].map(
+    ...["Adverb.find", "Adverb.list", "concurrently", "filter", "first", "list", "sum"].map(
       (name) => `pipe-adverbs/no-missing-import: ${name}`,
     ),
     "pipe-adverbs/no-scalar-body: % + 1",

@@ -5,7 +5,7 @@
 //   input |@maybe: a> f(a)        (_topic = input, _topic == null ? _topic : (_a = _topic, f(_a)))
 //   input |@adverb: a> f(a, %)    _call(input, adverb, (a, _topic) => { return f(a, _topic) })
 //   in @m { const a =* x; }       _call(m, () => { const a = x; })
-//   @m function f() { do* x; }    function f() { 0?0: x; }
+//   @m function f() { do* x; }    function f() {{ 0?0: x; }}
 //
 // Every line break stays where it was. Guarded by test/standard-text.matrix.test.js.
 import type * as t from "@babel/types";
@@ -56,7 +56,8 @@ class EditWriter {
     switch (node.type) {
       case "TopicReference":
         this.sourceNames.set(this.topic, this.source.getText(node as Rule.Node));
-        return void this.replace(node.range, ` ${this.topic} `);
+        // A variable cannot be deleted.
+        return void this.replace(node.range, node.parent.operator === "delete" ? " 0 " : ` ${this.topic} `);
       case "PipeExpression":
         return this.frame && adverbOf(node)?.runsBodyAtOnce ? this.stepInPlace(node) : this.stepAsCall(node);
       case "ContextBlock":
@@ -142,7 +143,10 @@ class EditWriter {
       : this.source.getTokenBefore(body, ({ value }) => value === "=>");
     const start = this.insert(before.range[1], "");
     const frame: Frame = { variables: [], awaits: false, isGenerated: false };
+    // The body of a context function may declare the name of a parameter, so it needs a scope of its own.
+    if (modifier) this.insert(before.range[1], ";{");
     this.inFrame(frame, () => this.visit(body));
+    if (modifier) this.insert(node.range[1] - 1, "}");
     if (head && frame.awaits) head.text += " async ";
     if (frame.variables.length === 0) return;
     start.text = hasBraces ? `;${declarationsOf(frame)}` : `{${declarationsOf(frame)} return (`;
