@@ -245,13 +245,13 @@ test("Bun runs files and tests", () => {
   expect(run("bun test")).toMatchObject({ status: 0, output: expect.stringContaining("3 pass") });
 });
 
-test.each(["--watch", "--hot"])(
+test.each(["--watch", "--hot", "test --watch"])(
   "bun %s follows an edit to an imported file, a mistake and its repair",
   async (flag) => {
     const edit = (value) => project.write({ "src/value.js": `export default ${value};` });
     project.write({ "src/index.js": `import value from "./value.js"; console.log("value", value);` });
     edit("1 |> % + 1");
-    const bun = spawn("sh", ["-c", `exec node_modules/.bin/bun ${flag} src/index.js 2>&1`], {
+    const bun = spawn("sh", ["-c", `exec node_modules/.bin/bun ${flag} ./src/index.js 2>&1`], {
       cwd: project.path(),
     });
     const lines = createInterface(bun.stdout)[Symbol.asyncIterator]();

@@ -61,8 +61,6 @@ function pipeAdverbs(options: Options = {}) {
     setup(build: BunBuild): void {
       const maps = new Map<string, SourceMap>();
       const loaders = build.config ? undefined : loadersInBunfig();
-      const isWatching =
-        !build.config && process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
       const copiedFiles = new Set<string>();
 
       // `onLoad` is not told that a script is imported as text or as a file.
@@ -84,8 +82,9 @@ function pipeAdverbs(options: Options = {}) {
         const loader = file.loader ?? configuredLoader(path, loaders) ?? defaultLoader(path);
         if (!isScriptLoader(loader) || isInstalled(path)) return undefined;
         const source = readFileSync(path, "utf8");
-        // Bun watches only the files that it reads by itself (oven-sh/bun#4689). A mistake must not end that.
-        if (isWatching && mayNeedCompiling(source)) void import(path + AS_IS, { with: { type: "text" } });
+        // A running Bun watches only the files that it reads by itself (oven-sh/bun#4689), and `bun test` does
+        // not say whether it watches. This comes before compiling, so that a file with a mistake is watched too.
+        if (!build.config && mayNeedCompiling(source)) void import(path + AS_IS, { with: { type: "text" } });
 
         // A running Bun reads no map, so only lines that stay in place are right in a stack trace.
         const compiled = compileSource(source, path, { retainLines: true, ...options }, formatOf);
