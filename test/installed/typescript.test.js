@@ -1,6 +1,7 @@
-const { testCases } = require("../../packages/typescript/test/support/cases");
+const { testCases, tsconfig } = require("../../packages/typescript/test/support/cases");
 const { codeBlocks, filesIn } = require("../support/docs");
 const { TARBALL, installProject } = require("./support/project");
+const { startServer } = require("./support/tsserver");
 
 const PAGE = "docs/typescript.md";
 
@@ -26,6 +27,23 @@ test("the manual's project gives the manual's output, with the package that forw
   project.write(filesIn(PAGE));
   const { code } = codeBlocks(PAGE).find(({ language }) => language === "text");
   expect(project.run("pipe-tsc")).toMatchObject({ status: 2, output: code });
+});
+
+test("on TypeScript 5.8, the editor says why it cannot read a pipe", async () => {
+  const project = installProject([TARBALL, "typescript@5.8"]);
+  project.write({
+    "tsconfig.json": tsconfig({ plugins: [{ name: "pipe-adverbs/typescript" }] }),
+    "a.ts": "",
+  });
+  const file = project.path("a.ts");
+  const server = startServer(project);
+  try {
+    await server.open(file, "1 |> %;");
+    const [{ text }] = await server.request("syntacticDiagnosticsSync", { file });
+    expect(text).toMatch(/^pipe-adverbs\/typescript needs typescript 5\.9 or later.* has typescript 5\.8/);
+  } finally {
+    await server.stop();
+  }
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // What the names in one file mean. The parser's resolver decides; this puts its questions to paths.
-import { ADVERB_OBJECT, isWrapper, Resolver, Scopes, withoutParentheses } from "@pipe-adverbs/parser/meaning";
+import { ADVERB_OBJECT, isWrapper, Resolver, Scopes } from "@pipe-adverbs/parser/meaning";
 import type { AdverbTraits, ResolvedModifier } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
 import { ancestry, type Path } from "./tree";
@@ -18,10 +18,10 @@ export class FileNames {
     this.freeUses = new Set(this.scopes.freeUses);
   }
 
-  /** The traits of a step's adverb, if it is ours. One under a cast has the type that the cast gives it. */
+  /** The traits of a step's adverb, if it is ours. One under `as` has the type that the cast gives it. */
   adverbOf(step: Path): AdverbTraits | undefined {
     const { adverb } = step.node as { adverb?: t.Node };
-    return adverb && isWrapper(withoutParentheses(adverb)) ? undefined : this.resolver.adverbOf(adverb);
+    return adverb && changesType(adverb) ? undefined : this.resolver.adverbOf(adverb);
   }
 
   /** The built-in modifier that `path` names, if the file does not declare that name. */
@@ -55,6 +55,12 @@ export class FileNames {
       .flatMap((statement) => (statement.type === "ImportDeclaration" ? statement.specifiers : []))
       .find(({ local }) => local.name === name);
   }
+}
+
+/** Whether a cast around `node` gives it another type. Parentheses, `!` and `satisfies` do not. */
+function changesType(node: t.Node): boolean {
+  if (!isWrapper(node)) return false;
+  return !/^(Parenthesized|TSNonNull|TSSatisfies)Expression$/.test(node.type) || changesType(node.expression);
 }
 
 /** Whether `path` is a name that fills the field `key` of a step or block, but for parentheses and casts. */
