@@ -49,7 +49,8 @@ function ejectWith(source: string, reading: ReadOptions, options: FileOptions): 
   let lowered!: t.File;
   const pieces = rewrite(source, { ...reading, layout: "reindent" }, (file) => {
     lowered = file.ast;
-    lowerFile(file, options);
+    const pass = options.component?.pass ?? ((_, lower) => lower());
+    pass(file, () => lowerFile(file, options));
   });
   if (!pieces) return source;
 

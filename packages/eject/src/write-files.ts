@@ -31,6 +31,11 @@ interface Copies {
   after: string;
 }
 
+interface FileWrite extends FileChange {
+  copies: Copies;
+  canRename: boolean;
+}
+
 /** The signals that ask a process to end, and that it may put off. */
 const ENDING_SIGNALS = /^SIG(INT|TERM|HUP|QUIT|BREAK|ALRM|VTALRM|USR2|XCPU|XFSZ)$/;
 
@@ -60,29 +65,26 @@ export function checkLeftovers(file: string, removes: boolean): void {
   if (removes && texts.length > 0) removeCopies(copies);
 }
 
-/** Writes the two copies. Gives whether one of them can take the file's place, with its links and its owner. */
-function writeCopies({ before, after }: FileChange, copies: Copies): boolean {
+/** Writes the two copies, and notes whether one of them can take the file's place with its links and its owner. */
+function stage(write: FileWrite): void {
+  const { before, after, copies } = write;
   if (!readFileSync(copies.target).equals(before))
     throw new Error("This file has changed since it was read.");
   const { mode, uid, gid, nlink } = statSync(copies.target);
-  let canRename = nlink === 1;
-  for (const [copy, text] of [
-    [copies.before, before],
-    [copies.after, after],
-  ] as const) {
-    writeFileSync(copy, text, { flag: "wx", mode: 0o600, flush: true });
+  write.canRename = nlink === 1;
+  for (const copy of [copies.before, copies.after]) {
+    writeFileSync(copy, copy === copies.before ? before : after, { flag: "wx", mode: 0o600, flush: true });
     try {
       chownSync(copy, uid, gid);
       chmodSync(copy, mode);
     } catch {
-      canRename = false;
+      write.canRename = false;
     }
   }
-  return canRename;
 }
 
-/** Gives `target` the text of `copy`. */
-function install(copy: string, target: string, canRename: boolean): void {
+/** Gives the file the text of one of its copies. */
+function install(copy: string, { copies: { target }, canRename }: FileWrite): void {
   if (canRename) return renameSync(copy, target);
   // Blanks cover the end of a longer old text, so the file is whole before it is cut to size.
   const text = readFileSync(copy);
@@ -91,37 +93,34 @@ function install(copy: string, target: string, canRename: boolean): void {
   truncateSync(target, text.length);
 }
 
+function restore(write: FileWrite): void {
+  const { before, copies } = write;
+  if (!readFileSync(copies.target).equals(before)) install(copies.before, write);
+}
+
 /** Gives the changes that stand in the end, and adds to `faults` what went wrong. */
 export function writeFiles(changes: FileChange[], faults: string[]): FileChange[] {
   for (const signal of Object.keys(constants.signals).filter((name) => ENDING_SIGNALS.test(name)))
     process.off(signal, putOff).on(signal, putOff);
 
-  const writes = changes.map((change) => ({ ...change, copies: copiesOf(change.file), canRename: false }));
-  type Write = (typeof writes)[number];
-  const fails = (act: (write: Write) => void, note?: (write: Write) => string) => (write: Write) => {
+  function fails(write: FileWrite, act: (write: FileWrite) => void, advice = ""): boolean {
     try {
       act(write);
       return false;
     } catch (error) {
-      faults.push(faultOf(write.file, error) + (note?.(write) ?? ""));
+      faults.push(faultOf(write.file, error) + advice);
       return true;
     }
-  };
-
-  let standing: Write[] = [];
-  let unrestored: Write[] = [];
-  if (!writes.some(fails((write) => void (write.canRename = writeCopies(write, write.copies))))) {
-    const failed = writes.findIndex(
-      fails(({ copies, canRename }) => install(copies.after, copies.target, canRename)),
-    );
-    const restore = ({ before, copies, canRename }: Write): void => {
-      if (!readFileSync(copies.target).equals(before)) install(copies.before, copies.target, canRename);
-    };
-    unrestored = writes
-      .slice(0, failed + 1)
-      .filter(fails(restore, ({ copies }) => `. Its old text is in ${copies.before}.`));
-    standing = failed < 0 ? writes : unrestored;
   }
+
+  const writes = changes.map((change) => ({ ...change, copies: copiesOf(change.file), canRename: false }));
+  const isStaged = !writes.some((write) => fails(write, stage));
+  const failed = isStaged
+    ? writes.findIndex((write) => fails(write, () => install(write.copies.after, write)))
+    : -1;
+  const unrestored = writes
+    .slice(0, failed + 1)
+    .filter((write) => fails(write, restore, `. Its old text is in ${write.copies.before}.`));
   for (const { copies } of writes.filter((write) => !unrestored.includes(write))) {
     try {
       removeCopies(copies);
@@ -129,5 +128,5 @@ export function writeFiles(changes: FileChange[], faults: string[]): FileChange[
       // A copy that is left does no harm, and the next run removes it.
     }
   }
-  return standing;
+  return isStaged && failed < 0 ? writes : unrestored;
 }

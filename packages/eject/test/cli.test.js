@@ -178,6 +178,19 @@ test("the scripts of a component are ejected, clear of its template's names", ()
   expect(project.read("a.svelte")).toBe(svelte("const b = $derived(((topic) => topic * topic)(a + 1));"));
 });
 
+test("a pause inside the runtime keeps a Vue component, and is refused in a Svelte one", () => {
+  const script = 'import { sum } from "pipe-adverbs/runtime";\nconst a = [1] |@sum> await f(%);';
+  const files = {
+    "a.vue": `<script setup>\n${script}\n</script>`,
+    "a.svelte": `<script>\n${script}\n</script>`,
+  };
+  expect(eject(files, "a.svelte").stderr).toMatch(/^a\.svelte:3:22: Svelte would lose the component/);
+  command(project, "eject", "a.vue");
+  expect(project.read("a.vue")).toMatch(
+    /withAsyncContext as keepInstance[^]*await run\.settle\(keepInstance\)/,
+  );
+});
+
 test.each([
   [["--help"], 0, /^Usage: pipe-adverbs eject/],
   [["eject", "-h"], 0, /--dry-run/],

@@ -99,6 +99,11 @@ test.each(["f(super(a)) |> [%, %]", "a |@maybe> super(%)"])(
   },
 );
 
+test("comments put no parentheses around super(), where some compilers would miss it", () => {
+  const source = "class A extends B { constructor(public a) {\n3 |> // A.\n% |> // B.\nsuper(%)\n} }";
+  expect(eject(source, "a.ts")).toMatch(/^[^(]*\(public a\)[^(]*super\([^(]*$/);
+});
+
 test("documentation stays on its declaration", () => {
   expect(eject("/** B. */\nexport const b = a() |> % + %;")).toBe(
     "const topic = a();\n/** B. */\nexport const b = topic + topic;",

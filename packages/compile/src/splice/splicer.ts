@@ -191,7 +191,8 @@ export class Splicer {
     }
     const doc = this.placed(site);
     const left = this.comments.leftIn(slot.start, slot.end);
-    const isEnclosed = left.length > 0 && t.isExpression(node);
+    // A comment may end in a line break, which only the end of a statement surely allows.
+    const isEnclosed = left.length > 0 && t.isExpression(node) && !t.isExpressionStatement(site.parent);
     const gap =
       t.isBlockStatement(node) &&
       /=>(\s*\n\s*)$/.exec(this.source.slice(Math.max(0, slot.start - 200), slot.start));

@@ -3,6 +3,7 @@
 import type { BabelFile } from "@babel/core";
 import { makeVisible } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { analyze, derivePausableForms } from "@pipe-adverbs/babel-plugin-transform/internal";
+import type { FrameworkPass } from "@pipe-adverbs/compile/internal";
 import {
   ADVERB_OBJECT,
   Scopes,
@@ -22,8 +23,8 @@ import { lowerProgram } from "./walk";
 
 export interface FileOptions extends Partial<Pick<Settings, "runtime" | "runtimeModule">> {
   project: Project;
-  /** For a <script> block: its language, and the words of the rest of its file, which shares its scope. */
-  component?: { extension: string; names: string[] };
+  /** For a <script> block: its language, the words of the rest of its file, and what its framework needs. */
+  component?: { extension: string; names: string[]; pass: FrameworkPass | undefined };
 }
 
 export function lowerFile(
