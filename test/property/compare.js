@@ -16,7 +16,11 @@ function generateCases(count, seed) {
 
 function build(cases, way) {
   const project = linkedProject({
-"package.json": { type: "module" }, "live.js": MODULES["./live.js"], "node_modules/a-package/package.json": { type: "module", main: "index.js" }, "node_modules/a-package/index.js": MODULES["a-package"] });
+    "package.json": { type: "module" },
+    "live.js": MODULES["./live.js"],
+    "node_modules/a-package/package.json": { type: "module", main: "index.js" },
+    "node_modules/a-package/index.js": MODULES["a-package"],
+  });
   try {
     return way.build(cases, project);
   } finally {

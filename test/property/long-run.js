@@ -4,7 +4,7 @@ const { compare, generateCases, shrink } = require("./compare");
 const { FIVE_WAYS, WAYS } = require("./ways");
 
 /** `pipe-tsc` starts once for each batch, and holds all of it in memory. */
-const BATCH = 2500;
+const BATCH = 5000;
 
 async function main([count, seed = "1", ...chosen]) {
   const names = chosen.length > 0 ? chosen : Object.keys(FIVE_WAYS);

@@ -19,7 +19,12 @@ const OPERATIONS = {
 
 const programs = fc.oneof(
   ...Object.entries(OPERATIONS).map(([modifier, operations]) =>
-    fc.record({ modifier: fc.constant(modifier), draft: drafts(operations), isTyped: fc.boolean(), layout: fc.constantFrom(...LAYOUTS) }),
+    fc.record({
+      modifier: fc.constant(modifier),
+      draft: drafts(operations),
+      isTyped: fc.boolean(),
+      layout: fc.constantFrom(...LAYOUTS),
+    }),
   ),
 );
 

@@ -53,7 +53,10 @@ const DECLARATIONS = [
   form("{\nconst before = log($id), $name = $value;\n$statement}\n", { declares: "const" }),
   form("{\nconst [$name = $value] = $items;\n$statement}\n", { declares: "const" }),
   form("{\nconst named = $anonymous;\nnameOf(named);\n}\n", { weight: 0.3 }),
-  typed("{\nenum Sizes {\nonly = size($value),\n}\nlog($id, Sizes.only);\n}\n", "log($id, size($1));", { scope: NO_FUNCTION, weight: 0.5 }),
+  typed("{\nenum Sizes {\nonly = size($value),\n}\nlog($id, Sizes.only);\n}\n", "log($id, size($1));", {
+    scope: NO_FUNCTION,
+    weight: 0.5,
+  }),
   form("var hoisted = $value;\n", { weight: 0.5 }),
   typed("{\nconst $name: any = $value;\n$statement}\n", "{ const $name = $1; $2 }", { declares: "const" }),
 ];

@@ -10,7 +10,9 @@ const THINGS = [
   form("Base"),
   topic(30, "thing"),
   // Each of these reads gives another thing after any effect.
-  ...["db", "handler", "state.inner", "config", "held", "box.inner", "swapped", "current"].map((text) => form(text)),
+  ...["db", "handler", "state.inner", "config", "held", "box.inner", "swapped", "current"].map((text) =>
+    form(text),
+  ),
   form("this", { weight: 2, needs: hasThis }),
   form("this.inner", { weight: 2, needs: hasThis }),
   form("this.next", { weight: 2, needs: hasThis }),
