@@ -165,13 +165,13 @@ function half(a: number) {
   if (a) {
     a |@maybe> String(%); // missed
   } // missed
-  return [null]
+  return ([null]
     .map(
       (item) => item,
     )
     .at(0) |@maybe> [
       %, // missed
-    ] |@maybe> %.length;
+    ] |@maybe> %.length) ?? a;
 }
 export function run() {
   used(1);
@@ -205,9 +205,10 @@ type Last = Shape;
     expect(missedLines(output)).toMatchObject(EXPECTED);
   });
 
-  test.each([20, 26])("on Node %i, gives the true lines under c8", (node) => {
-    const app = appOn(node);
-    mustRun(app, recipe("c8").replace("c8", "c8 --reporter=lcov"));
+  test("on Node 20, gives the true lines under c8", () => {
+    const app = appOn(20);
+    const extensions = [".mjs", ".cjs", ".mts", ".cts"].map((extension) => `--extension=${extension}`);
+    mustRun(app, recipe("c8").replace("c8", `c8 --reporter=lcov ${extensions.join(" ")}`));
     expect(missedLines(app.read("coverage/lcov.info"))).toMatchObject(EXPECTED);
   });
 

@@ -41,9 +41,13 @@ test.each([
   expect(run({ PIPE_ADVERBS_BABEL_CONFIG: "caret.json" })).toMatch(expected);
 });
 
-// `npm test` runs them on the Node of this process. Node 26 has other hooks than those before it.
+// `npm test` and `npm run test:matrix` run them on the Node of this process. Node 26 has other hooks than those before it.
 test.each([22, 24, 26])("on Node %i, the package's own tests pass from the tarball", (node) => {
   const env = { PIPE_ADVERBS_NODE: nodeBinary(node), PIPE_ADVERBS_INSTALLED: projects[8].path() };
-  const { status, output } = projectAt(ROOT).run("jest", ["packages/register"], env);
+  const { status, output } = projectAt(ROOT).run(
+    "jest",
+    ["--testMatch=**/packages/register/test/*.test.js"],
+    env,
+  );
   expect(status === 0 ? "" : output).toBe("");
 });

@@ -58,7 +58,8 @@ export function hookRequireLoading({ forcesCommonJs }: { forcesCommonJs: boolean
     handlers[extension] = (module, file) => {
       const loaded = module[Symbol.for(COMPILED)] ?? (isProjectFile(file) && load(file, forcesCommonJs));
       if (!loaded) return loadAsUsual(module, file);
-      if (loaded.format !== loaded.ownFormat) importAsNodeDoes(module, file);
+      // For a file that it only lists, nyc passes an object with nothing but `_compile`.
+      if (loaded.format !== loaded.ownFormat && module instanceof Module) importAsNodeDoes(module, file);
       module._compile(loaded.source, file, loaded.format);
     };
   }

@@ -40,6 +40,13 @@ const TYPESCRIPT = {
       log(A.Y, A[2], A.Z, A.W, B.T, f());`,
     logs: "2 Y 1 4 st 9",
   },
+  "a const enum may be used first, and exported": {
+    main: `import { E, F } from "./e.mjs"; log(L.A, Object.keys(E), F.Y); const enum L { A = 1 } log((L as any)[1]); export type { L };`,
+    files: {
+      "e.mts": `import { T } from "./missing"; let t: T; const enum E { X = "x" } export { E }; export const enum F { Y = 2 }`,
+    },
+    logs: "1 X 2|A",
+  },
   "an enum from another file": {
     main: `import { A, B } from "./e.cjs"; log(A.X, B.Y);`,
     files: { "e.cts": "export enum A { X = 1 } export const enum B { Y = 2 }" },
@@ -162,6 +169,19 @@ const COMMONJS = {
     extensions: [".cts"],
     logs: "undefined|1 2 3 1 1 1",
   },
+  "imports run first": {
+    main: `"use strict"; log("main", n); import { n } from "./a.cjs"; export * from "./b.cjs";`,
+    files: { "a.cjs": `log("a"); exports.n = 1;`, "b.cjs": `log("b");` },
+    logs: "a|b|main 1",
+  },
+  "a loop assigns to an export": {
+    main: `import * as all from "./loops.cjs"; log(all.a, all.b, all.c);`,
+    files: {
+      "loops.cts": `let a, b, c; export { a, b, c }; outer: for (a of [1, 2]) for ({ b = 3 } of [{}]) continue outer; for (c in { k: 1 });`,
+    },
+    extensions: [".cts"],
+    logs: "2 3 k",
+  },
   "a cycle": {
     main: `import { a } from "./a.cjs"; log(a());`,
     files: {
@@ -198,7 +218,7 @@ const COMMONJS = {
     files: {
       "f.cts": `import { sep } from "node:path"; function f() { return 1; } f.sep = sep.length; export = f;`,
     },
-    extensions: [".cts", ".ts"],
+    extensions: [".cts", ".ts", ".mts"],
     logs: "1 true 1",
   },
   "import() and import.meta": {
@@ -354,6 +374,21 @@ const OPTIONS = {
       log(A.m(1), new A().a);`,
     options: { experimentalDecorators: true },
     logs: "3 f|3 a|3 m|3 m|true 2",
+  },
+  "a decorator on a field with no value": {
+    main: `const note = (_: unknown, key: string) => log(key);\n/**\n * @see note\n */ class A { @note a: number; @note declare b: number; }`,
+    options: { experimentalDecorators: true, target: "es2019" },
+    logs: "a|b",
+  },
+  "emitDecoratorMetadata in a circle of imports": {
+    main: `import "./a";`,
+    options: METADATA,
+    files: {
+      "mark.ts": `${LOG_METADATA} export { mark };`,
+      "a.ts": `import { mark } from "./mark"; import { B } from "./b"; @mark export class A { constructor(b: B) {} }`,
+      "b.ts": `import { mark } from "./mark"; import { A } from "./a"; @mark export class B { constructor(a: A, n: number) {} }`,
+    },
+    logs: ",Number|B",
   },
   emitDecoratorMetadata: {
     main: `

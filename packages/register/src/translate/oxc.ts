@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import type * as Oxc from "oxc-transform" with { "resolution-mode": "import" };
 import { isJsxFile, isTypeScriptFile, type ModuleFormat } from "@pipe-adverbs/parser/meaning";
 import type { Job, MappedCode, Unpiped } from "./job";
+import { mayMatch } from "./may-match";
 import { settingsFor } from "./settings";
 
 const oxc = loadBinding();
@@ -25,9 +26,11 @@ function loadBinding(): typeof Oxc | undefined {
   return undefined;
 }
 
-// Oxc prints a decorator or an `accessor` as it is. A match in a string costs only time, and JSDoc is passed over.
-const COMMENT_LINE = /^\s*(\/\/.*|\* .*|\/\*((?!\*\/).)*(\*\/)?)$/gm;
-const DECORATOR_OR_ACCESSOR = /(?<![\w"'`])@(?!__PURE__)|\baccessor /;
+// Oxc prints a decorator or an `accessor` as it is, and drops a decorator with its field if that has no value.
+const DECORATOR_OR_ACCESSOR = /(?<![\w"'`])@|\baccessor\s/;
+
+// In an ES module, Oxc makes this a call of a `require` that is not there.
+const IMPORT_EQUALS = /\bimport\s+\S+?\s*=\s*require\b/;
 
 const countHints = (code: string): number => code.split("istanbul ignore").length - 1;
 
@@ -35,7 +38,9 @@ const countHints = (code: string): number => code.split("istanbul ignore").lengt
 export function stripWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined {
   const { format, isModule } = unpiped;
   const settings = settingsFor(unpiped, job);
-  if (!oxc || (isModule && format === "commonjs") || settings.keepsImportedModules) return undefined;
+  const needsConverting = format === "commonjs" ? isModule : IMPORT_EQUALS.test(unpiped.code);
+  if (!oxc || needsConverting || settings.keepsImportedModules) return undefined;
+  if (mayMatch(DECORATOR_OR_ACCESSOR, unpiped.code)) return undefined;
 
   const { code, map, errors, helpersUsed } = oxc.transformSync(job.file, unpiped.code, {
     lang: `${isTypeScriptFile(job.file) ? "ts" : "js"}${isJsxFile(job.file) ? "x" : ""}`,
@@ -46,6 +51,8 @@ export function stripWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined
     typescript: {
       // Oxc misreads a name from another block of a namespace, and a variable that a namespace exports.
       allowNamespaces: false,
+      // As under `tsc`, a member may be used before its `const enum` is declared.
+      optimizeConstEnums: true,
       onlyRemoveTypeImports: settings.keepsImportedNames,
       removeClassFieldsWithoutInitializer: !settings.definesFields,
     },
@@ -56,13 +63,11 @@ export function stripWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined
       throwIfNamespace: false,
     },
   });
-  // Oxc drops a comment in some places. The hints that `compile` adds matter only to Istanbul.
-  const needsHints = job.coverage === "istanbul" || countHints(job.text) > 0;
   const isFinished =
     errors.length === 0 &&
     Object.keys(helpersUsed).length === 0 &&
-    !DECORATOR_OR_ACCESSOR.test(code.replace(COMMENT_LINE, "")) &&
-    (!needsHints || countHints(code) === countHints(unpiped.code));
+    // Oxc drops a comment in some places.
+    (!settings.keepsHints || countHints(code) === countHints(unpiped.code));
   if (!isFinished) return undefined;
   if (format === "module" || !settings.isStrict) return { code, map };
   return {

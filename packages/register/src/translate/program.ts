@@ -28,7 +28,9 @@ export function programFor(
   job: Job,
 ): FileInProgram {
   const name = job.file.replaceAll(sep, "/") + (extname(job.file) ? "" : ".js");
-  const alone = { ...options, allowJs: true, isolatedModules: true, noResolve: true, noLib: true, types: [] };
+  // TypeScript inlines no `const enum` in an isolated module, so a member could not be used before it.
+  const isolatedModules = !/\bconst\s+enum\b/.test(code);
+  const alone = { ...options, allowJs: true, isolatedModules, noResolve: true, noLib: true, types: [] };
   const host = hostFor(format, new Map(), (file) => (file === name ? code : undefined));
   const program = ts.createProgram([name], alone, host);
   const source = program.getSourceFile(name)!;

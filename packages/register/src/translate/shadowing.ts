@@ -9,16 +9,18 @@ import {
   namesProperty,
   visitChildren,
 } from "@pipe-adverbs/parser/meaning";
+import { mayMatch } from "./may-match";
 
 const NEEDED = [...COMMONJS_NAMES, "Object", "Symbol"];
-const MAY_DECLARE = new RegExp(`\\b(${NEEDED.join("|")})\\b(?!\\.)`);
+const NAME = `\\b(${NEEDED.join("|")})\\b`;
+const DECLARATION = new RegExp(`${NAME}(?![.(])|function\\W+${NAME}`);
 
 /**
  * Renames each such variable. Every variable of that name changes alike, in whatever scope, so none comes to hide
  * another. All code stays on its line, so the map of `code` still serves.
  */
 export function renameShadowing(code: string, filename: string): string {
-  const program = MAY_DECLARE.test(code) ? read(code, { filename })?.program : undefined;
+  const program = mayMatch(DECLARATION, code) ? read(code, { filename })?.program : undefined;
   const declared = program?.body.filter((node) => !("declare" in node && node.declare)).flatMap(declaredBy);
   const clashing = declared?.filter((name) => NEEDED.includes(name)) ?? [];
   if (!program || clashing.length === 0) return code;

@@ -3,7 +3,8 @@
 // missing or, from version 7, have no such API.
 import { ts } from "@ts-morph/common";
 import { isJsxFile } from "@pipe-adverbs/parser/meaning/dialects";
-import { afterEmit, beforeEmit, findMisplacedDecorator } from "./emit-changes";
+import { afterEmit } from "./after-emit";
+import { beforeEmit } from "./before-emit";
 import type { Job, MappedCode, Unpiped } from "./job";
 import { errorAt, madeFrom } from "./maps";
 import { findSyntaxError } from "./oxc";
@@ -38,7 +39,7 @@ export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode {
     else emitted.code = text.slice(0, text.lastIndexOf("//#"));
   };
   program.emit(source, write, undefined, false, {
-    before: [beforeEmit(settings.keepsImportedModules, format !== unpiped.ownFormat)],
+    before: [beforeEmit(unpiped, settings)],
     after: [afterEmit(format, job.file)],
   });
   const output = madeFrom(input, emitted);
@@ -50,6 +51,21 @@ export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode {
   const reason =
     "Top-level await needs an ES module, and this file runs as CommonJS. Elsewhere, `await` needs an async function";
   throw errorAt(output, error.offset, isAwait ? reason : error.reason, job);
+}
+
+/** TypeScript drops a decorator that its dialect does not allow, and says so only when it checks types. */
+function findMisplacedDecorator(
+  node: ts.Node,
+  isLegacy: boolean,
+): { reason: string; offset: number } | undefined {
+  if (!ts.isDecorator(node)) return ts.forEachChild(node, (child) => findMisplacedDecorator(child, isLegacy));
+  const isInExpression = ts.isClassExpression(ts.findAncestor(node, ts.isClassLike) ?? node);
+  const isPrivate = node.parent.name && ts.isPrivateIdentifier(node.parent.name);
+  if (isLegacy ? !isInExpression && !isPrivate : !ts.isParameter(node.parent)) return undefined;
+  const reason = isLegacy
+    ? "With experimentalDecorators, only a class declaration and its members without a # can have a decorator"
+    : "A decorator on a parameter needs experimentalDecorators in tsconfig.json";
+  return { reason, offset: node.getStart() };
 }
 
 function optionsFor(unpiped: Unpiped, job: Job): ts.CompilerOptions {
@@ -72,6 +88,7 @@ function optionsFor(unpiped: Unpiped, job: Job): ts.CompilerOptions {
     jsxFactory: settings.jsxFactory,
     jsxFragmentFactory: settings.jsxFragmentFactory,
     jsxImportSource: settings.jsx === "react" ? undefined : settings.jsxImportSource,
+    removeComments: !settings.keepsHints,
     sourceMap: true,
     newLine: ts.NewLineKind.LineFeed,
     noCheck: true,

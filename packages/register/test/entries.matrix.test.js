@@ -1,0 +1,62 @@
+// Each of these needs a process of its own, since it concerns how Node starts or ends.
+const { run } = require("./support");
+
+describe.each(["cjs", "cts"])("a cycle of .%s files runs each once", (extension) => {
+  const files = {
+    [`a.${extension}`]: `exports.n = 1 |> %; console.log("a", require.main === module); require("./b.${extension}");`,
+    [`b.${extension}`]: `console.log("b", require("./a.${extension}").n);`,
+  };
+  test("from the entry", () => expect(run(files).output).toBe("a true\nb 1\n"));
+  test("from an import", () => {
+    expect(run({ "app.mjs": `import "./a.${extension}";`, ...files }).output).toBe("a false\nb 1\n");
+  });
+});
+
+test.each([`import "node:fs";`, `require("node:fs");`])("a command with no extension and %s runs", (line) => {
+  expect(run({ "bin/tool": `#!/usr/bin/env node\n${line}\nconsole.log(1 |@maybe> %);` }).output).toBe("1\n");
+});
+
+describe("a compiler loads only for a file that needs it", () => {
+  // This runs on the thread of the import hooks too.
+  const SPY = `const { dlopen } = process, { prototype } = require("node:module"), { _compile } = prototype;
+    const note = (file) => require("node:fs").writeSync(2, file + "\\n");
+    process.dlopen = (...all) => (note(all[1]), dlopen(...all));
+    prototype._compile = function (...all) { return note(all[1]), _compile.apply(this, all); };`;
+
+  test.each([
+    ["app.mjs", "console.log(1);", []],
+    [
+      "app.mts",
+      "/**\n * @param n from me@example.com\n */\nenum E { A = 1 }\nconsole.log(E.A);",
+      ["@oxc-transform"],
+    ],
+    ["app.mts", "console.log(1 as number |@maybe> % |@maybe> %);", ["@babel", "@oxc-transform"]],
+    ["app.cts", "export const n = console.log(1);", ["@babel", "@oxc-transform", "@ts-morph"]],
+  ])("%s with %j loads %j", (file, text, wanted) => {
+    const { stdout, stderr } = run({ [file]: text, "spy.cjs": SPY }, { NODE_OPTIONS: "--require ./spy.cjs" });
+    expect(stdout).toBe("1\n");
+    expect(["@babel", "@oxc-transform", "@ts-morph"].filter((name) => stderr.includes(name))).toEqual(wanted);
+  });
+});
+
+test("TypeScript runs where Oxc has no binding", () => {
+  const files = { "app.mts": "console.log(1 as number);", "none.cjs": "process.dlopen = undefined;" };
+  expect(run(files, { NODE_OPTIONS: "--require ./none.cjs" }).output).toBe("1\n");
+});
+
+test("Bun is told its own recipe", () => {
+  const files = { "app.js": "", "bun.cjs": 'process.versions.bun = "1";' };
+  expect(run(files, { NODE_OPTIONS: "--require ./bun.cjs" }).output).toContain('from "pipe-adverbs/bun"');
+});
+
+test("the project's own Babel config is not read", () => {
+  const files = { "app.js": "console.log(1 |> %);", "babel.config.json": { plugins: ["missing"] } };
+  expect(run(files).output).toBe("1\n");
+});
+
+test.each(["app.mts", "app.cjs"])("a syntax error in %s has a code frame", (file) => {
+  const { status, output } = run({ [file]: "\n1 |@maybe> 2;" });
+  expect(status).toBe(1);
+  expect(output).toContain(`${file}: This step never uses the topic`);
+  expect(output).toContain("> 2 | 1 |@maybe> 2;");
+});
