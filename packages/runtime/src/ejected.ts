@@ -6,7 +6,7 @@ import { withPausable as attachForm, type Pausable } from "./pausable.js";
 import type { filter } from "./standard/filter.js";
 import type { find } from "./standard/find.js";
 import type { BodyKind } from "./suspension/built-ins.js";
-import { pause, start, type Body } from "./suspension/run.js";
+import { pause, start, type Body, type Run } from "./suspension/run.js";
 import { pausableStep } from "./suspension/step.js";
 import type { Untyped } from "./untyped.js";
 
@@ -57,7 +57,7 @@ export interface Started<Value>
   extends Iterable<Untyped, void, Untyped>, AsyncIterable<Untyped, void, Untyped> {
   readonly paused: unknown;
   readonly value: Value;
-  settle(): Promise<void>;
+  settle: Run["settle"];
 }
 
 interface Call {
