@@ -1,6 +1,6 @@
+const { compile } = require("../support/compile");
 const { ROOT, projectAt } = require("../support/project");
 const { compare, generateCases } = require("./compare");
-const { WAYS } = require("./ways");
 
 const longRun = (...args) =>
   projectAt(ROOT).run(process.execPath, ["test/property/long-run.js", ...args]).output;
@@ -17,12 +17,15 @@ test("and down to ES5", () => {
 
 describe("the comparison catches a planted fault:", () => {
   const cases = generateCases(800, 1);
-  const outputs = WAYS.optimized.build(cases);
+  let outputs;
+  beforeAll(() => {
+    outputs = cases.map(({ source, isTyped }) => compile(source, { ts: isTyped }));
+  });
 
   test.each([
     [
       "evaluations share a topic",
-      (code) => code.replace(/\btopic => /g, "(own, _ = (topic = own)) => ") + "\nvar topic;",
+      (code) => code.replaceAll(/\btopic2 => /g, "(own, _ = (globalThis.topic2 = own)) => "),
     ],
     ["yield* does not delegate", (code) => code.replace('pause("yield*"', 'pause("yield"')],
     ["a loop leaves its sources open", (code) => code.replaceAll("of startLoop()", "of [startLoop()]")],
@@ -32,7 +35,12 @@ describe("the comparison catches a planted fault:", () => {
     ["undefined is not nullish", (code) => code.replaceAll("=== void 0", "=== null")],
     ["return* does not await", (code) => code.replaceAll("return await result", "return result")],
   ])("%s", async (_, plant) => {
-    const failures = await compare(cases, { build: () => outputs.map(plant) });
+    const changed = [...cases.keys()].filter((index) => plant(outputs[index]) !== outputs[index]);
+    const build = () => changed.map((index) => plant(outputs[index]));
+    const failures = await compare(
+      changed.map((index) => cases[index]),
+      { build },
+    );
     expect(failures[0]?.fault).toContain("The effects differ");
   });
 });

@@ -4,7 +4,7 @@
 const AsyncFunction = (0, eval)("(async () => {}).constructor");
 
 const IMPORT = /\bimport\s*(?:\*\s*as\s+(\w+)|\{([^}]*)\})\s*from\s*["']([^"']+)["']/g;
-const DECLARED_EXPORT = /\bexport\s+(?=(?:const|let|(?:async\s+)?function)[\s*]+(\w+))/g;
+const DECLARED_EXPORT = /\bexport\s+(?=(?:const|let|var|(?:async\s+)?function)[\s*]+(\w+))/g;
 
 /** @param sources The text of modules by their specifier. Any other module is loaded with `require`. */
 async function runModule(code, globals, sources = {}) {

@@ -39,7 +39,10 @@ function throughBabel(options, ...presets) {
   return oneByOne(({ source, isTyped }) => babel.transformSync(source, isTyped ? typed : plain).code);
 }
 
-/** A way with `ignoresTicks` may take other numbers of microtasks than the reference does. */
+/**
+ * A way with `ignoresTicks` may take other numbers of microtasks than the reference does. One that `isBatched`
+ * is slow to start, so shrinking gives it many cases at once.
+ */
 const FIVE_WAYS = {
   optimized: { build: throughBabel({ optimize: true }) },
   unoptimized: { build: throughBabel({ optimize: false }) },

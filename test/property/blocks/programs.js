@@ -67,8 +67,6 @@ function drafts(operations) {
 
 const resolve = (draft) => resolveList(draft, NAMES, { count: 0 });
 
-const blocks = (operations) => drafts(operations).map(resolve);
-
 const declarers = (statement) =>
   statement.kind === "bind" ? statement.bindings : "name" in statement ? [statement] : [];
 
@@ -131,4 +129,4 @@ function resolveValue(value, visible, ids) {
   }
 }
 
-module.exports = { NAMES, blocks, drafts, resolve };
+module.exports = { NAMES, drafts, resolve };

@@ -89,7 +89,7 @@ function itemsOf(result) {
   return result ?? [];
 }
 
-/** Each takes the input, the body, and `{ awaits, yields, extra }`: how the body pauses, and the value in the adverb. */
+/** Each takes the input, the body, and how the body pauses. `extra` is what the step's adverb has in its hole. */
 function adverbsFor({ log, caught }) {
   function* recover(attempt, onError, label) {
     try {

@@ -1,7 +1,7 @@
 // Random programs with pipelines, as trees of forms. print.js turns one into source.
 const fc = require("fast-check");
-const { FORMS } = require("./forms");
 const { LAYOUTS } = require("../layout");
+const { FORMS } = require("./forms");
 const { chooseNames } = require("./names");
 const { fits, moduleScope, scopeOf } = require("./scope");
 
@@ -100,6 +100,7 @@ function generate(random, mayBeTyped) {
   }
 }
 
+/** This shrinks nothing: compare.js does that, with smaller.js, for many candidates at once. */
 class Programs extends fc.Arbitrary {
   constructor(mayBeTyped) {
     super();

@@ -1,8 +1,10 @@
 // What a generated program means, as text that shares nothing with any back end. The engine runs the plain
 // JavaScript, and each step becomes a call of interpret.js, which is `$` here.
 //
-//   x |@each> f(%)         $.now($.each(x, $.arrow(($topic1) => { return f($topic1); }), …))
-//   x |@maybe> await %     (await $.inAsync($.maybe(x, function* ($topic1) { return yield ["await", $topic1]; }, …)))[0]
+//   x |@each> f(%)         $.now($.adverbs.each(x, $.arrow(($topic1) => f($topic1)), …))
+//   x |@maybe> await %     (await $.inAsync($.adverbs.maybe(x, function* ($topic1) {
+//                            return yield ["await", $topic1];
+//                          }, …)))[0]
 const { ASSIGNMENT } = require("./forms/form");
 const { write } = require("./write");
 

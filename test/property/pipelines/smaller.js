@@ -1,6 +1,6 @@
 // The programs that are one change simpler than a given one, for shrinking a failure.
-const { FORMS } = require("./forms");
 const { LAYOUTS } = require("../layout");
+const { FORMS } = require("./forms");
 const { fits, moduleScope, scopeOf } = require("./scope");
 
 const descendants = (node) => node.parts.flatMap((part) => [part, ...descendants(part)]);

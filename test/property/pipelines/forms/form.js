@@ -18,6 +18,7 @@ const HOLES = {
   primary: { sort: "value", level: CALL },
   thing: { sort: "thing", level: CALL },
   items: { sort: "items", level: ASSIGNMENT },
+  chain: { sort: "chain", level: ASSIGNMENT },
   itemsBranch: { sort: "items", level: BINARY },
   asyncItems: { sort: "asyncItems", level: ASSIGNMENT },
   promise: { sort: "promise", level: UNARY },
@@ -39,6 +40,7 @@ const HOLE = new RegExp(`\\$(${Object.keys(HOLES).join("|")})\\b`, "g");
  * `$label` or `$loopLabel`. A statement ends in ";\n", so that the printer can leave the semicolon out.
  *
  * @param options
+ *   `isTopic`: whether it is `%`.
  *   `weight`: how often it is chosen. `level`: how loosely it binds.
  *   `needs(scope, node)`: whether it may stand there.
  *   `scope`: what changes for its holes, or a function that gives that.

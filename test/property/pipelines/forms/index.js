@@ -1,4 +1,4 @@
-// For each sort of hole, the forms that may fill it. The first is the simplest, which shrinking tries.
+// For each sort of hole, the forms that may fill it. Shrinking tries the first of a table, if it has no holes.
 const { ARROW } = require("../scope");
 const { ASSIGNMENT, BINARY, CONDITIONAL, UNARY, form, step } = require("./form");
 const { AT_ONCE, COMPARISONS, isDeclared, topic } = require("./shared");
@@ -12,6 +12,8 @@ const ITEMS = [
   ...["[]", "null", '"ab"'].map((text) => form(text, { weight: 0.1 })),
   form("[$value]", { weight: 3 }),
   form("[$value, $value]", { weight: 2 }),
+  form("[$value, log($id)]", { weight: 2 }),
+  form("[$id, log($id + 1)]"),
   form("isEven($value) ? $itemsBranch : $itemsBranch", { level: CONDITIONAL }),
   form("in @Iterator {\nconst $name =* $items;\nyield $value;\n}", {
     scope: { ...ARROW, hasSuper: false },
@@ -20,7 +22,7 @@ const ITEMS = [
     means: "function* () { for (const $name of $1) yield $2; }.call(this)",
     weight: 0.3,
   }),
-  step(7, ["each"], "items", "items", "value"),
+  step(10, ["each"], "items", "items", "value"),
   step(0.3, ["each", "list"], "items", "items", "value", "value"),
   step(2, AT_ONCE, "value", "items"),
   step(0.5, ["plain"], "items", "items"),
@@ -68,6 +70,8 @@ const FORMS = {
   ],
   call: CALLS,
   cast: TYPES,
+  // The optimizer writes these as loops.
+  chain: [step(1, ["each"], "items", "items", "value")],
   topic: [form("%", { isTopic: true })],
   test: TESTS,
   subject: [

@@ -10,6 +10,11 @@ const LOOPS = [
   form("while (again($id)) log($id);\n", { weight: 0.1 }),
   form("for (const $name of $items) $statement", { scope, declares: "const", weight: 4 }),
   form("for (let $name of $items) {\nlog($id, $name);\n$statement}\n", { scope, declares: "let", weight: 2 }),
+  form("for (const $name of $chain) {\nlog($id, $name);\n$statement}\n", {
+    scope,
+    declares: "const",
+    weight: 4,
+  }),
   form("for ($name of $items) $statement", { scope, needs: isVariable }),
   form("for (state.slot of $items) $statement", { scope, weight: 0.5 }),
   form("for await (const $name of $asyncItems) $statement", {
@@ -91,7 +96,7 @@ const STATEMENTS = [
   form("$pipeline;\n", { weight: 5 }),
   form("log($id, $value);\n", { weight: 6 }),
   form("{\n$statement$statement}\n", { weight: 3 }),
-  ...group(6, LOOPS),
+  ...group(7, LOOPS),
   ...group(7, BRANCHES),
   ...group(3, DECLARATIONS),
   ...group(5, JUMPS),

@@ -150,7 +150,8 @@ const PAUSES = [
 const CONSUMERS = [
   form("drain($items, $limit)", { weight: 4 }),
   form("stash($items)", { weight: 2 }),
-  form("[...$items]", { weight: 2 }),
+  form("[...$items]"),
+  form("log($id, [...$chain])", { weight: 4 }),
   form("[0, ...$items]"),
   form("log($id, ...$items)"),
 ];
@@ -217,7 +218,7 @@ const VALUES = [
   ...group(4, LITERALS),
   ...group(4, ASSIGNMENTS),
   ...group(22, PAUSES),
-  ...group(7, CONSUMERS),
+  ...group(9, CONSUMERS),
   ...group(6, FUNCTIONS),
   ...group(3, CLASSES),
   ...group(8, TYPES),
