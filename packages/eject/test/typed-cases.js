@@ -110,6 +110,11 @@ module.exports = [
     standard("\n// @ts-expect-error\nconst result = list |@sum> Number(await later(request(%)));"),
     "number",
   ],
+  [
+    "a directive above a template",
+    "// @ts-expect-error\nconst result = request('x') |> `${%}\n${%}`;",
+    "string",
+  ],
   ["sum that awaits", standard("const result = list |@sum> await later(%);"), "number"],
   ["list that awaits", standard("const result = list |@collect> await later([`${%}`]);"), "string[]"],
   [

@@ -10,7 +10,7 @@ export interface Piece {
   from: Copy | { kind: "position"; line: number; column: number } | undefined;
 }
 
-export interface Layout {
+export interface RenderOptions {
   /** Keeps the line breaks between steps that would read badly, too. */
   keepsEveryBreak?: boolean;
   /** Re-indents moved code, but for the lines that start at these offsets. A map cannot follow that. */
@@ -32,7 +32,7 @@ const BREAK = /\n[ \t]*?(?= \*|[^ \t]|$)/g;
 
 export const textOf = (pieces: Piece[]): string => pieces.map(({ text }) => text).join("");
 
-export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines }: Layout): Piece[] {
+export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines }: RenderOptions): Piece[] {
   const newline = /\r?\n/.exec(source)?.[0] ?? "\n";
   const unit = /^(\t| {2,4})(?=[^\s*])/m.exec(source)?.[0] ?? "  ";
   const pieces: Piece[] = [];

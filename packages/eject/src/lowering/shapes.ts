@@ -28,9 +28,9 @@ function withSuperCallApart(input: t.Expression, { isFirst, before, job }: Spot)
   return result;
 }
 
-/** A new statement would take part of the line away from the directive above it, so a function is better. */
+/** Whether the step is all on a line with a directive. A new statement would split that line, and an arrow does not. */
 function keepsItsLine({ input, body, suspends }: SurveyedStep, { job }: Spot): boolean {
-  const line = body.loc?.start.line ?? 0;
+  const line = body.loc?.end.line ?? 0;
   if (!job.directedLines.has(line) || input.loc?.end.line !== line) return false;
   // Neither a pause nor, in TypeScript, a call of `super` can go into a function.
   return !suspends && !findNode(body, t.isSuper);

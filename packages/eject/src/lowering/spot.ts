@@ -49,7 +49,9 @@ export function parameterName(base: string, { job, open }: Spot): string {
 
 /** A name for a variable in `before`. */
 export function variableName(base: string, { job, open, blockNames }: Spot): string {
-  const name = job.names.scoped(base, (name) => blockNames.has(name) || open.includes(name));
+  // In a long block, counting from 1 each time would take quadratic time.
+  const start = blockNames.size < 100 ? base : `${base}${blockNames.size + 1}`;
+  const name = job.names.scoped(start, (name) => blockNames.has(name) || open.includes(name));
   blockNames.add(name);
   return name;
 }
