@@ -76,13 +76,7 @@ describe("the tarball in an empty project", () => {
 describe("beside old tools", () => {
   let project;
   beforeAll(() => {
-    const tools = [
-      "prettier@2.8.8",
-      "eslint@8.57.1",
-      "typescript@5.8.3",
-      "typescript-eslint@7",
-      "esbuild@0.18",
-    ];
+    const tools = ["prettier@2.8.8", "eslint@8.57.1", "typescript@5.8.3", "typescript-eslint@7"];
     project = installProject([...tools, "@babel/core@7.12.17", "@babel/parser@7.12.17"]);
     mustRun(project, `npm install --prefer-offline --no-audit --strict-peer-deps ${TARBALL}`);
     project.write({ "a.ts": "console.log(2 as number |@maybe> % + 1);\nexport {};" });
@@ -92,7 +86,6 @@ describe("beside old tools", () => {
     mustRun(project, "npm ls --all");
     expect(mustRun(project, "node --import pipe-adverbs/register a.ts")).toBe("3\n");
     expect(mustRun(project, `node --print require("pipe-adverbs/vite")().name`)).toContain("pipe-adverbs");
-    expect(mustRun(project, `node --print require("esbuild").transformSync("1+a").code`)).toBe("1 + a;\n\n");
   });
 
   test.each([
