@@ -208,7 +208,7 @@ type Last = Shape;
   test("on Node 20, gives the true lines under c8", () => {
     const app = appOn(20);
     const extensions = [".mjs", ".cjs", ".mts", ".cts"].map((extension) => `--extension=${extension}`);
-    mustRun(app, recipe("c8").replace("c8", `c8 --reporter=lcov ${extensions.join(" ")}`));
+    mustRun(app, recipe("npx c8").replace("npx c8", `c8 --reporter=lcov ${extensions.join(" ")}`));
     expect(missedLines(app.read("coverage/lcov.info"))).toMatchObject(EXPECTED);
   });
 

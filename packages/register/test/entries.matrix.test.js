@@ -60,3 +60,18 @@ test.each(["app.mts", "app.cjs"])("a syntax error in %s has a code frame", (file
   expect(output).toContain(`${file}: This step never uses the topic`);
   expect(output).toContain("> 2 | 1 |@maybe> 2;");
 });
+
+// The installed projects have Babel 8, which this preset does not take.
+(process.env.PIPE_ADVERBS_INSTALLED ? test.skip : test)(
+  "a Babel config that strips types leaves a script with a namespace a script",
+  () => {
+    const files = {
+      "app.ts": "namespace N { export const n = 1; }\nconsole.log(N.n |@maybe> % + 1);",
+      "types.json": {
+        plugins: ["pipe-adverbs/babel"],
+        presets: [require.resolve("@babel/preset-typescript")],
+      },
+    };
+    expect(run(files, { PIPE_ADVERBS_BABEL_CONFIG: "types.json" }).output).toBe("2\n");
+  },
+);

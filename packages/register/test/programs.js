@@ -73,6 +73,13 @@ const TYPESCRIPT = {
       log(f(1), Object.keys(new (A as any)()).length, (f<string>).name);`,
     logs: "1 0 f",
   },
+  "a script with blocks that import and export": {
+    main: `
+      namespace N { export const n = 1 |@maybe> %; } declare module "m" { import a from "a"; export default a; }
+      log(N.n |@maybe> % + 1, typeof module);`,
+    extensions: [".ts", ".cts"],
+    logs: "2 object",
+  },
   "ambient blocks": {
     main: `declare global { var n: number; } declare module "m" {} namespace T { export type A = 1; } log(typeof T); export {};`,
     logs: "undefined",
@@ -303,7 +310,7 @@ const STRICTNESS = {
     logs: "sloppy",
   },
   "a script with a namespace is sloppy": {
-    main: `namespace N { export const n = 1; } ${WRITE_FROZEN}`,
+    main: `namespace N { export const n = 1; } N.n |@maybe> %; ${WRITE_FROZEN}`,
     extensions: [".ts"],
     logs: "sloppy",
   },

@@ -22,9 +22,12 @@ export function compilePipes(job: Job): Unpiped {
     job.declaredFormat === "module" ? undefined : read(text, { filename })?.program,
     job,
   );
+  // Babel reads the `export` inside a namespace only as a module, even in a file that has no other.
+  const scriptType = isTypeScriptFile(filename) ? undefined : "script";
   const compiled = compile(text, {
     filename,
-    ...(formats.isModule ? { sourceType: "module", format: formats.ownFormat } : { sourceType: "script" }),
+    format: formats.ownFormat,
+    sourceType: formats.isModule ? "module" : scriptType,
     // V8 counts a body that is a function exactly. An inlined one is in a block that has no place in the file.
     optimize: job.coverage !== "v8",
   });
@@ -53,6 +56,8 @@ function compileWithBabel(job: Job): Unpiped {
   const formats = formatsOf(ast.program, job);
   // The plugin takes this mark for proof of an ES module, whatever `typeof module` suggests.
   if (formats.ownFormat === "module") marked(ast.program, { topLevelAwait: true });
+  // Babel takes an `export` inside a namespace for a sign of a module, and the plugin would add an `import`.
+  if (!formats.isModule) ast.program.sourceType = "script";
   const { code, map } = transformFromAstSync(ast, text, options)!;
   return { code: code!, map, ...formats };
 }
