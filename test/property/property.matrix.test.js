@@ -1,5 +1,6 @@
 const { compile } = require("../support/compile");
 const { ROOT, projectAt } = require("../support/project");
+const { blockCases } = require("./blocks/cases");
 const { compare, generateCases } = require("./compare");
 
 const longRun = (...args) =>
@@ -16,7 +17,10 @@ test("and down to ES5", () => {
 });
 
 describe("the comparison catches a planted fault:", () => {
-  const cases = generateCases(800, 1);
+  const cases = [
+    ...generateCases(600, 1),
+    ...blockCases(400, 2).filter(({ modifier }) => modifier === "maybe"),
+  ];
   let outputs;
   beforeAll(() => {
     outputs = cases.map(({ source, isTyped }) => compile(source, { ts: isTyped }));
@@ -32,7 +36,7 @@ describe("the comparison catches a planted fault:", () => {
     ["a literal's second item is lost", (code) => code.replace(/first(\d*) = second\d*;/g, "")],
     ["a derived form is missing", (code) => code.replaceAll("withPausable(", "opaque(")],
     ["the end of a list is not zero", (code) => code.replaceAll(".zero()", ".returnFrom([])")],
-    ["undefined is not nullish", (code) => code.replaceAll("=== void 0", "=== null")],
+    ["undefined is not nullish", (code) => code.replace(/(=== null \|\| \w+) === void 0/g, "$1 === null")],
     ["return* does not await", (code) => code.replaceAll("return await result", "return result")],
   ])("%s", async (_, plant) => {
     const changed = [...cases.keys()].filter((index) => plant(outputs[index]) !== outputs[index]);

@@ -30,8 +30,8 @@ const LOOPS = [
   form("while (again($value)) $statement", { scope }),
   form("while ($subject && again($id)) $statement", { scope, weight: 0.5 }),
   form("do $statement while (again($value));\n", { scope }),
-  typed("for (state.slot as any of $items) $statement", "for (state.slot of $1) $2", { scope }),
-  typed("for ($name! of $items) $statement", "for ($name of $1) $2", { scope, needs: isVariable }),
+  typed("for (state.slot as any of $chain) $statement", "for (state.slot of $1) $2", { scope }),
+  typed("for ($name! of $chain) $statement", "for ($name of $1) $2", { scope, needs: isVariable }),
 ];
 
 const BRANCHES = [
