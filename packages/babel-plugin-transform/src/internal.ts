@@ -9,7 +9,7 @@ export { derivePausableForms, isWithPausable } from "./derivation/derive";
 export { keepingLexicalScope } from "./lexical";
 export { isJestMock, isVitestHoisted } from "./lowering/hoisted";
 export type { HostFacts } from "./lowering/place";
-export { pipelineWithSuper, refuseNestedSuper, setSuperApart } from "./lowering/super-call";
+export { isSuperCall, pipelineWithSuper, refuseNestedSuper, setSuperApart } from "./lowering/super-call";
 export { isSurelyModule, moduleForm } from "./lowering/module-form";
 export {
   assign,

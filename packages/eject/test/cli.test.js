@@ -117,11 +117,14 @@ test("--runtime-module names the import", () => {
 });
 
 test("--runtime global imports nothing, and refuses code that needs an import", () => {
-  const files = { "a.js": "a |@maybe:> Adverb;", "b.js": "a |@b> %;" };
+  const files = { "a.js": "a |@maybe:> Adverb;", "b.ts": "a |@b> %;", "c.js": "1 |@this.m> %;" };
   expect(eject(files, "--runtime", "global", ".").stderr).toMatch(
-    /^b\.js:1:1: Ejected, this needs `asAdverb`/,
+    /^b\.ts:1:1: Ejected, this needs `asAdverb`/,
   );
-  command(project, "eject", "--runtime", "global", "a.js");
+  command(project, "eject", "--runtime", "global", "a.js", "c.js");
+  expect(project.read("c.js")).toBe(
+    'Adverb._internal.applyAdverb(1, this.m, this, "this.m", (topic) => topic);',
+  );
   expect(project.read("a.js")).toBe("Adverb.maybe(a, () => Adverb);");
 });
 

@@ -8,7 +8,7 @@ import { isPipeStep } from "@pipe-adverbs/parser";
 import { findNode, marked, rebindsThis, unwrap } from "@pipe-adverbs/parser/meaning";
 import { assign, errorAt, unnamed } from "../nodes";
 
-const isSuperCall = (node: t.Node): boolean => t.isCallExpression(node) && t.isSuper(node.callee);
+export const isSuperCall = (node: t.Node): boolean => t.isCallExpression(node) && t.isSuper(node.callee);
 
 const superCallIn = (node: t.Node): t.Node | undefined => findNode(node, isSuperCall, rebindsThis);
 

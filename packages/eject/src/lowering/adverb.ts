@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import { findPause, isMember, marksOf, unwrap } from "@pipe-adverbs/parser/meaning";
 import { calleeCommutes, isInert } from "./order";
-import { constantUse, isConstantName, notFirst, type Spot } from "./spot";
+import { constantUse, isConstantName, notFirst, undefinedIn, type Spot } from "./spot";
 import type { SurveyedStep } from "./step";
 import { withNullApart } from "./types";
 import { withVariable } from "./variables";
@@ -92,13 +92,13 @@ export function adverbCall(
 ): t.Expression {
   const isUnknown = !step.isFunction && !step.traits;
   return withCallParts(input, step, outside, isUnknown, ({ input, adverb, receiver, spot }) => {
-    const callee = isUnknown
-      ? spot.job.imports.call(
-          "asAdverb",
-          [withNullApart(adverb, step, spot), sourceOf(step, spot), ...(receiver ? [receiver] : [])],
-          spot,
-        )
-      : adverb;
-    return t.callExpression(callee, [input, body(spot)]);
+    const { imports } = spot.job;
+    if (!isUnknown) return t.callExpression(adverb, [input, body(spot)]);
+    const source = sourceOf(step, spot);
+    const apply = imports.untypedGlobalHelper("applyAdverb", spot);
+    if (apply)
+      return t.callExpression(apply, [input, adverb, receiver ?? undefinedIn(spot.job), source, body(spot)]);
+    const parts = [withNullApart(adverb, step, spot), source, ...(receiver ? [receiver] : [])];
+    return t.callExpression(imports.call("asAdverb", parts, spot), [input, body(spot)]);
   });
 }

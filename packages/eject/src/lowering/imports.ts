@@ -79,6 +79,14 @@ export class Imports {
     return use;
   }
 
+  /** A helper of compiled code, which the global runtime has too. It has no types, so only JavaScript gets it. */
+  untypedGlobalHelper(name: string, user: ImportUser): t.Expression | undefined {
+    const { runtime, isTyped } = this.options;
+    return runtime === "global" && !isTyped
+      ? dot(this.fromGlobal("runtime", "_internal", user), name)
+      : undefined;
+  }
+
   /** Makes the undeclared name `Adverb` mean the runtime's. Gives the name to write for it. */
   provideAdverb(): string {
     if (this.options.runtime === "global") return ADVERB_OBJECT;

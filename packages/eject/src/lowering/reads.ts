@@ -5,7 +5,7 @@ import { runInNewContext } from "node:vm";
 import type { NodePath } from "@babel/core";
 import type { Binding } from "@babel/traverse";
 import * as t from "@babel/types";
-import type { Facts } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { isSuperCall, type Facts } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isWrapper, marksOf, staticKey, type Scopes } from "@pipe-adverbs/parser/meaning";
 
 /**
@@ -106,8 +106,6 @@ export function hasThis(path: NodePath): boolean {
     return true;
   return owner.node.body.body.some((node) => isSuperStatement(node) && node.end! <= path.node.start!);
 }
-
-export const isSuperCall = (node: t.Node): boolean => t.isCallExpression(node) && t.isSuper(node.callee);
 
 export const isSuperStatement = (node: t.Node): boolean =>
   t.isExpressionStatement(node) && isSuperCall(node.expression);

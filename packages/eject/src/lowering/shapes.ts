@@ -1,12 +1,12 @@
 // Chooses the shape of each step.
 import * as t from "@babel/types";
+import { isSuperCall } from "@pipe-adverbs/babel-plugin-transform/internal";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { findNode } from "@pipe-adverbs/parser/meaning";
 import { adverbCall } from "./adverb";
 import { fitsInline, inlineMaybe, plainStep } from "./inline";
 import { pausingStep } from "./pausing";
 import { notFirst, type Spot } from "./spot";
-import { isSuperCall } from "./reads";
 import { asValue, isMoreThanValue } from "./references";
 import { bodyArrow, stepOf, type SurveyedStep } from "./step";
 import { asOptionalChain, blursNullish, chainStartOf, guardsRest, isCondition } from "./conditions";
