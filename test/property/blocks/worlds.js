@@ -78,7 +78,7 @@ function createWorld(modifierName) {
     return promise;
   }
   const orNull = (value, isPattern) =>
-    hash(value) % 5 ? boxed(value, isPattern) : [null, undefined][hash(value) % 2];
+    hash(value) % 8 > 1 ? boxed(value, isPattern) : [null, undefined][hash(value) % 8];
   const ignore = (promise) => (promise.catch(() => {}), "a block");
 
   const logging = {

@@ -23,7 +23,7 @@ function declarationOf({ binding, name, id }, scope, body) {
 }
 
 function step(node, writePart, { scope, body }) {
-  const [input, rest, extra] = node.parts.map((_, index) => writePart(index, { level: ASSIGNMENT }));
+  const [input, rest, extra = "null"] = node.parts.map((_, index) => writePart(index, { level: ASSIGNMENT }));
   const { awaits, yields } = body;
   const [parameter, block] = [topic({ body }), `{ ${declarationOf(node, scope, body)} return ${rest}; }`];
   const self = scope.hasThis ? "this" : "null";
