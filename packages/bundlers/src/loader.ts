@@ -35,7 +35,5 @@ function loader(this: LoaderContext, bytes: Buffer, map?: object): void {
   this.callback(null, compiled?.code ?? bytes, compiled?.map ?? map);
 }
 
-// Asks for bytes, not text. A file such as a video can end in ".ts", and decoding it would corrupt it.
-loader.raw = true;
-
-export = loader;
+// `raw` asks for bytes, not text. A file such as a video can end in ".ts", and decoding it would corrupt it.
+export = Object.assign(loader, { raw: true });

@@ -1,6 +1,6 @@
 const { isContextBlock, isContextFunction, parse, parseExpression } = require("..");
 const { MAX_DEPTH } = require("../dist/depth");
-const { builtInModifiers, visitChildren } = require("../dist/internal");
+const { Resolver, Scopes, visitChildren } = require("../dist/meaning");
 
 const DIALECTS = [[], ["typescript", "decorators"], ["flow", "jsx", "decorators-legacy"], ["estree"]];
 
@@ -187,6 +187,10 @@ describe.each([7, 8])("the fork of Babel %i", (babelMajor) => {
     ["import { maybe } from 'a'; enum Promise {} in @maybe {}; in @Promise {}", []],
     ["@maybe function f(maybe) {}; 1 |@a: Promise> in @Promise {}; in @maybe.a {}", []],
   ])("knows the built-in modifiers in %s", (code, names) => {
-    expect([...builtInModifiers(read(code, { plugins: ["typescript"] }).program).values()]).toEqual(names);
+    const { program } = read(code, { plugins: ["typescript"] });
+    const resolver = new Resolver(new Scopes(program));
+    expect(
+      contextsIn(program).flatMap(({ modifier }) => resolver.modifierOf(modifier)?.builtInName ?? []),
+    ).toEqual(names);
   });
 });
