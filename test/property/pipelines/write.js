@@ -34,7 +34,14 @@ function write(program, notation) {
 
     const texts = form.holes.map((hole, index) => writePart(index, hole));
     const { label, loopLabel } = scopes[0] ?? scope;
-    const words = { name: node.name, id: node.id, limit: [9, 9, 1, 2][node.id % 4], label, loopLabel };
+    const words = {
+      name: node.name,
+      id: node.id,
+      limit: [9, 9, 1, 2][node.id % 4],
+      label,
+      loopLabel,
+      this: scope.hasThis ? "this" : "null",
+    };
     let count = 0;
     const text = notation
       .templateOf(form)

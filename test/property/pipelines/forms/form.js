@@ -47,6 +47,7 @@ const HOLE = new RegExp(`\\$(${Object.keys(HOLES).join("|")})\\b`, "g");
  *   `declares`: "const" or "let". Only the last hole sees the declared `$name`.
  *   `pause`: "await", "yield" or "yield*", which goes before the text.
  *   `means`: the same in plain JavaScript, with `$1`, `$2` for the holes, if the text is anything else.
+ *     It may have `$this`, which is `this` where that can be read.
  */
 function form(text, options = {}) {
   const holes = [...text.matchAll(HOLE)].map(([, name]) => HOLES[name]);

@@ -19,7 +19,7 @@ const ITEMS = [
     scope: { ...ARROW, hasSuper: false },
     declares: "const",
     needs: ({ names }) => !names.includes("Iterator"),
-    means: "function* () { for (const $name of $1) yield $2; }.call(this)",
+    means: "function* () { for (const $name of $1) yield $2; }.call($this)",
     weight: 0.3,
   }),
   step(10, ["each"], "items", "items", "value"),
