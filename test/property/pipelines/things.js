@@ -1,45 +1,53 @@
-// A thing is an object that records all that a program does to it, so that no reordering goes unseen.
+// A thing is a function that records all that a program does to it, so that no reordering goes unseen.
 
-/** @param effectCount Gives the number of effects so far. */
-function thingMaker(log, effectCount) {
-  const members = {
-    __proto__: Function.prototype,
-    use(...args) {
-      return log(`${this?.label}.use`, args)[0];
-    },
-    /** An adverb. */
-    through(input, body) {
-      return body(log(`${this.label}.through`, input));
-    },
-    /** Stands for a plain property that every effect replaces. */
-    get inner() {
-      return make(`inner@${effectCount()}`);
-    },
-    get next() {
-      log(`${this.label}.next`);
-      return this.inner;
-    },
-    get slot() {
-      return log(`${this.label}.slot`, effectCount());
-    },
-    set slot(value) {
-      log(`${this.label}.slot =`, value);
-    },
-    [Symbol.toPrimitive]() {
-      return log(`${this.label} converted`, effectCount());
-    },
-  };
+/**
+ * The `log` and `effectCount` of the program that is running. With a prototype for each program in place of
+ * this, making things would take half the time of the test.
+ */
+let world;
 
-  function make(label) {
-    function thing(...args) {
-      if (new.target) this.label = `new ${label}`;
-      const [first] = log(`${label} called on ${this?.label}`, args);
-      return new.target ? this : first;
-    }
-    Object.setPrototypeOf(thing.prototype, members);
-    return Object.assign(Object.setPrototypeOf(thing, members), { label });
+const members = {
+  __proto__: Function.prototype,
+  use(...args) {
+    return world.log(`${this?.label}.use`, args)[0];
+  },
+  /** An adverb. */
+  through(input, body) {
+    return body(world.log(`${this.label}.through`, input));
+  },
+  /** Stands for a plain property that every effect replaces. */
+  get inner() {
+    return makeThing(`inner@${world.effectCount()}`);
+  },
+  get next() {
+    world.log(`${this.label}.next`);
+    return this.inner;
+  },
+  get slot() {
+    return world.log(`${this.label}.slot`, world.effectCount());
+  },
+  set slot(value) {
+    world.log(`${this.label}.slot =`, value);
+  },
+  [Symbol.toPrimitive]() {
+    return world.log(`${this.label} converted`, world.effectCount());
+  },
+};
+
+function makeThing(label) {
+  function thing(...args) {
+    if (new.target) this.label = `new ${label}`;
+    const [first] = world.log(`${label} called on ${this?.label}`, args);
+    return new.target ? this : first;
   }
-  return make;
+  Object.setPrototypeOf(thing, members);
+  thing.prototype = members;
+  thing.label = label;
+  return thing;
 }
 
-module.exports = { thingMaker };
+function recordThingsIn(next) {
+  world = next;
+}
+
+module.exports = { makeThing, recordThingsIn };

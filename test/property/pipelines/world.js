@@ -1,11 +1,11 @@
 // What a generated program can do to the outside, and the record of what it did.
 const { runModule } = require("../run-module");
 const { createInterpreter } = require("./interpret");
-const { thingMaker } = require("./things");
+const { makeThing, recordThingsIn } = require("./things");
 
 // A rare program doubles its values and its effects at every level, and would use up all memory.
 const MOST_ITEMS_SHOWN = 200;
-const MOST_EVENTS = 2000;
+const MOST_EVENTS = 1000;
 
 /** The modules that programs import. Eject may assume that a package replaces a function only during a pause. */
 const MODULES = {
@@ -40,10 +40,10 @@ function createWorld() {
   const events = [];
   const deferred = [];
   const watchers = { effect: [], pause: [] };
-  const make = thingMaker(log, () => events.length);
   let rounds = 0;
+  recordThingsIn({ log, effectCount: () => events.length });
 
-  const latest = () => make(`thing@${events.length}`);
+  const latest = () => makeThing(`thing@${events.length}`);
   const watch = (kind) => (watcher) => (watchers[kind].push(watcher), watcher(latest()));
   const announce = (kind) => watchers[kind].forEach((watcher) => watcher(latest()));
 
@@ -77,7 +77,7 @@ function createWorld() {
     log,
     numbers,
     drain,
-    Base: make("Base"),
+    Base: makeThing("Base"),
     get current() {
       return latest();
     },
@@ -85,7 +85,7 @@ function createWorld() {
     onPause: watch("pause"),
     // `new make(1).inner()` calls this with `new`.
     make: function (value) {
-      return make(`${new.target ? "new " : ""}made ${show(log("make", value))}`);
+      return makeThing(`${new.target ? "new " : ""}made ${show(log("make", value))}`);
     },
     growing(id) {
       const array = [id];
@@ -134,7 +134,7 @@ function createWorld() {
   }
 
   async function callMain(main, calls) {
-    const result = main.call(make("self"), 5);
+    const result = main.call(makeThing("self"), 5);
     if (!result?.throw) return result;
     for (const [index, call] of ["next", ...calls, ...Array(12).fill("next"), "return"].entries()) {
       const state = await attempt(call, async () => {
