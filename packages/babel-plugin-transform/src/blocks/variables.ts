@@ -9,7 +9,9 @@ export class BlockVariables extends FreshNames {
   constructor(program: t.Program) {
     super(program);
     const targets = nodesIn(program).flatMap((node) => targetOf(node) ?? []);
-    const patterns = targets.filter(({ type }) => type !== "MemberExpression" && type !== "VariableDeclaration");
+    const patterns = targets.filter(
+      ({ type }) => type !== "MemberExpression" && type !== "VariableDeclaration",
+    );
     this.assigned = new Set(patterns.flatMap(freeUses).map(({ name }) => name));
   }
 
