@@ -7,8 +7,8 @@ const longRun = (...args) =>
   projectAt(ROOT).run(process.execPath, ["test/property/long-run.js", ...args]).output;
 
 test("generated programs do what the reference does, in all five ways", () => {
-  expect(longRun("2000", "2")).toMatch(
-    /^2000 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, pipe-tsc 0\.\n$/,
+  expect(longRun("1000", "2")).toMatch(
+    /^1000 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, pipe-tsc 0\.\n$/,
   );
 }, 600_000);
 

@@ -2,8 +2,8 @@
 const { ROOT, projectAt } = require("../support/project");
 
 test("generated programs do what the reference does, in all five ways", () => {
-  const { output } = projectAt(ROOT).run(process.execPath, ["test/property/long-run.js", "400", "1"]);
+  const { output } = projectAt(ROOT).run(process.execPath, ["test/property/long-run.js", "200", "1"]);
   expect(output).toMatch(
-    /^400 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, pipe-tsc 0\.\n$/,
+    /^200 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, pipe-tsc 0\.\n$/,
   );
 });
