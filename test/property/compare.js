@@ -50,7 +50,8 @@ async function faultOf(testCase, output, way) {
 }
 
 /** Gives `{ testCase, fault }` for each case that fails. */
-async function compare(cases, way) {
+async function compare(all, way) {
+  const cases = all.filter((each) => !way.skips?.(each));
   const failures = [];
   for (const [index, output] of build(cases, way).entries()) {
     const fault = await faultOf(cases[index], output, way);

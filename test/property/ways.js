@@ -68,6 +68,14 @@ const FIVE_WAYS = {
 };
 
 /** ES5 is slow, and mostly a test of Babel's own presets, so a run has it only when asked. */
-const WAYS = { ...FIVE_WAYS, es5: { build: throughBabel({}, ES5), ignoresTicks: () => true } };
+const WAYS = {
+  ...FIVE_WAYS,
+  es5: {
+    build: throughBabel({}, ES5),
+    ignoresTicks: () => true,
+    // Babel's presets break a loop that awaits at the top level, with pipes or without.
+    skips: ({ source }) => !/\bmain\b/.test(source) && /\bawait\b/.test(source),
+  },
+};
 
 module.exports = { FIVE_WAYS, WAYS };
