@@ -9,6 +9,7 @@ import {
   opensFrame,
   unwrap,
   visitChildren,
+  type Pause,
   type Settings,
 } from "@pipe-adverbs/parser/meaning";
 import type { Facts } from "../analysis/analyze";
@@ -71,8 +72,7 @@ function lower(node: t.Node, place: Place): t.Node {
       break;
     case "AwaitExpression":
     case "YieldExpression":
-      lowerChildren(node, place);
-      return place.wrappedIn === "generator" ? inPlaceOf(node, asRequest(node, place)) : node;
+      return lowerPause(node, place);
     case "CallExpression":
       // Svelte runs this argument later and often, perhaps in the middle of another step.
       if (t.isIdentifier(node.callee, { name: "$derived" }))
@@ -138,6 +138,23 @@ function lower(node: t.Node, place: Place): t.Node {
   return t.isFunction(node) || opensFrame(node, "value")
     ? lowerWithFrame(node, place)
     : lowerChildren(node, place);
+}
+
+function lowerPause(node: Pause, place: Place): t.Node {
+  const isMisread = t.isAwaitExpression(node) && !place.owner && misleadsTypeScript(node, place.job.file);
+  lowerChildren(node, place);
+  if (place.wrappedIn === "generator") return inPlaceOf(node, asRequest(node, place));
+  if (isMisread) node.argument = t.parenthesizedExpression(node.argument);
+  return node;
+}
+
+/**
+ * TypeScript first takes a top-level `await` for a name, and parses the statement again later. If the
+ * first try stumbles, as at `await { … }`, it keeps a part of a lowered step as a second statement.
+ */
+function misleadsTypeScript({ loc, argument }: t.AwaitExpression, { code, ast }: BabelFile): boolean {
+  if (!code || !loc || !argument.loc) return false;
+  return /[{/!~<+-]/.test(code[argument.start! - ast.start!]) || argument.loc.start.line > loc.start.line;
 }
 
 function lowerName(node: t.Identifier | t.JSXIdentifier, place: Place): t.Node {

@@ -110,7 +110,8 @@ function lower(node: t.Node, spot: Spot): t.Node {
       return node;
     case "SwitchStatement": {
       node.discriminant = lower(node.discriminant, spot) as t.Expression;
-      const inside = newBlock(spot);
+      // A case's test runs in the scope of the clauses, but its variables go before the `switch`.
+      const inside = { ...newBlock(spot), blockNames: spot.blockNames };
       for (const each of node.cases) {
         each.test &&= lower(each.test, notFirst(spot)) as t.Expression;
         each.consequent = lowerStatements(each.consequent, inside);
