@@ -36,4 +36,7 @@ function loader(this: LoaderContext, bytes: Buffer, map?: object): void {
 }
 
 // `raw` asks for bytes, not text. A file such as a video can end in ".ts", and decoding it would corrupt it.
-export = Object.assign(loader, { raw: true });
+// It stays out of the types, which would otherwise promise a named export.
+Object.assign(loader, { raw: true });
+
+export = loader;
