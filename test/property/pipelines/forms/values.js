@@ -126,11 +126,12 @@ const ASSIGNMENTS = [
     form(`$name ${sign} $value`, { ...assignment, needs: isVariable }),
   ),
   form("$name++", { ...unary, needs: isVariable }),
-  form("[$name = $value] = []", { ...assignment, needs: isVariable }),
+  // Without parentheses around a destructuring assignment, V8 refuses the valid `f({ a: null }, [b = 1] = [])`.
+  form("([$name = $value] = [])", { ...assignment, needs: isVariable }),
   form("$thing.slot = $value", assignment),
   form("$thing.slot += $value", assignment),
   form("$thing[key($value)] = $value", assignment),
-  form("[$thing.slot] = [$value]", assignment),
+  form("([$thing.slot] = [$value])", assignment),
   typed("($name as any) = $value", "$name = $1", { ...assignment, needs: isVariable }),
   typed("($thing.slot as any) = $value", "$1.slot = $2", assignment),
 ];
