@@ -205,7 +205,9 @@ export class Splicer {
   private guardEnd(origin: Origin, edits: SourceEdit[]): void {
     const last = edits.at(-1)!;
     if (last.end !== origin.end || last.doc === ";" || !lacksSemicolon(origin, this.source)) return;
-    if (CONTINUATION.test(characterAfter(this.source, origin.end))) edits.push(insertion(origin.end, ";"));
+    const next = characterAfter(this.source, origin.end);
+    // TypeScript takes `(a, b)` before a `{` for an arrow function that lacks its arrow.
+    if (CONTINUATION.test(next) || next.endsWith("{")) edits.push(insertion(origin.end, ";"));
   }
 
   private findEditsOfStatements(sites: Site[], origin: Origin, edits: SourceEdit[]): void {

@@ -1,3 +1,4 @@
+// Valid JavaScript that TypeScript's parser misreads, which compile must therefore not write.
 const ts = require("typescript");
 const { compile } = require("@pipe-adverbs/compile");
 
@@ -11,3 +12,8 @@ test.each(["{ a: 9, b: 1 }", "/;/", "!input", "~input", "\ninput"])(
     expect(written.match(/\bf\(/g)).toHaveLength(1);
   },
 );
+
+test("TypeScript does not take a step that ends in parentheses, and the block after it, for an arrow", () => {
+  const { code } = compile("function f(a) {\n  a |> (%, %)\n  {\n    g()\n  }\n}", { filename: "a.ts" });
+  expect(ts.transpile(code, { target: "es2022" })).not.toContain("=>");
+});
