@@ -32,13 +32,16 @@ export function generator(
     out.substitute(yields.length === 1 ? yields[0].node : operatorOf(step), () => {
       // A plain `yield` is checked where it stands, against what the outer generator is sent.
       const delegates = yields.some(({ node }) => node.type === "YieldExpression" && node.delegate);
-      out.mute(delegates ? [] : CANNOT_DELEGATE, () => out.glue("("));
-      out.glue(frameOf(step)?.async ? "async function* (" : "function* (");
+      // TypeScript parses an expression that starts with `async function` twice, so each step would double
+      // the time. After an operator it parses it once.
+      const [open, close] = frameOf(step)?.async ? ["true && async ", ""] : ["(", ")"];
+      out.mute(delegates ? [] : CANNOT_DELEGATE, () => out.glue(open));
+      out.glue("function* (");
       const writeStatements = writeParameter({ topic: context.topic, borrowed });
       for (const { node } of loans) out.glue(`, ${borrowed.get(writer.textOf(node))}`);
       out.glue(") { ");
       writeStatements();
-      out.glue("})(");
+      out.glue(`}${close}(`);
       writeArgument();
       for (const path of loans) {
         out.glue(", ");

@@ -33,6 +33,11 @@ const SHAPES = {
     (n) =>
       `function* (): Generator<Link, unknown, Link> { return link${times(n, () => " |@apply> (yield %)")}; }`,
   ],
+  "steps that yield in an async generator": [
+    50,
+    (n) =>
+      `async function* (): AsyncGenerator<Link, unknown> { return link${times(n, () => " |@apply> (yield %, %)")}; }`,
+  ],
   "guards of a block": [
     80,
     (n) => `in @own { ${times(n - 1, (i) => `if (link.key === ${i}) return ${i};\n`)} return -1; }`,
