@@ -53,6 +53,25 @@ test("a crash of ours names its file, and the other files are checked and writte
   expect(readdirSync(project.path("out"))).toEqual(["b.js", "d.js"]);
 });
 
+test("compiled code that TypeScript cannot parse is an error, and is not written", () => {
+  create({
+    "plant.cjs": `
+      const compiler = require("./node_modules/pipe-adverbs/dist/packages/compile/dist/index.js");
+      const { compile } = compiler;
+      compiler.compile = (...args) => {
+        const result = compile(...args);
+        return { ...result, code: result.code.replace("(77)", "(77]") };
+      };`,
+    "a.ts": "export const first = 1;\nexport const second = Math.abs(77) |> % + 1;",
+    "b.ts": "export const third = 1 |> % + 1;",
+  });
+  const { output } = project.run(process.execPath, ["--require", "./plant.cjs", PIPE_TSC]);
+  expect(errorsIn(output)).toMatchObject([
+    { file: "a.ts", line: 2, message: expect.stringContaining("cannot read the code that this compiles to") },
+  ]);
+  expect(readdirSync(project.path("out"))).toEqual(["b.js"]);
+});
+
 test("an adverb from the runtimeModule narrows, and super(%) runs before the properties are set", () => {
   const main = `import { maybe } from "./runtime.js";
     declare const console: { log(value: unknown): void };

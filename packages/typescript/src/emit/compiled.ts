@@ -31,15 +31,20 @@ export function compileFile(
   });
   try {
     const result = compile(typed.source, compileOptions(tsc, program, file));
-    if (!result.map || !result.code.includes("super")) return { result };
-
+    if (!result.map) return { result };
     const compiled = tsc.createSourceFile(file.fileName, result.code, file.languageVersion, true);
-    for (const call of misplacedSuperCalls(tsc, compiled, program.getCompilerOptions())) {
-      const { line, character } = tsc.getLineAndCharacterOfPosition(
-        compiled,
-        tsc.getTokenPosOfNode(call, compiled),
-      );
-      const start = offsetAt(...tracerFor(result)!(line, character)!);
+    const inSource = (offset: number): number => {
+      const { line, character } = tsc.getLineAndCharacterOfPosition(compiled, offset);
+      return offsetAt(...(tracerFor(result)!(line, character) ?? [0, 0]));
+    };
+
+    // TypeScript writes what it makes of text that it cannot parse. An error in the user's own code is reported already.
+    const [misread] = parseErrorsOf(file).length > 0 ? [] : parseErrorsOf(compiled);
+    if (misread) return refusal(inSource(misread.start), unreadable(misread));
+
+    const hasSuper = result.code.includes("super");
+    for (const call of hasSuper ? misplacedSuperCalls(tsc, compiled, program.getCompilerOptions()) : []) {
+      const start = inSource(tsc.getTokenPosOfNode(call, compiled));
       // A call outside any pipeline fares as it does under `tsc`.
       if (typedPipelineStart(typed, start) !== undefined) return refusal(start, MISPLACED_SUPER);
     }
@@ -53,6 +58,13 @@ export function compileFile(
     return refusal(offsetAt(loc.line - 1, loc.column), reason);
   }
 }
+
+const parseErrorsOf = (file: ts.SourceFile): ts.DiagnosticWithLocation[] =>
+  (file as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
+
+const unreadable = ({ messageText }: ts.Diagnostic): string =>
+  `TypeScript cannot read the code that this compiles to: ${messageText as string} ` +
+  "Give the pipeline a `const` of its own, and please report this to pipe-adverbs.";
 
 function compileOptions(tsc: Tsc, program: TscProgram, file: ts.SourceFile): CompileOptions {
   const options = program.getCompilerOptions();
