@@ -16,8 +16,8 @@ const LAYOUTS = [
 /** A line that starts with one of these would go on with the line before it. */
 const NEEDLESS_SEMICOLON = /;(?=\n(?!\s*[([`+\-/<*%]))/g;
 
-/** The pairs of characters that would read as one token without a space between them. */
-const JOINS = /^(\w[\w@]|\+\+|--|!=|<<|>[>=]|\/[/*\w])$/;
+/** The pairs of characters that would read as one token without a space between them, as `</` does to TypeScript. */
+const JOINS = /^(\w[\w@]|\+\+|--|!=|<[</]|>[>=]|\/[/*\w])$/;
 
 function layOut(text, { hasSpaces, hasSemicolons }) {
   const lines = hasSemicolons ? text : text.replace(NEEDLESS_SEMICOLON, "");
