@@ -17,3 +17,17 @@ test("TypeScript does not take a step that ends in parentheses, and the block af
   const { code } = compile("function f(a) {\n  a |> (%, %)\n  {\n    g()\n  }\n}", { filename: "a.ts" });
   expect(ts.transpile(code, { target: "es2022" })).not.toContain("=>");
 });
+
+test.each([
+  "a < (f() |> g<any>(%))",
+  "a < (f() |> % > (b))",
+  "a << (f() |> % > `text`)",
+  "h(a < b, f() |> % > (c))",
+  "a < b | (f() |> g<any>(%))",
+  "x |> a < (f(%) |> g<any>(%))",
+])("TypeScript finds no type arguments after the `<` of %s", (expression) => {
+  for (const source of [`log(${expression});`, `function run() { log(${expression}); }`]) {
+    const { code } = compile(source, { filename: "a.ts" });
+    expect(ts.createSourceFile("a.ts", code, ts.ScriptTarget.Latest).parseDiagnostics).toHaveLength(0);
+  }
+});

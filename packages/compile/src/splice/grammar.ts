@@ -193,11 +193,13 @@ function isInLoopHead(site: Site): boolean {
   return t.isFor(parent) && (key === "init" || key === "left");
 }
 
+const isOpener = (node: t.Node): boolean => t.isBinaryExpression(node) && /^<+$/.test(node.operator);
+
+const isCloser = (node: t.Node): boolean =>
+  t.isBinaryExpression(node) && /^>+$/.test(node.operator) && looksLikeArguments(node.right);
+
 /** TypeScript reads both `a < b > (c)` and `a < b, c > (d)` as a call with type arguments. */
 function makesTypeArguments(site: Site): boolean {
-  const isOpener = (node: t.Node): boolean => t.isBinaryExpression(node) && /^<+$/.test(node.operator);
-  const isCloser = (node: t.Node): boolean =>
-    t.isBinaryExpression(node) && /^>+$/.test(node.operator) && looksLikeArguments(node.right);
   const isPartner = isOpener(site.node) ? isCloser : isCloser(site.node) ? isOpener : undefined;
   if (!isPartner) return false;
   const { parent, key } = climb(site, isOperand);
@@ -205,6 +207,19 @@ function makesTypeArguments(site: Site): boolean {
     ? [parent]
     : [fieldsOf(parent)[key] as t.Node | null].flat();
   return neighbours.some((node) => node && findNode(node, isPartner));
+}
+
+/**
+ * Whether TypeScript may take the new node at `offset` for the end of type arguments. After a `<` it tries to read
+ * types, and goes on past errors and parentheses: `a < (t = f(), g<T>(t))` is a faulty call to it.
+ */
+export function mayEndTypeArguments(site: Site, offset: number): boolean {
+  const closes = (node: t.Node): boolean =>
+    isCloser(node) || /^(TSType(Parameter|Assertion)|JSXElement)/.test(node.type);
+  if (!t.isExpression(site.node) || !findNode(site.node, closes)) return false;
+  const whole = climb(site, ({ parent }) => !t.isStatement(parent) && !t.isVariableDeclarator(parent)).node;
+  const isEarlierOpener = (node: t.Node): boolean => isOpener(node) && node.start! < offset;
+  return whole !== site.node && Boolean(findNode(whole, isEarlierOpener));
 }
 
 function looksLikeArguments(node: t.Node | undefined): boolean {

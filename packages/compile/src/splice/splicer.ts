@@ -11,6 +11,7 @@ import {
   isHeadOfChain,
   isMisread,
   lacksSemicolon,
+  mayEndTypeArguments,
   type Site,
 } from "./grammar";
 import {
@@ -189,7 +190,10 @@ export class Splicer {
       }
       return;
     }
-    const doc = this.placed(site);
+    // No type starts with `void 0`.
+    const doc = mayEndTypeArguments(site, slot.start)
+      ? ["(void 0, ", this.placed(site), ")"]
+      : this.placed(site);
     const left = this.comments.leftIn(slot.start, slot.end);
     // A comment may end in a line break, which only the end of a statement surely allows.
     const isEnclosed = left.length > 0 && t.isExpression(node) && !t.isExpressionStatement(site.parent);
