@@ -13,8 +13,11 @@ const LAYOUTS = [
   { ...PLAIN, after: " // note\n  ", hasSemicolons: false },
 ];
 
-/** A line that starts with one of these would go on with the line before it. */
-const NEEDLESS_SEMICOLON = /;(?=\n(?!\s*[([`+\-/<*%]))/g;
+/**
+ * A line that starts with one of these would go on with the line before it. So would a `{` after `([a] = [b])`
+ * to TypeScript, which takes the two for an arrow function.
+ */
+const NEEDLESS_SEMICOLON = /(?!(?<=\]\));\n\s*\{);(?=\n(?!\s*[([`+\-/<*%]))/g;
 
 /** The pairs of characters that would read as one token without a space between them, as `</` does to TypeScript. */
 const JOINS = /^(\w[\w@]|\+\+|--|!=|<[</]|>[>=]|\/[/*\w])$/;

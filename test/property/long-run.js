@@ -1,10 +1,11 @@
 // node test/property/long-run.js COUNT [SEED] [WAY…] sends COUNT generated programs through all five ways, or
-// through those named. It shrinks and prints the first failure of each way, and ends with one line of totals.
+// through those named. It shrinks and prints the first few failures of each way, and ends with one line of totals.
 const { compare, generateCases, shrink } = require("./compare");
 const { FIVE_WAYS, WAYS } = require("./ways");
 
 /** `pipe-tsc` starts once for each batch, and holds all of it in memory. */
 const BATCH = 5000;
+const SHOWN = 3;
 
 async function main([count, seed = "1", ...chosen]) {
   const names = chosen.length > 0 ? chosen : Object.keys(FIVE_WAYS);
@@ -18,9 +19,9 @@ async function main([count, seed = "1", ...chosen]) {
     const cases = generateCases(Math.min(BATCH, count - done), seed * 2 ** 12 + done / BATCH);
     for (const name of names) {
       const failures = await compare(cases, WAYS[name]);
-      if (failures.length > 0 && failed[name] === 0) {
-        const { testCase, fault } = await shrink(failures[0], WAYS[name]);
-        const number = done + cases.indexOf(failures[0].testCase) + 1;
+      for (const failure of failures.slice(0, Math.max(0, SHOWN - failed[name]))) {
+        const { testCase, fault } = await shrink(failure, WAYS[name]);
+        const number = done + cases.indexOf(failure.testCase) + 1;
         console.log(`Program ${number} fails under ${name}. Shrunk, it is:\n${testCase.source}\n${fault}\n`);
       }
       failed[name] += failures.length;
