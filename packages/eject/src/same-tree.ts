@@ -1,16 +1,22 @@
 // The last check before a file is replaced: its new text must parse as the tree that it was written from.
 import * as t from "@babel/types";
 
-/** `node` without the parentheses and the braces that only group it. */
+const VOID_ZERO = t.buildUndefinedNode();
+
+/** `node` without the parentheses, the braces and the `void 0,` that only group it. */
 function bare(node: t.Node): t.Node {
   if (t.isParenthesizedExpression(node)) return bare(node.expression);
-  const [only, other] = t.isBlockStatement(node) ? childrenOf(node, "body") : [];
+  const isGroup = t.isBlockStatement(node) || t.isSequenceExpression(node);
+  const [only, other] = isGroup ? childrenOf(node, "body" in node ? "body" : "expressions") : [];
   return only && !other ? bare(only) : node;
 }
 
 function childrenOf(node: t.Node, key: string): t.Node[] {
   const children = [node[key as keyof t.Node]].flat() as unknown as (t.Node | null)[];
-  return children.filter((child): child is t.Node => Boolean(child) && !t.isEmptyStatement(child));
+  const start = t.isSequenceExpression(node) && t.isNodesEquivalent(node.expressions[0], VOID_ZERO) ? 1 : 0;
+  return children
+    .slice(start)
+    .filter((child): child is t.Node => Boolean(child) && !t.isEmptyStatement(child));
 }
 
 const labelOf = (node: t.Node): string => `${node.type} ${"operator" in node ? node.operator : ""}`;

@@ -16,6 +16,7 @@ test.each([
   ["/** @type {T} */ (a |> String(%));", "/** @type {T} */ (String(a));"],
   ["(f) => a() |> f(1, %) |> String(%) |> console.log(%);", "(f) => console.log(String(f(1, a())));"],
   ["a() |> f(%);", "const topic = a();\nf(topic);"],
+  ["a() < (b() |> 1 > (%));", "(a() < ((void 0, 1 > (b()))));"],
   ["let a, f; a |> f(%);", "let a, f; f(a);"],
   ["const b = a() |> % + %;", "const topic = a();\nconst b = topic + topic;"],
   ["const f = (a) => a |> % * %;", "const f = (a) => a * a;"],
