@@ -106,7 +106,10 @@ function adverbsFor({ log, caught }) {
     plain: (input, body) => body(input),
     null: (input, body) => body(input),
     relay: (input, body) => body(log("relay", input)),
-    through: (input, body, { extra }) => body(log(`${extra.label}.through`, input)),
+    through(input, body, { extra }) {
+      if (!extra.through) throw new TypeError();
+      return body(log(`${extra.label}.through`, input));
+    },
     guard: (input, body) => recover(body(input), (error) => just(caught(error)), "finally"),
     retry: (input, body) => recover(body(input), (error) => body(caught(error)), "done"),
     maybe: (input, body) => (isNullish(input) ? just(input) : body(input)),

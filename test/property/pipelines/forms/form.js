@@ -11,6 +11,7 @@ const HOLES = {
   leading: { sort: "value", level: ASSIGNMENT, leads: true },
   pipeline: { sort: "pipeline", level: ASSIGNMENT, leads: true },
   test: { sort: "test", level: BINARY },
+  leadingTest: { sort: "test", level: BINARY, leads: true },
   subject: { sort: "subject", level: UNARY },
   topic: { sort: "topic", level: CALL },
   binary: { sort: "value", level: BINARY },

@@ -160,7 +160,7 @@ const CONSUMERS = [
 const FUNCTIONS = [
   form("keep(() => $leading)", { scope: ARROW, weight: 5 }),
   form("(($name) => $leading)($id)", { scope: ARROW, declares: "let", weight: 3 }),
-  form("(($name) => $test)($id)", { scope: ARROW, declares: "let", weight: 2 }),
+  form("(($name) => $leadingTest)($id)", { scope: ARROW, declares: "let", weight: 2 }),
   form("(() => {\n$statement})()", { scope: ARROW, weight: 2 }),
   form("((given = $value) => given)()", { scope: ARROW }),
   form("((given = $value) => {\nvar $name = $id;\nreturn given;\n})()", { scope: ARROW }),
