@@ -13,10 +13,13 @@ test.each(["{ a: 9, b: 1 }", "/;/", "!input", "~input", "\ninput"])(
   },
 );
 
-test("TypeScript does not take a step that ends in parentheses, and the block after it, for an arrow", () => {
-  const { code } = compile("function f(a) {\n  a |> (%, %)\n  {\n    g()\n  }\n}", { filename: "a.ts" });
-  expect(ts.transpile(code, { target: "es2022" })).not.toContain("=>");
-});
+test.each(["a |> (%, %)", "let b = (a |> %)", "b = <any>(a |> %)"])(
+  "TypeScript does not take `%s`, and the block after it, for an arrow",
+  (statement) => {
+    const { code } = compile(`function f(a) {\n  ${statement}\n  {\n    g()\n  }\n}`, { filename: "a.ts" });
+    expect(ts.transpile(code, { target: "es2022" })).not.toContain("=>");
+  },
+);
 
 test.each([
   "a < (f() |> g<any>(%))",

@@ -208,10 +208,11 @@ export class Splicer {
   /** With a new last token, a statement that has no semicolon may run on into the next line. */
   private guardEnd(origin: Origin, edits: SourceEdit[]): void {
     const last = edits.at(-1)!;
-    if (last.end !== origin.end || last.doc === ";" || !lacksSemicolon(origin, this.source)) return;
+    const isEndNew = last.end === origin.end;
+    if ((isEndNew && last.doc === ";") || !lacksSemicolon(origin, this.source)) return;
     const next = characterAfter(this.source, origin.end);
-    // TypeScript takes `(a, b)` before a `{` for an arrow function that lacks its arrow.
-    if (CONTINUATION.test(next) || next.endsWith("{")) edits.push(insertion(origin.end, ";"));
+    // TypeScript takes `(a, b)` before a `{` for an arrow function that lacks its arrow, whoever wrote the parentheses.
+    if ((isEndNew && CONTINUATION.test(next)) || next.endsWith("{")) edits.push(insertion(origin.end, ";"));
   }
 
   private findEditsOfStatements(sites: Site[], origin: Origin, edits: SourceEdit[]): void {
