@@ -21,12 +21,16 @@ const MAY_IMPORT = {
   eject: ["parser", "babel-plugin-syntax", "babel-plugin-transform", "compile"],
 
   "typed-text": ["parser"],
-  typescript: ["parser", "typed-text", "compile"],
+  typescript: ["parser", "typed-text", "compile", "typescript-native"],
+  "typescript-native": ["parser", "typed-text", "compile"],
+  "language-server": ["parser", "typed-text", "typescript-native"],
   vscode: ["parser", "compile"],
 
   "stand-in": ["parser"],
   "eslint-plugin": ["parser", "stand-in", "typed-text"],
   "prettier-plugin": ["parser", "stand-in"],
+
+  cli: ["parser", "eject", "language-server"],
 };
 
 /** Other people's packages that a folder may not import. */

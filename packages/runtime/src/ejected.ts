@@ -10,6 +10,8 @@ import { pause, start, type Body, type Run } from "./suspension/run.js";
 import { pausableStep } from "./suspension/step.js";
 import type { Untyped } from "./untyped.js";
 
+export { asResult } from "./contexts/results.js";
+
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a signature would instantiate a generic function
 type Callable = Function;
 

@@ -89,6 +89,10 @@ export interface ModifierTraits {
   readonly isFunctionLike?: boolean;
   /** Whether `=*` ends the block at a nullish input. */
   readonly skipsNullish?: boolean;
+  /** Whether `=*` ends the block at a failure and else binds the success's value, and `return` makes a success. */
+  readonly unwrapsResults?: boolean;
+  /** The modifier that means the same, but may `await`. */
+  readonly asyncName?: string;
   /** Whether the block gives a promise or an async iterator, and so may `await`. */
   readonly isAsync?: boolean;
   /** Whether the block gives an iterator, and nothing runs until that is read. */
@@ -96,7 +100,16 @@ export interface ModifierTraits {
 }
 
 export const MODIFIERS: readonly ModifierTraits[] = [
-  { name: "maybeContext", builtInName: "maybe", isFunctionLike: true, skipsNullish: true },
+  {
+    name: "maybeContext",
+    builtInName: "maybe",
+    isFunctionLike: true,
+    skipsNullish: true,
+    asyncName: "asyncMaybe",
+  },
+  { name: "asyncMaybe", isFunctionLike: true, skipsNullish: true, isAsync: true },
+  { name: "Result", isFunctionLike: true, unwrapsResults: true, asyncName: "AsyncResult" },
+  { name: "AsyncResult", isFunctionLike: true, unwrapsResults: true, isAsync: true },
   { name: "promiseContext", builtInName: "Promise", isFunctionLike: true, isAsync: true },
   { name: "iteratorContext", builtInName: "Iterator", isLazy: true },
   { name: "asyncIteratorContext", builtInName: "AsyncIterator", isLazy: true, isAsync: true },

@@ -1,6 +1,7 @@
 import { GO_ON, type EndOf, type Flow, type FlowContext, type ValueOf } from "./flow.js";
+import { SYNC_STATEMENTS, type Body } from "./sync-statements.js";
 
-type Nullish<Input> = (Input & null) | (Input & undefined);
+export type Nullish<Input> = (Input & null) | (Input & undefined);
 
 export interface MaybeContext extends FlowContext {
   run<Body extends Flow>(body: () => Body): ValueOf<Body> | EndOf<Body>;
@@ -14,55 +15,21 @@ export interface MaybeContext extends FlowContext {
   returnFrom<Value>(input: Value): Flow<Value, never>;
 }
 
-/** Gives `GO_ON`, or the value of the block. */
-type Body = (value?: unknown) => unknown;
+export const isNullish = (value: unknown): boolean => value === null || value === undefined;
 
-const isNullish = (value: unknown): boolean => value === null || value === undefined;
+export const allPresent = (inputs: unknown[]): unknown =>
+  inputs.some(isNullish) ? inputs.find(isNullish) : inputs;
 
 /** The modifier of `in @maybe { … }`: the block ends at the first nullish input, and gives that. */
 export const maybeContext = /* @__PURE__ */ Object.freeze({
-  delay: (body: Body) => body,
-  zero: () => GO_ON,
+  ...SYNC_STATEMENTS,
   return: (value: unknown) => value,
   returnFrom: (input: unknown) => input,
   applyFrom: (input: unknown, rest: Body) => (isNullish(input) ? input : rest(input)),
-  all: (...inputs: unknown[]) => (inputs.some(isNullish) ? inputs.find(isNullish) : inputs),
-  combine: (first: unknown, rest: Body) => (first === GO_ON ? rest() : first),
+  all: (...inputs: unknown[]) => allPresent(inputs),
 
   run(body: Body) {
     const outcome = body();
     return outcome === GO_ON ? undefined : outcome;
-  },
-
-  for(input: Iterable<unknown>, body: Body) {
-    for (const item of input) {
-      const outcome = body(item);
-      if (outcome !== GO_ON) return outcome;
-    }
-    return GO_ON;
-  },
-
-  while(test: () => unknown, body: Body) {
-    while (test()) {
-      const outcome = body();
-      if (outcome !== GO_ON) return outcome;
-    }
-    return GO_ON;
-  },
-
-  tryCatch(body: Body, handler: Body) {
-    try {
-      return body();
-    } catch (error) {
-      return handler(error);
-    }
-  },
-
-  tryFinally(body: Body, cleanUp: () => void) {
-    try {
-      return body();
-    } finally {
-      cleanUp();
-    }
   },
 }) as unknown as MaybeContext;
