@@ -10,5 +10,6 @@ export { find } from "./standard/find.js";
 export { first } from "./standard/first.js";
 export { list } from "./standard/list.js";
 export { map } from "./standard/map.js";
+export { streaming } from "./standard/streaming.js";
 export { sum } from "./standard/sum.js";
 export type { Pausable, PausableBody } from "./pausable.js";

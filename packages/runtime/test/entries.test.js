@@ -16,6 +16,7 @@ test("the public entry exports only what users need, and sets no global", () => 
     "list",
     "map",
     "maybe",
+    "streaming",
     "sum",
   ]);
   expect(Object.keys(runtime.Adverb)).toEqual(["maybe", "each", "asyncEach", "awaiting"]);

@@ -14,6 +14,8 @@ interface AdverbRow {
   skipsNullish?: boolean;
   /** Whether the step gives a promise or an async iterator, inside which an `await` of the body waits. */
   isAsync?: boolean;
+  /** Whether several bodies may be running at one time. Such a step is never the same as a loop. */
+  overlapsBodies?: boolean;
   /** Whether a string that the body gives counts as its characters. Otherwise it is an error. */
   splitsStrings?: boolean;
   /**
@@ -41,8 +43,10 @@ const ADVERB_ROWS = {
     gives: "array",
     isAsync: true,
     isFactory: true,
+    overlapsBodies: true,
     isInRuntimeModule: true,
   },
+  streaming: { bodyGives: "value", gives: "iterator", isAsync: true, isFactory: true, overlapsBodies: true },
 } satisfies Record<string, AdverbRow>;
 
 export type AdverbName = keyof typeof ADVERB_ROWS;

@@ -1,6 +1,7 @@
-import { describe } from "../mistakes.js";
+import { openSource } from "../iterables.js";
 import { withAwaitsInside } from "../pausable.js";
 import type { Untyped } from "../untyped.js";
+import { checkLimit, type PoolOptions } from "./pool-options.js";
 import { Pool } from "./pool.js";
 
 /**
@@ -10,18 +11,25 @@ import { Pool } from "./pool.js";
  */
 export function concurrently(
   limit: number,
+  options?: PoolOptions,
 ): <Topic = Untyped, Result = unknown>(
   input: Iterable<Topic> | AsyncIterable<Topic>,
   body: (topic: Topic) => Result,
 ) => Promise<Awaited<Result>[]> {
-  if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0)) {
-    const found = typeof limit === "number" ? limit : describe(limit);
-    throw new RangeError(
-      `The limit of concurrently must be a positive integer or Infinity, but it is ${found}. Write it as in |@concurrently(8)>.`,
-    );
-  }
-  return withAwaitsInside(
-    async (input, body) =>
-      new Pool(input, body as (topic: unknown) => unknown, limit).run() as Promise<never>,
-  );
+  checkLimit(limit, "concurrently");
+  const signal = options?.signal;
+  return withAwaitsInside(async (input, body) => {
+    const results: unknown[] = [];
+    const pool: Pool = new Pool({
+      source: openSource(input, "concurrently", "input"),
+      signal,
+      body,
+      hasRoom: () => pool.running < limit,
+      keep: (index, result) => (results[index] = result),
+    });
+    await pool.until(() => pool.isDone);
+    if (pool.failures.length > 0) await pool.closeAndThrow(pool.failures[0].error);
+    await pool.close();
+    return results as never;
+  });
 }

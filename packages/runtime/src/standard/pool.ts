@@ -1,53 +1,89 @@
-// One run of `concurrently`.
-import { checkedResult, openSource, type Source } from "../iterables.js";
+// Reads an input and runs a body for each of its values, several at once. `concurrently` and `streaming` share it.
+import { checkedResult, type Source } from "../iterables.js";
 import { awaitable } from "../thenables.js";
+import type { Signal } from "./pool-options.js";
 
 declare function setTimeout(callback: () => void): unknown;
 
+interface Job {
+  source: Source;
+  signal: Signal | undefined;
+  body(topic: unknown): unknown;
+  /** Whether another body may start. */
+  hasRoom(): boolean;
+  /** Takes the result of the body that had the input's value at `index`. */
+  keep(index: number, result: unknown): void;
+}
+
 export class Pool {
-  private readonly source: Source;
-  private readonly results: unknown[] = [];
-  private running = 0;
+  started = 0;
+  running = 0;
+  /** In the order in which they came. An abort, or a failure of the input, has the index after the last body's. */
+  readonly failures: { index: number; error: unknown }[] = [];
   /** An input that has ended or thrown is not closed. */
   private input: "idle" | "reading" | "ended" = "idle";
-  private failure: { error: unknown } | undefined;
-  private finish!: () => void;
+  private isStopped = false;
+  private isClosed = false;
+  private waiter: { test(): boolean; resolve(): void } | undefined;
 
-  constructor(
-    input: unknown,
-    private readonly body: (topic: unknown) => unknown,
-    private readonly limit: number,
-  ) {
-    this.source = openSource(input, "concurrently", "input");
+  constructor(private readonly job: Job) {
+    if (job.signal?.aborted) this.onAbort();
+    else job.signal?.addEventListener("abort", this.onAbort);
   }
 
-  async run(): Promise<unknown[]> {
-    await new Promise<void>((resolve) => {
-      this.finish = resolve;
+  /** Whether every body that will ever start has ended. */
+  get isDone(): boolean {
+    return this.running === 0 && (this.isStopped || this.input === "ended");
+  }
+
+  /** Reads the input for as long as there is room. */
+  fill(): void {
+    while (this.input === "idle" && !this.isStopped && this.job.hasRoom()) this.read();
+    if (!this.waiter?.test()) return;
+    this.waiter.resolve();
+    this.waiter = undefined;
+  }
+
+  /** Fills the pool until `test` passes. */
+  until(test: () => boolean): Promise<void> {
+    return new Promise((resolve) => {
+      this.waiter = { test, resolve };
       this.fill();
     });
-    if (!this.failure) return this.results;
-    if (this.input !== "ended") await this.close();
-    throw this.failure.error;
   }
 
-  /** A generator closes only after its pending read, so an input that stays idle for a turn is not waited for. */
-  private async close(): Promise<void> {
-    // As in `for…of`, the first error wins over one from closing.
-    const closed = (async () => this.source.iterator.return?.())().catch(() => {});
+  /** Starts no more bodies, waits for those that run, and closes the input. */
+  async close(): Promise<void> {
+    this.isStopped = true;
+    this.job.signal?.removeEventListener("abort", this.onAbort);
+    if (!this.isDone) await this.until(() => this.isDone);
+    if (this.input === "ended" || this.isClosed) return;
+    this.isClosed = true;
+    const closed = (async () => this.job.source.iterator.return?.())();
+    // A generator closes only after its pending read, so an input that stays idle for a turn is not waited for.
     if (this.input === "reading")
       await Promise.race([closed, new Promise<void>((resolve) => setTimeout(resolve))]);
     if (this.input !== "reading") await closed;
   }
 
-  /** Reads the input for as long as there is a free place. */
-  private fill(): void {
-    while (this.input === "idle" && !this.failure && this.running < this.limit) this.read();
-    if (this.running === 0 && (this.failure || this.input === "ended")) this.finish();
+  /** As in `for…of`, the error wins over one from closing the input. */
+  async closeAndThrow(error: unknown): Promise<never> {
+    await this.close().catch(() => {});
+    throw error;
   }
 
+  private fail(error: unknown, index = this.started): void {
+    this.failures.push({ index, error });
+    this.isStopped = true;
+  }
+
+  private readonly onAbort = (): void => {
+    this.fail(this.job.signal!.reason);
+    this.fill();
+  };
+
   private read(): void {
-    const { iterator, next, isAsync } = this.source;
+    const { iterator, next, isAsync } = this.job.source;
     this.input = "reading";
     try {
       const result = next.call(iterator);
@@ -74,35 +110,43 @@ export class Pool {
 
   private endWith(error: unknown): void {
     this.input = "ended";
-    this.failure ??= { error };
+    this.fail(error);
   }
 
   private accept(answer: unknown): void {
     const result = checkedResult(answer);
     this.input = result.done ? "ended" : "idle";
-    if (this.input === "idle" && !this.failure) this.start(result.value);
+    if (this.input === "idle" && !this.isStopped) this.start(result.value);
   }
 
   private start(topic: unknown): void {
-    const { body, results } = this;
-    const index = results.length;
+    const { body, keep } = this.job;
+    const index = this.started++;
+    // A body that aborts the signal is still running then.
+    this.running++;
     try {
-      const promise = awaitable((results[index] = body(topic)));
-      if (!promise) return;
-      Promise.resolve(promise).then((value) => {
-        results[index] = value;
-        this.leave();
-      }, this.onBodyFailure);
-      this.running++;
+      const result = body(topic);
+      const promise = awaitable(result);
+      if (promise) return this.follow(promise, index);
+      keep(index, result);
     } catch (error) {
-      this.failure ??= { error };
+      this.fail(error, index);
     }
+    this.running--;
   }
 
-  private readonly onBodyFailure = (error: unknown): void => {
-    this.failure ??= { error };
-    this.leave();
-  };
+  private follow(promise: PromiseLike<unknown>, index: number): void {
+    Promise.resolve(promise).then(
+      (result) => {
+        this.job.keep(index, result);
+        this.leave();
+      },
+      (error) => {
+        this.fail(error, index);
+        this.leave();
+      },
+    );
+  }
 
   private leave(): void {
     this.running--;
