@@ -1,5 +1,5 @@
 // Prints the live heap early and late in long runs. It needs --expose-gc.
-import { concurrently } from "pipe-adverbs/runtime";
+import { concurrently, streaming } from "pipe-adverbs/runtime";
 
 function* counter(count: number): Generator<number> {
   for (let n = 1; n <= count; n++) yield n;
@@ -29,6 +29,9 @@ for (const { n } of items) noteEach(n);
 
 const noteAsyncEach = watch("asyncEach", COUNT);
 for await (const { n } of counter(COUNT) |@asyncEach> [{ n: % }]) noteAsyncEach(n);
+
+const noteStreamed = watch("streaming", 1_000_000);
+for await (const { n } of stream(1_000_000) |@streaming(8)> await Promise.resolve(%)) noteStreamed(n);
 
 const noteResult = watch("concurrently, with 8 bytes of results for each", 1_000_000);
 await (stream(1_000_000) |@concurrently(8)> await Promise.resolve(%.n) |> noteResult(%));

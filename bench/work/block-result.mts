@@ -1,15 +1,8 @@
-// Three steps that may fail, under a user's own modifier and in two libraries' generators.
+// Three steps that may fail, in a block, with checks written by hand, and in two libraries' generators.
 import { Effect } from "effect";
 import { err, ok, safeTry } from "neverthrow";
+import { Result } from "pipe-adverbs/contexts";
 import type { Contest } from "../contest.mts";
-
-type Result<Value> = { ok: true; value: Value } | { ok: false; error: string };
-
-const result = {
-  applyFrom: <Value, Next>(input: Result<Value>, rest: (value: Value) => Result<Next>): Result<Next> =>
-    input.ok ? rest(input.value) : input,
-  return: <Value,>(value: Value): Result<Value> => ({ ok: true, value }),
-};
 
 function total(attempt: (n: number) => number): number {
   let sum = 0;
@@ -18,21 +11,30 @@ function total(attempt: (n: number) => number): number {
 }
 
 const fails = (n: number): boolean => n % 17 === 0;
-const ownStep = (n: number): Result<number> =>
+const ownStep = (n: number): Result<number, string> =>
   fails(n) ? { ok: false, error: "no" } : { ok: true, value: n + 1 };
 const neverthrowStep = (n: number) => (fails(n) ? err("no") : ok(n + 1));
 const effectStep = (n: number): Effect.Effect<number, string> =>
   fails(n) ? Effect.fail("no") : Effect.succeed(n + 1);
 
-function inBlock(n: number): number {
-  const outcome = in @result {
-    const a =* ownStep(n);
-    const b =* ownStep(a * 2);
-    const c =* ownStep(a + b);
-    return a + b + c;
-  };
-  return outcome.ok ? outcome.value : -1;
+@Result function inBlock(n: number): Result<number, string> {
+  const a =* ownStep(n);
+  const b =* ownStep(a * 2);
+  const c =* ownStep(a + b);
+  return a + b + c;
 }
+
+function byHand(n: number): Result<number, string> {
+  const a = ownStep(n);
+  if (!a.ok) return a;
+  const b = ownStep(a.value * 2);
+  if (!b.ok) return b;
+  const c = ownStep(a.value + b.value);
+  if (!c.ok) return c;
+  return { ok: true, value: a.value + b.value + c.value };
+}
+
+const valueOf = (result: Result<number, string>): number => (result.ok ? result.value : -1);
 
 const inSafeTry = (n: number): number =>
   safeTry(function* () {
@@ -56,7 +58,8 @@ function inEffect(n: number): number {
 
 export const contest: Contest = {
   contenders: {
-    block: () => total(inBlock),
+    block: () => total((n) => valueOf(inBlock(n))),
+    "by hand": () => total((n) => valueOf(byHand(n))),
     safeTry: () => total(inSafeTry),
     "Effect.gen": () => total(inEffect),
   },

@@ -1,0 +1,3 @@
+import { streamedBy } from "../limited.mts";
+
+export const contest = streamedBy(1000);
