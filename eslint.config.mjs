@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   typescript: ["parser", "typed-text", "compile", "typescript-native"],
   "typescript-native": ["parser", "typed-text", "compile"],
   "language-server": ["parser", "typed-text", "typescript-native"],
-  vscode: ["parser", "compile"],
+  vscode: ["parser", "compile", "language-server"],
 
   "stand-in": ["parser"],
   "eslint-plugin": ["parser", "stand-in", "typed-text"],
