@@ -136,26 +136,30 @@ console.log(portIn("{oops")); // => 80
   {
     id: "blocks",
     title: "Blocks",
-    text: "With two inputs, a branch or a loop, lend the control flow to a context block. Under `maybe`, each `=*` takes a value out, or ends the block if there is none.",
+    text: "With several steps that may fail, a branch or a loop, write a context block. Under `Result`, each `=*` takes the value out of a success, or ends the block with the failure. Under `maybe`, it ends the block at `null` or `undefined`.",
     language: "js",
-    code: `const users = {
-  ann: { plan: "pro", land: "NO" },
-  bo: { guest: true },
-};
-const prices = { pro: 20 };
-const rates = { NO: 1.25 };
+    code: `import { Result } from "pipe-adverbs/contexts";
 
-const totalFor = (id) => in @maybe {
-  const user =* users[id];
-  if (user.guest) return 0;
-  const price =* prices[user.plan]
-    and rate =* rates[user.land];
-  return price * rate;
+const prices = { tea: 4, jam: 6 };
+const priceOf = (sku) =>
+  sku in prices
+    ? Result.ok(prices[sku])
+    : Result.error("no " + sku);
+
+const totalOf = (skus) => in @Result {
+  let total = 0;
+  for (const sku of skus) {
+    if (sku === "bag") continue;
+    const price =* priceOf(sku);
+    total += price;
+  }
+  return total;
 };
 
-console.log(totalFor("ann")); // => 25
-console.log(totalFor("bo")); // => 0
-console.log(totalFor("cy")); // => undefined
+console.log(totalOf(["tea", "bag", "jam"]));
+// => { ok: true, value: 10 }
+console.log(totalOf(["tea", "egg"]));
+// => { ok: false, error: "no egg" }
 `,
   },
 ];
