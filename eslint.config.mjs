@@ -21,9 +21,10 @@ const MAY_IMPORT = {
   eject: ["parser", "babel-plugin-syntax", "babel-plugin-transform", "compile"],
 
   "typed-text": ["parser"],
-  typescript: ["parser", "typed-text", "compile", "typescript-native"],
-  "typescript-native": ["parser", "typed-text", "compile"],
-  "language-server": ["parser", "typed-text", "typescript-native"],
+  "typescript-common": ["parser", "typed-text", "compile"],
+  typescript: ["parser", "typed-text", "compile", "typescript-common", "typescript-native"],
+  "typescript-native": ["parser", "typed-text", "typescript-common"],
+  "language-server": ["parser", "typed-text", "typescript-common"],
   vscode: ["parser", "compile", "language-server"],
 
   "stand-in": ["parser"],
