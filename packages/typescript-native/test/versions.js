@@ -1,11 +1,14 @@
 // The releases of TypeScript 7 that the tests run on.
 const { mkdirSync, symlinkSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+const { join } = require("node:path");
+const { ROOT } = require("../../../test/support/project");
 
-const NATIVE_VERSIONS = ["7.0", "7.1"];
+/** Each is a devDependency of one workspace, since an alias would take over the root's `tsc` command. */
+const WORKSPACES = { "7.0": "typescript-common", 7.1: "typescript-native" };
 
-const typeScriptFolder = (version) =>
-  dirname(require.resolve("typescript/package.json", { paths: [join(__dirname, version)] }));
+const NATIVE_VERSIONS = Object.keys(WORKSPACES);
+
+const typeScriptFolder = (version) => join(ROOT, "packages", WORKSPACES[version], "node_modules/typescript");
 
 /** Gives a project from test/support/project.js this version as its `typescript`. */
 function withTypeScript(version, project) {
