@@ -180,7 +180,7 @@ export declare class StockParser {
   parseAwait(start: SourcePosition): t.AwaitExpression;
   parseMaybeUnary(...args: unknown[]): t.Expression;
   parseSubscripts(base: t.Expression, start: SourcePosition): t.Expression;
-  parseBlock(): t.BlockStatement;
+  parseBlock(allowsDirectives: boolean, opensScope: boolean): t.BlockStatement;
   parseStatementLike(...args: unknown[]): t.Statement;
   parseExportDefaultExpression(): t.Node;
   shouldParseExportDeclaration(): boolean;

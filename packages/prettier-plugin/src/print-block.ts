@@ -29,7 +29,7 @@ export function printBlockSyntax(
   }
   if (node.type === "VariableDeclaration" && node.star && node.declarations.length > 1) {
     const [first, ...joined] = path.map(() => print(), "declarations");
-    const end = semi && path.key !== "left" ? ";" : "";
+    const end = semi && path.key !== "left" && path.key !== "init" ? ";" : "";
     return group([node.kind, " ", indent([first, joined.map((declarator) => [line, declarator])]), end]);
   }
   return printStock(print);

@@ -3,7 +3,7 @@ import type { ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import { hasStar, isForOfAnd, isPipeStep, mayContainPipes, parse } from "@pipe-adverbs/parser";
 import type { PipeStep, TopicToken } from "@pipe-adverbs/parser";
-import { asContext, innerStatements, yieldIn } from "@pipe-adverbs/parser/internal";
+import { asContext, innerStatements, starHeadOf, yieldIn } from "@pipe-adverbs/parser/internal";
 import { BABEL_PROPOSALS, isJsxFile, pluginsFor } from "@pipe-adverbs/parser/meaning";
 import { replaceNodes, type Range } from "./nodes";
 
@@ -73,7 +73,8 @@ export function findPipes(
 
 /** The operations in a block's statement that no standard parser would read. */
 function operationsIn(statement: t.Node): t.Node[] {
-  const own = hasStar(statement) || isForOfAnd(statement) ? statement : yieldIn(statement);
+  const own =
+    hasStar(statement) || isForOfAnd(statement) ? statement : (yieldIn(statement) ?? starHeadOf(statement));
   return [...(own ? [own] : []), ...innerStatements(statement).flatMap(operationsIn)];
 }
 

@@ -96,7 +96,7 @@ export function fromVisibleBlock(node: t.Node): t.Node {
         ? Object.assign(node, { star: true, argument: node.argument.argument })
         : node;
     case "VariableDeclaration":
-      if (node.kind === "var" || !node.declarations.every(({ init }) => isStar(init))) return node;
+      if (!node.declarations.every(({ init }) => isStar(init))) return node;
       for (const declarator of node.declarations) declarator.init = (declarator.init as Star).argument;
       return Object.assign(node, { star: true });
     case "ForOfStatement":

@@ -15,7 +15,7 @@ const isBranching = (ending: Ending): ending is Branching => ending.kind === "if
 /** @param calls The variable through which the statements reach the modifier. */
 export function writeCalls(root: Translation, calls: string, names: BlockVariables): t.Statement[] {
   const call = (method: string, ...args: t.Expression[]): t.Expression => callMethod(calls, method, ...args);
-  const value = (index = 0): t.Identifier => t.identifier(names.value(index));
+  const value = (index = 0): t.Identifier => t.identifier(names.nth("value", index));
   const setAsideName = (id: number): t.Identifier => t.identifier(names.like(`after${id}`));
   const later = (body: Translation): t.Expression => arrow([], list(body));
 

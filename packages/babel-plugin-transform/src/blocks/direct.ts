@@ -1,89 +1,145 @@
-// Under a function-like modifier, such as `maybe` or `Promise`, a block means what a function with checks or
-// awaits means. So it becomes that function, and its `if`, loops, `try` and `return` stay as they are.
+// Under a function-like modifier, a block means a function in which `=*` is a check with an early `return`.
+// So it becomes that function, and all its other statements stay as they are.
+//
+//   under `maybe`      const a =* x;    const a = x; if (a === null || a === void 0) return a;
+//   under `Result`     const a =* x;    const aResult = asResult(x); if (!aResult.ok) return aResult;
+//                                       const a = aResult.value;
+//                      return a;        return { ok: true, value: a };
+//   under `Promise`    const a =* x;    const a = await x;
+//
+// `asyncMaybe` and `AsyncResult` await, and then check.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
-import { hasStar, isForOfAnd, type StarDeclaration, type StarStatement } from "@pipe-adverbs/parser";
-import { awaitIn, bindingsOf, innerStatements, yieldIn } from "@pipe-adverbs/parser/internal";
-import { marked, visitChildren, withoutParentheses, type ModifierTraits } from "@pipe-adverbs/parser/meaning";
+import { hasStar, type StarDeclaration } from "@pipe-adverbs/parser";
+import { awaitIn, bindingsOf } from "@pipe-adverbs/parser/internal";
+import { marked, staticKey, withoutParentheses, type ModifierTraits } from "@pipe-adverbs/parser/meaning";
 import { hiddenIn } from "../comments/coverage";
-import { dot, isNullish, runtimeExport, unnamed } from "../nodes";
+import { dot, isNullish, runtimeExport, unnamed, voidZero } from "../nodes";
 import { declaration, replacePause } from "./build";
+import { mayComplete } from "./completion";
+import { replaceStatements, type Position } from "./statements";
 import type { BlockVariables } from "./variables";
 
-/** Whether the block can be a function. Any other goes through the modifier, which has the last word on it. */
-export function fitsFunction(node: t.Statement, modifier: ModifierTraits): boolean {
-  if (!modifier.isFunctionLike || yieldIn(node) || isForOfAnd(node) || (awaitIn(node) && !modifier.isAsync))
-    return false;
-  return innerStatements(node).every((inner) => fitsFunction(inner, modifier));
+export interface FunctionOutput {
+  names: BlockVariables;
+  /** Given only if coverage tools may read the output, which then gets their hints. */
+  file?: BabelFile;
+  /** Whether to write more code where that is faster. */
+  favoursSpeed: boolean;
+  /** Whether the name `Promise` may mean something other than the global. */
+  declaresPromise: boolean;
+  /** Whether an expression surely gives a result, and so needs no check. */
+  makesResult(expression: t.Expression): boolean;
 }
 
-/** The statements of a function in which each `=*` is a check with an early `return`. */
-export function withChecks(body: t.BlockStatement, names: BlockVariables, file?: BabelFile): t.Statement[] {
-  let count = 0;
-  const check = (name: string): t.Statement => {
-    const exit = t.ifStatement(isNullish(name), t.returnStatement(t.identifier(name)));
-    return hiddenIn(file, marked(exit, { isScaffolding: true }));
-  };
+/** The statements of the function that a block means. */
+export function asFunction(
+  body: t.BlockStatement,
+  modifier: ModifierTraits,
+  { names, file, favoursSpeed, declaresPromise, makesResult }: FunctionOutput,
+): t.Statement[] {
+  const { isAsync, skipsNullish, unwrapsResults } = modifier;
+  const hasChecks = skipsNullish || unwrapsResults;
+  const counts = { value: 0, result: 0, input: 0 };
+  const newName = (base: keyof typeof counts = "value"): string => names.nth(base, counts[base]++);
+  const scaffolding = (node: t.Statement): t.Statement =>
+    hiddenIn(file, marked(node, { isScaffolding: true }));
+  const settled = (input: t.Expression): t.Expression => (isAsync ? awaited(input) : input);
 
-  function bind(statement: StarDeclaration): t.Statement[] {
+  /** An input of `=*`, `do*` or `return*`, once it is awaited and known to be of the modifier's kind. */
+  function taken(input: t.Expression): t.Expression {
+    return unwrapsResults && !makesResult(input) ? checkedResult(settled(input)) : settled(input);
+  }
+
+  function exitAtFailure(name: string): t.Statement[] {
+    if (!hasChecks) return [];
+    const failed = unwrapsResults ? t.unaryExpression("!", dot(t.identifier(name), "ok")) : isNullish(name);
+    return [scaffolding(t.ifStatement(failed, t.returnStatement(t.identifier(name))))];
+  }
+
+  function bind(statement: StarDeclaration, { isLoopHead }: Position): t.Statement[] {
+    const { kind } = statement;
     const bindings = bindingsOf(statement);
     const [{ target, input }] = bindings;
-    if (bindings.length === 1 && t.isIdentifier(target)) {
-      return [declaration(statement.kind, [[target, unnamed(input)]]), check(target.name)];
+    if (bindings.length === 1 && !hasChecks) return [declaration(kind, [[target, awaited(input)]])];
+    // A `var` may be read after a failure, and must not have been given that.
+    const mayHoldFailure = skipsNullish && /^(const|let)$/.test(kind) && !isLoopHead;
+    if (bindings.length === 1 && mayHoldFailure && t.isIdentifier(target)) {
+      return [declaration(kind, [[target, unnamed(taken(input))]]), ...exitAtFailure(target.name)];
     }
-    const values = bindings.map(() => names.value(count++));
+
+    const holders = bindings.map(({ target }) => {
+      if (!unwrapsResults) return newName();
+      return t.isIdentifier(target) && kind !== "var" ? names.resultOf(target.name) : newName("result");
+    });
+    const valueIn = (name: string): t.Expression =>
+      unwrapsResults ? dot(t.identifier(name), "value") : t.identifier(name);
+    const inputs = bindings.map(({ input }) => input);
     return [
+      ...evaluate(inputs, holders),
+      ...holders.flatMap(exitAtFailure),
       declaration(
-        "const",
-        bindings.map(({ input }, index) => [t.identifier(values[index]), unnamed(input)]),
-      ),
-      ...values.map(check),
-      declaration(
-        statement.kind,
-        bindings.map(({ target }, index) => [target, t.identifier(values[index])]),
+        kind,
+        bindings.map(({ target }, index) => [target, valueIn(holders[index])]),
       ),
     ];
   }
 
-  return rewriteOperations(body, (statement) => {
-    if (!hasStar(statement)) return undefined;
-    if (t.isVariableDeclaration(statement)) return bind(statement);
-    if (t.isReturnStatement(statement)) return [t.returnStatement(statement.argument)];
-    const name = names.value(count++);
-    return [declaration("const", [[t.identifier(name), unnamed(inputOf(statement))]]), check(name)];
-  });
-}
-
-/** The statements of an async function in which each `=*` is an `await`. */
-export function withAwaits(
-  body: t.BlockStatement,
-  names: BlockVariables,
-  modifier: ModifierTraits,
-): t.Statement[] {
-  let count = 0;
-  const nextValue = (): string => names.value(count++);
-
-  function bind(statement: StarDeclaration): t.Statement[] {
-    const bindings = bindingsOf(statement);
-    const [{ target, input }] = bindings;
-    if (bindings.length === 1) return [declaration(statement.kind, [[target, awaited(input)]])];
-    const all = t.callExpression(
-      dot(runtimeExport(modifier.name), "all"),
-      bindings.map(({ input }) => input),
-    );
-    const values = bindings.map(nextValue);
-    return [
-      declaration("const", [
-        [
-          t.arrayPattern(values.map((name) => t.identifier(name))),
-          { ...t.awaitExpression(all), loc: input.loc },
-        ],
-      ]),
+  /** Declares a constant for each input. All are evaluated and awaited before any is looked at. */
+  function evaluate(inputs: t.Expression[], holders: string[]): t.Statement[] {
+    const constants = (list: string[], values: t.Expression[]): t.Statement =>
       declaration(
-        statement.kind,
-        bindings.map(({ target }, index) => [target, t.identifier(values[index])]),
-      ),
+        "const",
+        list.map((name, index) => [t.identifier(name), unnamed(values[index])]),
+      );
+    if (inputs.length === 1) return [constants(holders, inputs.map(taken))];
+
+    const unchecked = unwrapsResults ? inputs.map(() => newName("input")) : holders;
+    const first = isAsync
+      ? declaration("const", [
+          [t.arrayPattern(unchecked.map((name) => t.identifier(name))), together(inputs)],
+        ])
+      : constants(unchecked, inputs);
+    if (!unwrapsResults) return [first];
+    const checked = unchecked.map((name) => checkedResult(t.identifier(name)));
+    return [first, constants(holders, checked)];
+  }
+
+  function together(inputs: t.Expression[]): t.Expression {
+    const all = declaresPromise
+      ? t.callExpression(dot(runtimeExport("promiseContext"), "all"), inputs)
+      : t.callExpression(dot(t.identifier("Promise"), "all"), [t.arrayExpression(inputs)]);
+    return { ...t.awaitExpression(all), loc: inputs[0].loc };
+  }
+
+  function check(input: t.Expression): t.Statement[] {
+    if (!hasChecks) return [t.expressionStatement(t.awaitExpression(input))];
+    const name = newName(unwrapsResults ? "result" : "value");
+    return [...evaluate([input], [name]), ...exitAtFailure(name)];
+  }
+
+  function returning({ argument }: t.ReturnStatement, { isGuarded }: Position): t.Statement[] | undefined {
+    if (!hasChecks) return undefined;
+    const mustWait = isAsync && (isGuarded || (argument && !isNoPromise(argument)));
+    const value = argument ?? voidZero();
+    if (!unwrapsResults) {
+      // An async function waits for what it returns by itself, but only once it has ended.
+      return mustWait && isGuarded ? [t.returnStatement(awaited(value))] : undefined;
+    }
+    if (!mustWait) return [t.returnStatement(success(value))];
+    if (isGuarded || !favoursSpeed) return [t.returnStatement(success(awaited(value)))];
+    // To await a plain value would add a fifth to the time of a short block.
+    const name = newName();
+    const then = t.optionalMemberExpression(t.identifier(name), t.identifier("then"), false, true);
+    const isPromise = t.binaryExpression(
+      "===",
+      t.unaryExpression("typeof", then),
+      t.stringLiteral("function"),
+    );
+    return [
+      declaration("const", [[t.identifier(name), unnamed(value)]]),
+      scaffolding(t.ifStatement(isPromise, t.returnStatement(success(awaited(t.identifier(name)))))),
+      t.returnStatement(success(t.identifier(name))),
     ];
   }
 
@@ -93,52 +149,48 @@ export function withAwaits(
     if (!pause || !t.isExpressionStatement(statement)) return undefined;
     const assignment = withoutParentheses(statement.expression);
     if (!t.isAssignmentExpression(assignment) || t.isIdentifier(assignment.left)) return undefined;
-    const name = nextValue();
+    const name = newName();
     replacePause(statement, pause, t.identifier(name));
     return [declaration("const", [[t.identifier(name), pause]]), statement];
   }
 
-  return rewriteOperations(body, (statement) => {
-    if (!hasStar(statement)) return awaitFirst(statement);
-    if (t.isVariableDeclaration(statement)) return bind(statement);
-    const value = t.awaitExpression(inputOf(statement));
-    return [t.isReturnStatement(statement) ? t.returnStatement(value) : t.expressionStatement(value)];
+  const end = marked(success(voidZero()), { isAfterSwitch: !mayComplete(body, true) });
+  const atEnd = unwrapsResults && mayComplete(body) ? [scaffolding(t.returnStatement(end))] : [];
+  const statements = replaceStatements(body, (statement, position) => {
+    if (!hasStar(statement))
+      return t.isReturnStatement(statement) ? returning(statement, position) : awaitFirst(statement);
+    if (t.isVariableDeclaration(statement)) return bind(statement, position);
+    if (t.isExpressionStatement(statement)) return check(statement.expression);
+    const input = statement.argument!;
+    return [t.returnStatement(makesResult(input) && !position.isGuarded ? input : taken(input))];
   });
+  return [...statements, ...atEnd];
 }
 
 const awaited = (input: t.Expression): t.Expression => ({ ...t.awaitExpression(input), loc: input.loc });
 
-function inputOf(statement: StarStatement): t.Expression {
-  return statement.type === "ReturnStatement" ? statement.argument! : statement.expression;
+/** It has the position of its input, to which a stack trace of the TypeError then leads. */
+function checkedResult(input: t.Expression): t.Expression {
+  const { loc } = input;
+  return { ...t.callExpression({ ...runtimeExport("asResult"), loc }, [input]), loc };
 }
 
-/** Puts what `rewrite` gives in the place of each statement, but for those of functions and classes. */
-function rewriteOperations(
-  body: t.BlockStatement,
-  rewrite: (statement: t.Statement) => t.Statement[] | undefined,
-): t.Statement[] {
-  function expand(statement: t.Statement): t.Statement[] {
-    const replacement = rewrite(statement);
-    if (!replacement) {
-      descend(statement);
-      return [statement];
-    }
-    // Without a position, a source map would put the declaration at the start of the block.
-    const last = replacement.at(-1);
-    if (t.isVariableDeclaration(last)) last.loc = statement.loc && { ...statement.loc };
-    return replacement.with(0, inPlaceOf(statement, replacement[0]));
-  }
+function success(value: t.Expression): t.Expression {
+  const field = (name: string, value: t.Expression): t.ObjectProperty =>
+    t.objectProperty(t.identifier(name), value);
+  const fields = [field("ok", t.booleanLiteral(true)), field("value", unnamed(value))];
+  return marked(t.objectExpression(fields), { isSuccess: true });
+}
 
-  function descend(node: t.Node): void {
-    if (t.isBlockStatement(node)) return void (node.body = node.body.flatMap(expand));
-    const inner: t.Node[] = innerStatements(node);
-    visitChildren(node, (child) => {
-      if (t.isCatchClause(child)) return descend(child.body);
-      if (!inner.includes(child)) return child;
-      const statements = expand(child as t.Statement);
-      return statements.length === 1 ? statements[0] : { ...t.blockStatement(statements), loc: child.loc };
-    });
-  }
-
-  return body.body.flatMap(expand);
+/** Whether the form of an expression shows that its value has no method `then`. */
+function isNoPromise(expression: t.Expression): boolean {
+  const node = withoutParentheses(expression);
+  if (t.isBinaryExpression(node)) return node.operator !== "|>";
+  if (!t.isObjectExpression(node))
+    return t.isLiteral(node) || /^(Unary|Array|Await)Expression$/.test(node.type);
+  return node.properties.every(
+    (property) =>
+      !t.isSpreadElement(property) &&
+      !["then", "__proto__", undefined].includes(staticKey(property.key, property.computed)),
+  );
 }

@@ -3,12 +3,21 @@ import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { isContextBlock, type ContextBlock, type ContextFunction } from "@pipe-adverbs/parser";
-import { asContext, translate } from "@pipe-adverbs/parser/internal";
-import { Resolver, Scopes, marksOf, visitChildren, type Settings } from "@pipe-adverbs/parser/meaning";
+import { asContext, meansFunction, translate } from "@pipe-adverbs/parser/internal";
+import {
+  Resolver,
+  Scopes,
+  findNode,
+  marksOf,
+  staticKey,
+  unwrap,
+  visitChildren,
+} from "@pipe-adverbs/parser/meaning";
+import type { Settings } from "@pipe-adverbs/parser/meaning";
 import { runtimeExport } from "../nodes";
 import { arrow } from "./build";
 import { writeCalls } from "./calls";
-import { fitsFunction, withAwaits, withChecks } from "./direct";
+import { asFunction } from "./direct";
 import { BlockVariables } from "./variables";
 
 interface BlockOutput {
@@ -28,6 +37,19 @@ export function lowerBlocks(
   const names = new BlockVariables(program);
   for (const name of reservedNames) names.claim(name);
   const dropped: t.Expression[] = [];
+  const isOwnPromise = (node: t.Node): boolean =>
+    t.isIdentifier(node, { name: "Promise" }) && scopes.declarationOf(node) !== undefined;
+  const declaresPromise = reservedNames.includes("Promise") || findNode(program, isOwnPromise) !== undefined;
+  const output = { names, file, favoursSpeed: optimize, declaresPromise, makesResult };
+
+  /** Whether it is `Result.ok(…)` or `Result.error(…)`. */
+  function makesResult(expression: t.Expression): boolean {
+    const call = unwrap(expression);
+    if (!t.isCallExpression(call) || !t.isMemberExpression(call.callee)) return false;
+    const { object, property, computed } = call.callee;
+    const owner = resolver.modifierOf(object);
+    return Boolean(owner?.unwrapsResults) && /^(ok|error)$/.test(staticKey(property, computed) ?? "");
+  }
 
   function lower(node: t.Node): t.Node {
     visitChildren(node, lower);
@@ -46,12 +68,14 @@ export function lowerBlocks(
   function lowerContext(context: ContextBlock | ContextFunction): t.Expression {
     const { modifier, body } = context;
     const known = resolver.modifierOf(modifier);
-    // A constant that is read too early must throw.
-    const isCertain = known?.constants.every((use) => scopes.isInitialised(use));
-    if (optimize && known && isCertain && fitsFunction(body, known)) {
+    if (known && meansFunction(body, known)) {
+      const statements = asFunction(body, known, output);
+      const call = t.callExpression({ ...arrow([], statements), async: Boolean(known.isAsync) }, []);
+      // A constant that is read too early must throw.
+      if (!known.constants.every((use) => scopes.isInitialised(use)))
+        return t.sequenceExpression([t.unaryExpression("void", modifier), call]);
       dropped.push(modifier);
-      const statements = known.isAsync ? withAwaits(body, names, known) : withChecks(body, names, file);
-      return t.callExpression({ ...arrow([], statements), async: Boolean(known.isAsync) }, []);
+      return call;
     }
 
     const calls = names.like("context");

@@ -5,6 +5,7 @@ import { FreshNames, freeUses, nodesIn } from "@pipe-adverbs/parser/meaning";
 export class BlockVariables extends FreshNames {
   /** The names that the file assigns to, in whatever scope. */
   private readonly assigned: Set<string>;
+  private readonly results = new Map<string, string>();
 
   constructor(program: t.Program) {
     super(program);
@@ -16,8 +17,14 @@ export class BlockVariables extends FreshNames {
   }
 
   /** `value`, `value2`, `value3` and so on, from index 0. */
-  value(index: number): string {
-    return this.like(index === 0 ? "value" : `value${index + 1}`);
+  nth(base: string, index: number): string {
+    return this.like(index === 0 ? base : `${base}${index + 1}`);
+  }
+
+  /** `orderResult`, for the result that `order` is taken out of. */
+  resultOf(name: string): string {
+    if (!this.results.has(name)) this.results.set(name, this.claim(this.numbered(`${name}Result`)));
+    return this.results.get(name)!;
   }
 
   mayBeAssigned(name: string): boolean {

@@ -1,7 +1,17 @@
 // Context blocks become what the compiler makes of them, with a few changes for those who keep the code.
 import * as t from "@babel/types";
 import { callMethod, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
-import { declaredBy, marksOf, unwrap, visitChildren, type Settings } from "@pipe-adverbs/parser/meaning";
+import {
+  Resolver,
+  Scopes,
+  declarationsFor,
+  declaredBy,
+  marksOf,
+  nodesIn,
+  unwrap,
+  visitChildren,
+} from "@pipe-adverbs/parser/meaning";
+import type { Settings } from "@pipe-adverbs/parser/meaning";
 import { lowerIteratorBlocks } from "./iterator-blocks";
 
 /** By method, the argument that the modifier gets through its `delay`. */
@@ -9,15 +19,20 @@ const DELAYED: Record<string, number | undefined> = { combine: 1, while: 1, tryC
 
 /** Gives the modifiers that the code no longer mentions. */
 export function lowerBlocksToKeep(program: t.Program, settings: Settings, isTyped: boolean): t.Expression[] {
-  const dropped = [...lowerIteratorBlocks(program), ...lowerBlocks(program, settings)];
+  const resultName = importedResultIn(program);
+  const dropped = [
+    ...lowerIteratorBlocks(program),
+    ...lowerBlocks(program, { ...settings, optimize: false }),
+  ];
 
   /** @param context The variable through which the nearest block calls its modifier. */
-  function rewrite(node: t.Node, context: string | undefined): void {
+  function rewrite(node: t.Node, context: string | undefined): t.Node | undefined {
     const block =
       t.isCallExpression(node) && marksOf(node.callee).runtimeExport === "runBlock" ? node : undefined;
     const statements = block?.arguments[2] as t.ArrowFunctionExpression | undefined;
     const name = (statements?.params[0] as t.Identifier | undefined)?.name ?? context;
     visitChildren(node, (child) => rewrite(child, name));
+    if (marksOf(node).isSuccess) return successToKeep(node as t.ObjectExpression, resultName, isTyped);
     if (t.isArrowFunctionExpression(node) && !node.loc) shorten(node);
     if (t.isFunctionDeclaration(node) || t.isFunctionExpression(node)) absorbCall(node);
     if (!isTyped || !name) return;
@@ -37,6 +52,37 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
   return dropped;
 }
 
+/** The name under which the file imports `Result`, if nothing anywhere hides it. */
+function importedResultIn(program: t.Program): string | undefined {
+  const scopes = new Scopes(program);
+  const resolver = new Resolver(scopes);
+  const imported = program.body
+    .flatMap((node) => (t.isImportDeclaration(node) ? node.specifiers : []))
+    .find(({ local }) => {
+      const modifier = resolver.modifierOf(local);
+      return modifier?.unwrapsResults && !modifier.isAsync;
+    })?.local;
+  const isHiding = (node: t.Node): boolean =>
+    t.isIdentifier(node, { name: imported!.name }) && !t.isImportDeclaration(scopes.declarationOf(node));
+  return imported && !nodesIn(program).some(isHiding) ? imported.name : undefined;
+}
+
+/** `Result.ok(value)`, or in a file that cannot say that, an object whose `ok` keeps its literal type. */
+function successToKeep(
+  object: t.ObjectExpression,
+  resultName: string | undefined,
+  isTyped: boolean,
+): t.Expression {
+  const [ok, field] = object.properties as (t.ObjectProperty & { value: t.Expression })[];
+  const isEmpty = t.isUnaryExpression(field.value, { operator: "void" }) && !field.value.loc;
+  // The checker may know that the `switch` has every case, and then the block's type has no `undefined`.
+  const isNever = isTyped && marksOf(object).isAfterSwitch;
+  if (isNever) field.value = t.tsAsExpression(field.value, t.tsNeverKeyword());
+  if (resultName) return callMethod(resultName, "ok", ...(isEmpty && !isNever ? [] : [field.value]));
+  if (isTyped) ok.value = t.tsAsExpression(ok.value, t.tsTypeReference(t.identifier("const")));
+  return object;
+}
+
 /** `() => { return call(…); }` is `() => call(…)`. */
 function shorten(arrow: t.ArrowFunctionExpression): void {
   const [only, ...others] = t.isBlockStatement(arrow.body) ? arrow.body.body : [];
@@ -50,7 +96,8 @@ function absorbCall(outer: t.FunctionDeclaration | t.FunctionExpression): void {
   const call = others.length === 0 && t.isReturnStatement(only) ? only.argument : undefined;
   const inner = t.isCallExpression(call) && !call.loc ? unwrap(call.callee) : undefined;
   if (!t.isFunction(inner) || inner.loc || !t.isBlockStatement(inner.body)) return;
-  const declared = inner.body.body.flatMap(declaredBy);
+  const variables = declarationsFor(inner, "body").map(([name]) => name);
+  const declared = [...variables, ...inner.body.body.flatMap(declaredBy)];
   // In an async function, an error in a parameter would become a rejection.
   if (!outer.params.every((parameter) => t.isIdentifier(parameter) && !declared.includes(parameter.name)))
     return;

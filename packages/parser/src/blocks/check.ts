@@ -4,11 +4,13 @@ import { isPipeStep } from "../ast";
 import { MAX_DEPTH } from "../depth";
 import type { Errors } from "../errors";
 import type { StockParser } from "../internals";
-import type { NameUse } from "../meaning/scopes";
+import { Resolver } from "../meaning/resolve";
+import { Scopes, type NameUse } from "../meaning/scopes";
 import { opensFrame, visitChildren } from "../meaning/walk";
-import { asContext, hasStar, isForOfAnd } from "./ast";
-import { usesInOwnInputs, usesOutOfScope } from "./order";
+import { asContext, hasStar, isForOfAnd, type ContextBlock, type ContextFunction } from "./ast";
+import { usesInOwnInputs, usesOfNamesBeside, usesOutOfScope } from "./order";
 import { awaitIn, branchThatGoesOn, holdsOperation, isOperation, listOf, yieldIn } from "./operations";
+import { rulesOf, type BlockRules } from "./rules";
 
 interface Barrier {
   place: string;
@@ -19,7 +21,8 @@ interface Barrier {
 interface Nesting {
   /** The steps and operations that it will be nested in. */
   depth: number;
-  inBlock: boolean;
+  /** The block that it belongs to. A function or a class inside a block is no part of it. */
+  block?: BlockRules;
   /** The nearest construct around it that can hold no operation. */
   barrier?: Barrier;
   /** Whether the target of an unlabelled `break`, or `continue`, is a loop that the modifier runs. */
@@ -48,26 +51,37 @@ const JUMPS = {
 };
 
 export function checkBlocks(root: t.Node, parser: StockParser, errors: Errors): void {
+  const resolver = new Resolver(new Scopes(root));
   /** Each `await` and `yield` that stands in one of the forms of an operation. */
   const wellPlaced = new Set<t.Node | undefined>();
 
   function visit(node: t.Node, at: Nesting): void {
     if (isPipeStep(node)) at = deeper(node, at, errors.PipelineTooDeep);
-    else if (at.inBlock) at = checkInBlock(node, at);
+    else if (at.block?.isFunction) checkInFunction(node, at);
+    else if (at.block) at = checkInCalls(node, at);
     else if (hasStar(node) || isForOfAnd(node)) {
       parser.raise(errors.OperationOutsideBlock, node, { operator: operatorOf(node) });
     }
-    if (at.inBlock && node.type === "BlockStatement") return checkList(node.body, at);
+    if (at.block?.isFunction === false && node.type === "BlockStatement") return checkList(node.body, at);
 
     const context = asContext(node);
     visitChildren(node, (child, key) => {
-      if (context && key === "body") visit(child, { depth: at.depth, inBlock: true });
-      else if (!at.inBlock) visit(child, at);
+      if (context && key === "body") visit(child, enter(context, at));
+      else if (!at.block) visit(child, at);
       else if (opensFrame(node, key) || (key === "modifier" && "params" in node)) {
-        visit(child, { depth: at.depth, inBlock: false });
+        visit(child, { depth: at.depth });
       } else if (isLoopHead(node, key, child)) checkLoopHead(child, node, at);
-      else visit(child, nestingOfChild(node, key, at));
+      else if (!at.block.isFunction || node.type === "DoExpression")
+        visit(child, nestingOfChild(node, key, at));
+      else visit(child, at);
     });
+  }
+
+  function enter(context: ContextBlock | ContextFunction, at: Nesting): Nesting {
+    const block = rulesOf(context, resolver, parser, errors);
+    const isNestedFunction = block.isFunction && at.block?.isFunction;
+    const { depth } = isNestedFunction ? deeper(context as t.Node, at, errors.BlockTooDeep) : at;
+    return { depth, block };
   }
 
   function deeper(node: t.Node, at: Nesting, error: Errors["BlockTooDeep"]): Nesting {
@@ -75,51 +89,66 @@ export function checkBlocks(root: t.Node, parser: StockParser, errors: Errors): 
     return { ...at, depth: at.depth + 1 };
   }
 
-  function checkInBlock(node: t.Node, at: Nesting): Nesting {
+  /** A block that means a function takes all of JavaScript, so only its operations can be at fault. */
+  function checkInFunction(node: t.Node, at: Nesting): void {
+    if (hasStar(node) || node.type === "ReturnStatement") refuseIfBarred(node, at);
+    if (hasStar(node) && node.type === "VariableDeclaration" && node.kind !== "var") {
+      refuseUses(usesOfNamesBeside(node), at);
+    }
+  }
+
+  function checkInCalls(node: t.Node, at: Nesting): Nesting {
+    const { refuse } = at.block!;
     switch (node.type) {
       case "AwaitExpression":
-        if (!wellPlaced.has(node)) parser.raise(errors.BlockAwaitMisplaced, node);
+        if (!wellPlaced.has(node)) refuse(errors.BlockAwaitMisplaced, node);
         break;
       case "YieldExpression":
-        if (!wellPlaced.has(node)) parser.raise(errors.BlockYieldMisplaced, node);
+        if (!wellPlaced.has(node)) refuse(errors.BlockYieldMisplaced, node);
         break;
       case "ForOfStatement":
-        if (node.await && !holdsOperation(node.body)) parser.raise(errors.BlockForAwait, node);
-        if (holdsOperation(node)) usesInOwnInputs(node).forEach(refuseUse);
+        if (node.await && !holdsOperation(node.body)) refuse(errors.BlockForAwait, node);
+        if (holdsOperation(node)) refuseUses(usesInOwnInputs(node), at);
         break;
       case "VariableDeclaration":
-        checkDeclaration(node, false);
+        checkDeclaration(node, false, at);
         break;
       case "BreakStatement":
       case "ContinueStatement":
         if (node.label || !(node.type === "BreakStatement" ? at.breakIsLost : at.continueIsLost)) break;
-        parser.raise(errors.BlockLoopJump, node, JUMPS[node.type]);
+        refuse(errors.BlockLoopJump, node, JUMPS[node.type]);
     }
     if (isOperation(node)) {
       wellPlaced.add(awaitIn(node) ?? yieldIn(node));
-      if (at.barrier)
-        parser.raise(errors.OperationMisplaced, node, { operator: operatorOf(node), ...at.barrier });
+      refuseIfBarred(node, at);
     }
     return node.type !== "BlockStatement" && holdsOperation(node)
       ? deeper(node, at, errors.BlockTooDeep)
       : at;
   }
 
-  function checkDeclaration(node: t.VariableDeclaration, outlivesItsFunction: boolean): void {
-    if (node.kind === "var") parser.raise(errors.BlockVar, node);
+  function checkDeclaration(node: t.VariableDeclaration, outlivesItsFunction: boolean, at: Nesting): void {
+    if (node.kind === "var") at.block!.refuse(errors.BlockVar, node);
     if (
       node.kind === "await using" ||
       (node.kind === "using" && (outlivesItsFunction || isOperation(node)))
     ) {
-      parser.raise(errors.BlockUsing, node);
+      at.block!.refuse(errors.BlockUsing, node);
     }
   }
 
-  /** A declaration in the head of a loop is no statement, and so no operation. */
+  /** A declaration in the head of a loop is no statement. Only a function's `for (;;)` may have `=*` there. */
   function checkLoopHead(head: t.VariableDeclaration, loop: t.Node, at: Nesting): void {
-    checkDeclaration(head, holdsOperation(loop));
-    if (hasStar(head))
-      parser.raise(errors.OperationMisplaced, head, { operator: "=*", ...BARRIERS.ForStatement! });
+    const { isFunction } = at.block!;
+    if (!isFunction) checkDeclaration(head, holdsOperation(loop), at);
+    if (hasStar(head)) {
+      const mayHaveStar = isFunction && loop.type === "ForStatement";
+      refuseIfBarred(
+        head,
+        mayHaveStar ? at : { ...at, barrier: BARRIERS[loop.type] ?? BARRIERS.ForStatement },
+      );
+      if (mayHaveStar && head.kind !== "var") refuseUses(usesInOwnInputs(head), at);
+    }
     visitChildren(head, (child) => visit(child, at));
   }
 
@@ -130,15 +159,20 @@ export function checkBlocks(root: t.Node, parser: StockParser, errors: Errors): 
       depth += levelsAfter(statement);
     }
     if (at.barrier || depth === at.depth) return;
-    usesOutOfScope(list).forEach(refuseUse);
-    for (const statement of earlyUsings(list, false)) parser.raise(errors.BlockUsing, statement);
+    refuseUses(usesOutOfScope(list), at);
+    for (const statement of earlyUsings(list, false)) at.block!.refuse(errors.BlockUsing, statement);
   }
 
-  function refuseUse(use: NameUse): void {
-    parser.raise(errors.BlockNameOutOfScope, use, { name: use.name });
+  function refuseIfBarred(operation: t.Node, { block, barrier }: Nesting): void {
+    if (barrier)
+      block!.refuse(errors.OperationMisplaced, operation, { operator: operatorOf(operation), ...barrier });
   }
 
-  visit(root, { depth: 0, inBlock: false });
+  function refuseUses(uses: NameUse[], { block }: Nesting): void {
+    for (const use of uses) block!.refuse(errors.BlockNameOutOfScope, use, { name: use.name });
+  }
+
+  visit(root, { depth: 0 });
 }
 
 function isLoopHead(parent: t.Node, key: string, child: t.Node): child is t.VariableDeclaration {

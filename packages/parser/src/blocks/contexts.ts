@@ -86,7 +86,7 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
       this.scope.enter(ARROW_SCOPE);
       this.prodParam.enter(MAY_AWAIT | MAY_YIELD | MAY_RETURN);
       this.expressionScope.enter(new fork.ExpressionScope());
-      const body = this.parseBlock();
+      const body = this.parseBlock(false, false);
       this.expressionScope.exit();
       this.prodParam.exit();
       this.scope.exit();
@@ -162,11 +162,12 @@ export function withContexts(Steps: StepsClass, fork: Fork, errors: Errors) {
       this.addExtra(node, "modifierText", this.textOf(modifier));
       const parsed = super.parseFunction(node, ...args);
 
-      if (parsed.async || parsed.generator) {
-        const [found, fix] = parsed.async
-          ? ["be `async`", "Remove `async`: the modifier gives `await` its meaning"]
-          : ["be a generator", "Remove the `*`: the modifier gives `yield` its meaning"];
-        this.raise(errors.ContextFunctionInvalid, start, { found, fix });
+      // `checkBlocks` refuses `async`, since the advice depends on what the modifier is.
+      if (parsed.generator) {
+        this.raise(errors.ContextFunctionInvalid, start, {
+          found: "be a generator",
+          fix: "Remove the `*`: the modifier gives `yield` its meaning",
+        });
       } else if (!parsed.body) {
         this.raise(errors.ContextFunctionInvalid, start, {
           found: "lack a body",

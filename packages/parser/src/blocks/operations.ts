@@ -1,7 +1,7 @@
 // Which statements of a block are operations, and which hold one.
 import type * as t from "@babel/types";
 import { withoutParentheses } from "../meaning/nodes";
-import { hasStar, isForOfAnd } from "./ast";
+import { hasStar, isForOfAnd, type StarDeclaration } from "./ast";
 
 /** An input of `=*` or of a loop, and what takes its value. */
 export interface Binding {
@@ -54,7 +54,14 @@ export function isOperation(statement: t.Node): boolean {
 
 /** A statement of a block that holds no operation is plain JavaScript. */
 export function holdsOperation(statement: t.Node): boolean {
-  return isOperation(statement) || innerStatements(statement).some(holdsOperation);
+  if (isOperation(statement) || starHeadOf(statement)) return true;
+  return innerStatements(statement).some(holdsOperation);
+}
+
+/** The declaration in `for (let index =* start; …; …)`. */
+export function starHeadOf(statement: t.Node): StarDeclaration | undefined {
+  const head = statement.type === "ForStatement" ? statement.init : undefined;
+  return head && hasStar(head) ? head : undefined;
 }
 
 /** The statements directly inside one. Those of a function or a class are its own. */

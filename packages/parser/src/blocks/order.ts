@@ -30,10 +30,18 @@ export function usesOutOfScope(list: t.Statement[]): NameUse[] {
   return found.flat().sort((a, b) => a.start! - b.start!);
 }
 
-/** The uses of a loop's own names in its inputs. */
-export function usesInOwnInputs(loop: t.ForOfStatement): NameUse[] {
-  if (loop.left.type !== "VariableDeclaration") return [];
+/** The uses of a loop's own names in its inputs. It takes a `for…of`, or the head of a `for (;;)`. */
+export function usesInOwnInputs(loop: t.ForOfStatement | t.VariableDeclaration): NameUse[] {
+  if (loop.type === "ForOfStatement" && loop.left.type !== "VariableDeclaration") return [];
   const bindings = bindingsOf(loop);
   const names = bindings.flatMap(({ target }) => boundNames(target));
   return bindings.flatMap(({ input }) => freeUses(input)).filter(({ name }) => names.includes(name));
+}
+
+/** The uses, in an input of `and`, of the name that another of its inputs is for. */
+export function usesOfNamesBeside(declaration: t.VariableDeclaration): NameUse[] {
+  const names = declaredBy(declaration);
+  return bindingsOf(declaration).flatMap(({ target, input }) =>
+    freeUses(input).filter(({ name }) => names.includes(name) && !boundNames(target).includes(name)),
+  );
 }

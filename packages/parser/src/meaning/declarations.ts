@@ -1,7 +1,7 @@
 // Which names a piece of code declares, and for which of its parts. A type declares no name here.
 import type * as t from "@babel/types";
 import { isAdverbialStep } from "../ast";
-import { isForOfAnd } from "../blocks/ast";
+import { isContextBlock, isForOfAnd } from "../blocks/ast";
 import { innerStatements } from "../blocks/operations";
 import { isTypeOnly } from "./nodes";
 
@@ -75,6 +75,8 @@ const byPatterns = (patterns: Nodes): Declared[] =>
 /** What `node` brings into scope for its child under `key`. */
 export function declarationsFor(node: t.Node, key: string): Declared[] {
   if (isAdverbialStep(node)) return key === "binding" || key === "right" ? byPatterns([node.binding]) : [];
+  const block: { type: string } = node;
+  if (isContextBlock(block)) return key === "body" ? byStatements(varsIn(block.body)) : [];
   switch (node.type) {
     case "Program":
     case "StaticBlock":

@@ -30,6 +30,10 @@ export interface Marks {
   isOwnConstant?: boolean;
   /** From the transform: a statement that stands for no part of the source, though code inside it may. */
   isScaffolding?: boolean;
+  /** From the transform: the `{ ok: true, value }` that a `return` under `Result` gives. */
+  isSuccess?: boolean;
+  /** From the transform: on the success at a block's end, that only a value with no `case` can lead there. */
+  isAfterSwitch?: boolean;
 
   /** From eject: a new statement that holds the start of the statement after it. */
   opensStatement?: boolean;

@@ -15,6 +15,9 @@ export type Options = Partial<Settings>;
 export const RUNTIME_PACKAGES = ["@pipe-adverbs/runtime", "pipe-adverbs/runtime"];
 export const CONTEXT_PACKAGES = ["@pipe-adverbs/runtime/contexts", "pipe-adverbs/contexts"];
 
+/** The line that a message tells the user to add. */
+export const importOfModifier = (name: string): string => `import { ${name} } from "pipe-adverbs/contexts";`;
+
 /** The build renames this to "pipe-adverbs/runtime" in the root package. */
 const DEFAULT_RUNTIME = "@pipe-adverbs/runtime";
 

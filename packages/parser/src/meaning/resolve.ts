@@ -74,6 +74,12 @@ export class Resolver {
     return fits ? (name as t.Identifier) : undefined;
   }
 
+  /** The modifier that `in @Result` would have, if the file had not forgotten to import it. It may be a global. */
+  unimportedModifierIn(modifier: t.Node): ModifierTraits | undefined {
+    const bare = this.undeclaredName(unwrap(modifier));
+    return MODIFIERS.find(({ name }) => name === bare);
+  }
+
   /** What of ours any expression gives, such as the export `defineAdverb`. */
   valueOf(expression: t.Node, constants: t.Identifier[] = []): OurValue | undefined {
     const node = unwrap(expression);
