@@ -1,5 +1,6 @@
 const { TraceMap, eachMapping, originalPositionFor } = require("@jridgewell/trace-mapping");
 const { compile } = require("@pipe-adverbs/compile");
+const { compileForReading } = require("@pipe-adverbs/compile/internal");
 const { parse } = require("@babel/parser");
 const { runPlain } = require("./support");
 
@@ -124,6 +125,14 @@ test.each([
   const code = codeOf(source);
   expect(code).toContain(expected);
   expect(code.match(/\/\*/g)).toHaveLength(1);
+});
+
+test("code for reading has the user's hints for coverage, and none of ours", () => {
+  const source = `/* istanbul ignore next */
+    const a = [...(b |@each> [%])], c = d |@maybe> await %, e = in @maybe { const f =* g; return f; };`;
+  const hints = (code) => code.match(/istanbul/g).length;
+  expect(hints(codeOf(source))).toBeGreaterThan(3);
+  expect(hints(compileForReading(source))).toBe(1);
 });
 
 test("a hint for coverage goes before the body's function", () => {
