@@ -53,7 +53,10 @@ export function addProbes(code: string, tree: t.Node, probe: string): { code: st
   for (const node of nodes) {
     if (!bodies.has(node) && isLazy(node, resolver)) watchIterator(rangeOf(node));
     if (isPipeStep(node)) watchStep(node);
-    else if (node.type === "VariableDeclaration" && hasStar(node)) watchNames(node);
+    // A probe is a statement, so it cannot follow a `=*` that is a loop's head or a body without braces.
+    for (const statement of statementsOf(node)) {
+      if (statement.type === "VariableDeclaration" && hasStar(statement)) watchNames(statement);
+    }
   }
 
   insertions.sort(([offset, order], [otherOffset, otherOrder]) => offset - otherOffset || order - otherOrder);
@@ -61,6 +64,10 @@ export function addProbes(code: string, tree: t.Node, probe: string): { code: st
     ([offset, , text], i) => code.slice(insertions[i - 1]?.[0] ?? 0, offset) + text,
   );
   return { code: pieces.join("") + code.slice(insertions.at(-1)?.[0] ?? 0), watches };
+}
+
+function statementsOf(node: t.Node): t.Statement[] {
+  return node.type === "BlockStatement" ? node.body : node.type === "SwitchCase" ? node.consequent : [];
 }
 
 /** Whether a pipeline or a block may give an iterator that no step sees. */
