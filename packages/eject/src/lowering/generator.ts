@@ -16,7 +16,7 @@ export function generatorStep(input: t.Expression, step: SurveyedStep, outside: 
   const { job, owner } = outside;
   const { traits, isFunction, firstYield } = step;
   const yieldsFrom = firstYield && (owner?.async ? "async generator" : "generator");
-  if (yieldsFrom === "generator" && traits?.isAsync && traits.gives !== "array") {
+  if (yieldsFrom === "generator" && traits?.isAsync && !traits.overlapsBodies) {
     const message = `A \`yield\` under |@${traits.name}> needs an async generator. Write \`async function*\`, or move the \`yield\` out of the pipeline.`;
     throw errorAt(job.file, firstYield!, message);
   }

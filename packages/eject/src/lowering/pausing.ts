@@ -24,7 +24,7 @@ export function pausingStep(input: t.Expression, step: SurveyedStep, spot: Spot)
   if (traits && keepsEachValue(traits) && spot.isFirst) return loop(input, step, spot);
   if (firstYield || !traits?.isAsync) return generatorStep(input, step, spot);
   // An async adverb awaits what its body gives, and the function around it does not pause.
-  if (traits.gives !== "array")
+  if (!traits.overlapsBodies)
     return adverbCall(input, step, spot, (spot) => ({ ...bodyArrow(step, inCallback(spot)), async: true }));
 
   const isInnermost = (node: t.Node): boolean => isPause(node) && !findPause(node.argument!);
