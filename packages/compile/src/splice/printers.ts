@@ -157,6 +157,8 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   TSImportEqualsDeclaration: (_, { one }) => ["import ", one("id"), " = ", one("moduleReference"), ";"],
   TSExternalModuleReference: (_, { one }) => ["require(", one("expression"), ")"],
   TSAsExpression: (_, { one }) => [one("expression"), " as ", one("typeAnnotation")],
+  TSTypeReference: (_, { one }) => one("typeName"),
+  TSNeverKeyword: () => "never",
   TSTypeQuery: (_, { one }) => ["typeof ", one("exprName")],
   TSImportType: (_, { one }) => ["import(", one("argument"), ")"],
 };
