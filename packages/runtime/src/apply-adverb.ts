@@ -13,7 +13,7 @@ export function applyAdverb(
   return Reflect.apply(adverb, receiver, [input, body]);
 }
 
-/** Reads an undeclared name that a standard adverb has too. It is a global, or else its import is missing. */
+/** Reads an undeclared name that a standard adverb or a modifier has too. It is a global, or else its import is missing. */
 export function globalAdverb(name: string, read: () => unknown): unknown {
   try {
     return read();

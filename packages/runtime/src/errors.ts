@@ -14,8 +14,14 @@ export function notAnAdverb(source: string, value: unknown): TypeError {
   );
 }
 
+/** The modifiers that need an import. No standard adverb has such a name. */
+const MODIFIER_NAME = /Result$|^asyncMaybe$|Context$/;
+
 export function notImported(name: string, cause: unknown): ReferenceError {
-  return new ReferenceError(`${name} is not defined. ${importAdvice(name)}`, { cause });
+  const advice = MODIFIER_NAME.test(name)
+    ? `For the modifier, write \`import { ${name} } from "pipe-adverbs/contexts"\`.`
+    : importAdvice(name);
+  return new ReferenceError(`${name} is not defined. ${advice}`, { cause });
 }
 
 export function cannotPause(source: string, options?: ErrorOptions): TypeError {

@@ -1,7 +1,7 @@
 // Turns the editor's text into the output to show and the program to run.
 import type { Node } from "@babel/types";
 import { compile, type CompileError, type CompileOptions } from "@pipe-adverbs/compile";
-import { read } from "@pipe-adverbs/compile/internal";
+import { compileForReading, read } from "@pipe-adverbs/compile/internal";
 import { FreshNames, nodesIn } from "@pipe-adverbs/parser/meaning";
 import { transform, type Transform } from "sucrase";
 import type { Compilation, Fault, Request, Source } from "../messages";
@@ -12,7 +12,7 @@ export function compileSource({ code, language, optimize, isDraft }: Request): C
   const options: CompileOptions = { filename, optimize, runtimeModule: "pipe-adverbs/runtime" };
   let output: string | undefined;
   try {
-    output = compile(code, options).code;
+    output = compileForReading(code, options);
     if (isDraft) return { output };
 
     const tree = parse(code, filename);
