@@ -77,3 +77,50 @@ test("a string at the top of a block is no directive", async () => {
   const source = 'return in @maybe { "use strict"; return (function () { return this === undefined; })(); };';
   expect(await run(source, { sourceType: "script" })).toBe(false);
 });
+
+const CONTEXTS = '"@pipe-adverbs/runtime/contexts"';
+
+test("coverage counts each statement of a Result block once, and none of its checks", async () => {
+  const source = `const { AsyncResult } = require(${CONTEXTS});
+  return (input) => in @AsyncResult {
+    for (const rounds =* input; ; ) {
+      if (rounds === 0) break;
+      return rounds;
+    }
+  };`;
+  const plugins = [["istanbul", { coverageVariable: "resultCoverage", exclude: [] }]];
+  const main = await run(source, { plugins });
+  const [coverage] = Object.values(new Function("return this")().resultCoverage);
+  const missedLines = () =>
+    Object.keys(coverage.s).flatMap((id) => (coverage.s[id] ? [] : coverage.statementMap[id].start.line));
+
+  await main({ ok: true, value: 0 });
+  expect(missedLines()).toEqual([5]);
+  await main({ ok: true, value: 1 });
+  expect([missedLines(), Object.values(coverage.b)]).toEqual([[], [[1, 1]]]);
+});
+
+test("a failure disposes of resources, after a returned promise has settled", async () => {
+  const source = `import * as contexts from ${CONTEXTS};
+  const log = [];
+  const open = (name, method = "dispose") => contexts.Result.ok({ [Symbol[method] ?? Symbol.for("Symbol." + method)]: () => log.push(name) });
+  const work = (input) => in @contexts.AsyncResult {
+    using file =* open("file");
+    await using socket =* later(open("socket", "asyncDispose"));
+    do* input;
+    return later().then(() => log.push("settled"));
+  };
+  return [(await work({ ok: false, error: "no" })).error, (await work({ ok: true, value: 1 })).ok, log];`;
+  const plugins = ["@babel/plugin-transform-explicit-resource-management"];
+  expect(await run(source, { plugins })).toEqual([
+    "no",
+    true,
+    ["socket", "file", "settled", "socket", "file"],
+  ]);
+});
+
+test("a modifier that lacks its import says so, unless it is a global", async () => {
+  const source = "return in @Result { return 1; };";
+  await expect(run(source)).rejects.toThrow('import { Result } from "pipe-adverbs/contexts"');
+  expect(await run(source, { globals: { Result: { return: String } } })).toBe("1");
+});

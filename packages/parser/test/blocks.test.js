@@ -154,6 +154,60 @@ describe.each([7, 8])("the fork of Babel %i", (babelMajor) => {
     expect(error.message).toContain(advice);
   });
 
+  const CONTEXTS = '"pipe-adverbs/contexts"';
+  const ALL_OF_JAVASCRIPT =
+    "a: for (var i =* 1; ; ) switch (i) { default: { using b =* c; } continue a; } var f; function f() {}";
+
+  test.each([
+    ["", "maybe"],
+    ["", "(Promise)"],
+    [`import { Result } from ${CONTEXTS};`, "Result"],
+    [`import { asyncMaybe as m } from ${CONTEXTS};`, "m"],
+    [`import * as all from ${CONTEXTS};`, "all.AsyncResult"],
+    [`const { Result: m } = require(${CONTEXTS});`, "m"],
+    [`const all = require(${CONTEXTS}), m = all.promiseContext;`, "m"],
+  ])("after %j, a block under %s takes all of JavaScript", (head, modifier) => {
+    const code = `in @${modifier} { ${ALL_OF_JAVASCRIPT} }; @${modifier} function g() { ${ALL_OF_JAVASCRIPT} } ${head}`;
+    for (const plugins of DIALECTS) expect(errorIn(code, { plugins })).toBeUndefined();
+  });
+
+  test.each([
+    ["", "Iterator"],
+    ["let maybe;", "maybe"],
+    ['import { Result } from "other";', "Result"],
+    [`import { type Result } from ${CONTEXTS};`, "Result"],
+    [`let { Result } = require(${CONTEXTS});`, "Result"],
+    [`import { Result } from ${CONTEXTS};`, "pass(Result)"],
+  ])("after %j, a block under %s does not", (head, modifier) => {
+    const error = errorIn(`${head} in @${modifier} { var a; }`, { plugins: ["typescript"] });
+    expect(error.reasonCode).toBe("BlockVar");
+  });
+
+  test.each([
+    ["in @maybe { f(‸await a); }", "ModifierLacks", "write `@asyncMaybe`"],
+    ["in @maybe { for (;;) ‸await a; }", "ModifierLacks", "write `@asyncMaybe`"],
+    ["in @Result { ‸await a; }", "ModifierLacks", "import { AsyncResult }"],
+    ["in @Result { ‸for await (a of b); }", "ModifierLacks", "write `@AsyncResult`"],
+    ["in @Result { ‸await using a = b; }", "ModifierLacks", "write `@AsyncResult`"],
+    ["in @Promise { var a; ‸yield a; }", "ModifierLacks", "`Promise` cannot `yield`"],
+    ["in @Promise { ‸for (const a of b and c of d) break; }", "ModifierLacks", "one loop inside the other"],
+    ["‸@maybe async function f() { await a; }", "ContextFunctionInvalid", "write `@asyncMaybe`"],
+    ["f(‸@Result async function () {})", "ContextFunctionInvalid", "write `@AsyncResult`"],
+    ["in @AsyncResult { f(‸await a); }", "BlockAwaitMisplaced", `import { AsyncResult } from ${CONTEXTS}`],
+    ["in @Result { const a =* 1 and b =* ‸a; }", "BlockNameOutOfScope", "`a` is not"],
+    ["in @Result { for (;;) f(() => { ‸do* a; }); }", "OperationOutsideBlock", "`do*` works only"],
+  ])("explains %s", (marked, reasonCode, advice) => {
+    const error = errorIn(`import { Result } from ${CONTEXTS};\n${marked.replace("‸", "")}`);
+    expect(error).toMatchObject({ reasonCode, loc: { line: 2, column: marked.indexOf("‸") } });
+    expect(error.message).toContain(advice);
+  });
+
+  test("a function-like block counts toward the limit only inside another", () => {
+    expect(errorIn(`in @maybe { ${"do* 1;".repeat(2000)} a${" |> %".repeat(MAX_DEPTH)} }`)).toBeUndefined();
+    const nested = "in @maybe {".repeat(MAX_DEPTH + 2) + "}".repeat(MAX_DEPTH + 2);
+    expect(errorIn(nested).reasonCode).toBe("BlockTooDeep");
+  });
+
   test("errorRecovery collects errors and still gives a tree", () => {
     const { errors, program } = read("in @m { var a; f(await 1); }; do* 1;", { errorRecovery: true });
     expect(errors.map(({ reasonCode }) => reasonCode)).toEqual([

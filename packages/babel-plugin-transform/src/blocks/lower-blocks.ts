@@ -73,16 +73,30 @@ export function lowerBlocks(
       const call = t.callExpression({ ...arrow([], statements), async: Boolean(known.isAsync) }, []);
       // A constant that is read too early must throw.
       if (!known.constants.every((use) => scopes.isInitialised(use)))
-        return t.sequenceExpression([t.unaryExpression("void", modifier), call]);
+        return t.sequenceExpression([{ ...t.unaryExpression("void", modifier), loc: modifier.loc }, call]);
       dropped.push(modifier);
       return call;
     }
 
     const calls = names.like("context");
     return t.callExpression({ ...runtimeExport("runBlock"), loc: modifier.loc }, [
-      known?.isImplicit ? inPlaceOf(modifier, runtimeExport(known.name)) : modifier,
+      readOf(modifier),
       t.stringLiteral(marksOf(context).modifierText ?? "modifier"),
       arrow([t.identifier(calls)], writeCalls(translate(body), calls, names)),
+    ]);
+  }
+
+  /** How compiled code gets hold of a modifier. */
+  function readOf(modifier: t.Expression): t.Expression {
+    const known = resolver.modifierOf(modifier);
+    if (known?.isImplicit) return inPlaceOf(modifier, runtimeExport(known.name));
+    const name = resolver.unimportedModifierIn(modifier)?.name;
+    if (!name || reservedNames.includes(name)) return modifier;
+    // It may be a global. If it is not, the helper's error names the import.
+    const read = t.arrowFunctionExpression([], modifier);
+    return t.callExpression({ ...runtimeExport("globalAdverb"), loc: modifier.loc }, [
+      t.stringLiteral(name),
+      read,
     ]);
   }
 

@@ -4,6 +4,7 @@ import { callMethod, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/in
 import {
   Resolver,
   Scopes,
+  boundNames,
   declarationsFor,
   declaredBy,
   marksOf,
@@ -11,7 +12,7 @@ import {
   unwrap,
   visitChildren,
 } from "@pipe-adverbs/parser/meaning";
-import type { Settings } from "@pipe-adverbs/parser/meaning";
+import type { ModifierTraits, Settings } from "@pipe-adverbs/parser/meaning";
 import { lowerIteratorBlocks } from "./iterator-blocks";
 
 /** By method, the argument that the modifier gets through its `delay`. */
@@ -19,7 +20,16 @@ const DELAYED: Record<string, number | undefined> = { combine: 1, while: 1, tryC
 
 /** Gives the modifiers that the code no longer mentions. */
 export function lowerBlocksToKeep(program: t.Program, settings: Settings, isTyped: boolean): t.Expression[] {
-  const resultName = importedResultIn(program);
+  const scopes = new Scopes(program);
+  const resultName = importedName(
+    program,
+    scopes,
+    ({ unwrapsResults, isAsync }) => unwrapsResults && !isAsync,
+  );
+  const promiseTypes = [
+    "Promise",
+    importedName(program, scopes, ({ unwrapsResults, isAsync }) => unwrapsResults && isAsync),
+  ];
   const dropped = [
     ...lowerIteratorBlocks(program),
     ...lowerBlocks(program, { ...settings, optimize: false }),
@@ -34,7 +44,7 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
     visitChildren(node, (child) => rewrite(child, name));
     if (marksOf(node).isSuccess) return successToKeep(node as t.ObjectExpression, resultName, isTyped);
     if (t.isArrowFunctionExpression(node) && !node.loc) shorten(node);
-    if (t.isFunctionDeclaration(node) || t.isFunctionExpression(node)) absorbCall(node);
+    if (t.isFunctionDeclaration(node) || t.isFunctionExpression(node)) absorbCall(node, promiseTypes);
     if (!isTyped || !name) return;
 
     // Types follow `run` and `delay` only where they are written out.
@@ -52,15 +62,18 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
   return dropped;
 }
 
-/** The name under which the file imports `Result`, if nothing anywhere hides it. */
-function importedResultIn(program: t.Program): string | undefined {
-  const scopes = new Scopes(program);
+/** The name under which the file imports a modifier, if nothing anywhere hides it. */
+function importedName(
+  program: t.Program,
+  scopes: Scopes,
+  isWanted: (modifier: ModifierTraits) => unknown,
+): string | undefined {
   const resolver = new Resolver(scopes);
   const imported = program.body
     .flatMap((node) => (t.isImportDeclaration(node) ? node.specifiers : []))
     .find(({ local }) => {
       const modifier = resolver.modifierOf(local);
-      return modifier?.unwrapsResults && !modifier.isAsync;
+      return modifier && isWanted(modifier);
     })?.local;
   const isHiding = (node: t.Node): boolean =>
     t.isIdentifier(node, { name: imported!.name }) && !t.isImportDeclaration(scopes.declarationOf(node));
@@ -91,18 +104,23 @@ function shorten(arrow: t.ArrowFunctionExpression): void {
 }
 
 /** A context function that only calls the function which its block became can be that function itself. */
-function absorbCall(outer: t.FunctionDeclaration | t.FunctionExpression): void {
+function absorbCall(outer: t.FunctionDeclaration | t.FunctionExpression, promiseTypes: unknown[]): void {
   const [only, ...others] = outer.body.body;
   const call = others.length === 0 && t.isReturnStatement(only) ? only.argument : undefined;
   const inner = t.isCallExpression(call) && !call.loc ? unwrap(call.callee) : undefined;
   if (!t.isFunction(inner) || inner.loc || !t.isBlockStatement(inner.body)) return;
   const variables = declarationsFor(inner, "body").map(([name]) => name);
   const declared = [...variables, ...inner.body.body.flatMap(declaredBy)];
-  // In an async function, an error in a parameter would become a rejection.
-  if (!outer.params.every((parameter) => t.isIdentifier(parameter) && !declared.includes(parameter.name)))
-    return;
-  // TypeScript lets an async function or a generator declare few types.
-  if (outer.returnType && (inner.async || inner.generator)) return;
+  if (outer.params.flatMap(boundNames).some((name) => declared.includes(name))) return;
+  if (inner.async || inner.generator) {
+    // In an async function, an error in a parameter would become a rejection.
+    if (!outer.params.every((parameter) => t.isIdentifier(parameter))) return;
+    // TypeScript lets an async function or a generator declare few types.
+    const type = t.isTSTypeAnnotation(outer.returnType) ? outer.returnType.typeAnnotation : undefined;
+    const isPromise =
+      t.isTSTypeReference(type) && t.isIdentifier(type.typeName) && promiseTypes.includes(type.typeName.name);
+    if (outer.returnType && (inner.generator || !isPromise)) return;
+  }
   Object.assign(outer, { async: inner.async, generator: inner.generator });
   outer.body.body = inner.body.body;
 }
