@@ -12,6 +12,7 @@ import { noPerItemLoop } from "./rules/no-per-item-loop";
 import { noPerItemStep } from "./rules/no-per-item-step";
 import { noScalarBody } from "./rules/no-scalar-body";
 import { noUnusedIterator } from "./rules/no-unused-iterator";
+import { noUnusedResult } from "./rules/no-unused-result";
 
 interface Plugin extends ESLint.Plugin {
   parser: Linter.Parser;
@@ -54,6 +55,7 @@ const recommended: Linter.Config = {
     "pipe-adverbs/no-per-item-step": "warn",
     "pipe-adverbs/no-scalar-body": "warn",
     "pipe-adverbs/no-unused-iterator": "error",
+    "pipe-adverbs/no-unused-result": "warn",
   },
 };
 
@@ -68,6 +70,7 @@ plugins["pipe-adverbs"] = {
     "no-per-item-step": noPerItemStep,
     "no-scalar-body": noScalarBody,
     "no-unused-iterator": noUnusedIterator,
+    "no-unused-result": noUnusedResult,
   },
   configs: { recommended },
 };

@@ -55,6 +55,63 @@ describe("no-unused-iterator", () => {
   });
 });
 
+describe("no-unused-result", () => {
+  const found = (source) =>
+    reports(`import { Result, AsyncResult as attempt } from "pipe-adverbs/contexts"; ${source}`, []);
+
+  test.each([
+    ["in @Result { do* save(); };", "Result"],
+    ["await in @attempt { do* save(); };", "attempt"],
+    ["ready && in @Result {};", "Result"],
+    ["x |@maybe> in @Result { do* save(%); };", "Result"],
+    ["f(in @attempt { await in @attempt {}; });", "attempt"],
+    ["save(); @Result function save() {}", "save"],
+    ["const save = @attempt function () {}; await save();", "save"],
+    ["export const save = () => in @Result {}; save?.();", "save"],
+  ])("reports %s", (source, name) => {
+    expect(found(source)).toEqual([`pipe-adverbs/no-unused-result: ${name}`]);
+  });
+
+  test.each([
+    "const result = in @Result { do* in @Result {}; return* in @Result {}; };",
+    "void in @Result {}; void await in @attempt {};",
+    "(in @attempt {}).then(report);",
+    "in @maybe { do* save(); }; in @Promise {}; in @custom {};",
+    "@Result function save() {} f(save(), save); { const save = f; save(); }",
+    "let save = () => in @Result {}; save = f; save();",
+    "export default @Result function (save) { save(); }",
+    "function f(Result) { in @Result {}; }",
+  ])("allows %s", (source) => {
+    expect(found(source)).toEqual([]);
+  });
+});
+
+describe("no-missing-import on a modifier", () => {
+  test.each([
+    ["f(in @Result {});", 'import { Result } from "pipe-adverbs/contexts";\nf(in @Result {});'],
+    [
+      "import { Result } from 'pipe-adverbs/contexts'; @asyncMaybe function f() {}",
+      "import { Result, asyncMaybe } from 'pipe-adverbs/contexts'; @asyncMaybe function f() {}",
+    ],
+  ])("mends %s", (source, mended) => {
+    const messages = lint(source, []);
+    expect(messages).toMatchObject([{ ruleId: "pipe-adverbs/no-missing-import" }]);
+    expect(applyFix(source, messages[0].suggestions[0].fix)).toBe(mended);
+  });
+
+  test("allows a global", () => {
+    expect(lint("/* global Result */ f(in @Result {});", [])).toEqual([]);
+  });
+});
+
+test.each([
+  ["xs |@streaming(2)> await save(%);", ["pipe-adverbs/no-unused-iterator: streaming(2)"]],
+  ["for await (const name of xs |@streaming(2)> `${await load(%)}`) f(name);", []],
+])("the rules know streaming in %s", (source, expected) => {
+  const config = turnOn("no-await-in-loop", "pipe-adverbs/no-await-in-each");
+  expect(reports(`import { streaming } from ${RUNTIME}; ${source}`, config)).toEqual(expected);
+});
+
 test("runtimeModule names a module whose adverbs are the runtime's", () => {
   const source = 'import { each as all } from "./rt"; xs |@all> save(%);';
   expect(lint(source, [])).toEqual([]);

@@ -12,7 +12,7 @@ import type { HostNode } from "@pipe-adverbs/stand-in";
 import { loadFromEslint } from "../host";
 import { adverbOf, modifierOf } from "../names";
 import { isStep } from "../steps";
-import { isContextFunction } from "../tree/blocks";
+import { blockAround, isContextFunction } from "../tree/blocks";
 
 export interface Analyzer {
   enterNode(node: HostNode): void;
@@ -63,7 +63,8 @@ export function showFlowBefore(
 
 export function showFlowAfter(node: HostNode, analyzer: Analyzer): void {
   if (isOperation(node)) {
-    const alwaysReturns = node.keyword?.startsWith("return") && modifierOf(blockAround(node))?.isFunctionLike;
+    const alwaysReturns =
+      node.keyword?.startsWith("return") && modifierOf(blockAround(node)!)?.isFunctionLike;
     const branch = alwaysReturns ? undefined : open("IfStatement", node, analyzer);
     visit({ ...placeOf(node), type: "ReturnStatement", argument: null }, analyzer);
     if (branch) close(branch, analyzer);
@@ -89,11 +90,8 @@ function mayBeSkipped(node: HostNode): boolean {
 
 function isOperation(node: HostNode): boolean {
   if (node.type === "VariableDeclaration") return Boolean(node.star) && node.parent.left !== node;
+  if (node.type === "AwaitExpression") return blockAround(node) !== undefined;
   return node.type === "ContextStatement" || node.type === "ContextAwait";
-}
-
-function blockAround({ parent }: HostNode): HostNode {
-  return parent.modifier ? parent : blockAround(parent);
 }
 
 /** Enters an `if` or a `while`, as far as the start of its body. */

@@ -5,6 +5,7 @@ import { become, type HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
 import { adverbOf, modifierOf } from "../names";
 import { bodyOf, isStep, stepsAround, topicsIn } from "../steps";
+import { blockAround } from "../tree/blocks";
 import { closureOf } from "../tree/pipelines";
 import { showFlowAfter, showFlowBefore } from "./code-paths";
 
@@ -19,6 +20,10 @@ export const LISTENER_PATCHES: Record<string, ListenerPatch> = {
   complexity: showBranches,
   "no-await-in-loop": showLoops,
   // test/blocks.test.js
+  "require-await": skipInsideBlocks,
+  "no-unreachable": showOperations,
+  "no-unsafe-finally": showReturns,
+  "no-case-declarations": showBindings,
   "no-extra-semi": skipBlocks,
   "sort-vars": skipBindings,
   "init-declarations": skipBindings,
@@ -60,16 +65,64 @@ function showBranches(listeners: Listeners): Listeners {
   };
 }
 
-/** Shows the rule a step that iterates as a `for…of`, and an async step as a function, since it waits inside. */
+/**
+ * Shows the rule a step that iterates as a `for…of`, and an async step or a block as a function, since it waits
+ * inside. In a function-like block, a statement with `await` counts too.
+ */
 function showLoops(listeners: Listeners): Listeners {
-  return around(listeners, (node, listener) => {
+  const ours = "ContextAwait, ContextStatement[keyword='await'][argument.type!='VariableDeclaration']";
+  const withOurs: Listeners = {
+    ...listeners,
+    [ours]: (node) => isInFunctionLike(node) && listeners.AwaitExpression?.(node),
+  };
+  return around(withOurs, (node, listener) => {
     const masks = [...stepsAround(node)].flatMap((step): Mask[] => {
       const adverb = adverbOf(step);
       if (!adverb || adverb.runsBodyAtOnce) return [];
       return [[step, { type: adverb.isAsync ? "ArrowFunctionExpression" : "ForOfStatement" }]];
     });
-    masked(masks, () => listener(node));
+    masked([...masks, ...blockAsFunction(node)], () => listener(node));
   });
+}
+
+function isInFunctionLike(operation: HostNode): boolean {
+  return Boolean(modifierOf(blockAround(operation)!)?.isFunctionLike);
+}
+
+function blockAsFunction(inner: HostNode): Mask[] {
+  const block = blockAround(inner);
+  return block ? [[block, { type: "ArrowFunctionExpression" }]] : [];
+}
+
+/** An `await` in a block is not that of the function around it. */
+function skipInsideBlocks(listeners: Listeners): Listeners {
+  return around(listeners, (node, listener) => ("params" in node || !blockAround(node)) && listener(node));
+}
+
+/** The rule lists the types of statement that it looks at. */
+function showOperations(listeners: Listeners): Listeners {
+  return { ...listeners, ContextStatement: (node) => listeners.ExpressionStatement?.(node) };
+}
+
+/** In a function-like block, a `return` overrides how a `try` ended, but only a `try` of that block. */
+function showReturns(listeners: Listeners): Listeners {
+  return {
+    ...listeners,
+    "ContextStatement[keyword=/^return/]"(node) {
+      if (!isInFunctionLike(node)) return;
+      const masks: Mask[] = [[node, { type: "ReturnStatement" }], ...blockAsFunction(node)];
+      masked(masks, () => listeners.ReturnStatement?.(node));
+    },
+  };
+}
+
+/** The rule looks for declarations only directly in a `case`, and not inside a `ContextStatement`. */
+function showBindings(listeners: Listeners): Listeners {
+  const unwrapped = (node: HostNode) =>
+    node.argument?.type === "VariableDeclaration" ? node.argument : node;
+  return around(listeners, (node, listener) =>
+    masked([[node, { consequent: node.consequent.map(unwrapped) }]], () => listener(node)),
+  );
 }
 
 /**

@@ -72,6 +72,10 @@ class EditWriter {
       case "YieldExpression":
         this.operation(node);
         break;
+      case "ForOfStatement":
+      case "VariableDeclaration":
+        if (this.frame && (node.await || node.kind === "await using")) this.frame.awaits = true;
+        break;
       case "VariableDeclarator":
         if (node.operator) this.binding(node);
     }

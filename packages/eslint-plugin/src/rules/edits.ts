@@ -1,5 +1,10 @@
 // Edits that several rules suggest.
-import { COMMONJS_NAMES, RUNTIME_PACKAGES, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
+import {
+  COMMONJS_NAMES,
+  CONTEXT_PACKAGES,
+  RUNTIME_PACKAGES,
+  type AdverbTraits,
+} from "@pipe-adverbs/parser/meaning";
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule, SourceCode } from "eslint";
 import type { ParserOptions } from "../host";
@@ -39,26 +44,36 @@ export function importAdverb(
 ): { name: string; fixes: Rule.Fix[] } {
   const source = context.sourceCode;
   for (let name = adverb.name; ; name += name === adverb.name ? "Adverb" : "_") {
-    if (!isInScope(name, step, source)) return { name, fixes: [addImport(adverb, name, context)] };
+    const specifier = name === adverb.name ? name : `${adverb.name} as ${name}`;
+    if (!isInScope(name, step, source))
+      return { name, fixes: [addImport(specifier, moduleFor(adverb, context), source)] };
     if (wouldMean(name, adverb, step, source)) return { name, fixes: [] };
   }
 }
 
-/** The module from which the file should import `adverb`, and its imports of the runtime so far. */
-export function moduleFor(
-  adverb: AdverbTraits,
-  context: Rule.RuleContext,
-): { module: string; imports: HostNode[] } {
+/** A module's name in quotes, and the file's imports of it so far. */
+interface Origin {
+  module: string;
+  imports: HostNode[];
+}
+
+/** The module from which the file should import `adverb`. */
+export function moduleFor(adverb: AdverbTraits, context: Rule.RuleContext): Origin {
   const { runtimeModule } = context.languageOptions.parserOptions as ParserOptions;
   const isUsable = runtimeModule && (adverb.isInRuntimeModule || RUNTIME_PACKAGES.includes(runtimeModule));
   const modules = isUsable ? [runtimeModule, ...RUNTIME_PACKAGES] : RUNTIME_PACKAGES;
-  const imports = statementsOf(context.sourceCode).filter(
-    ({ type, source }) => type === "ImportDeclaration" && modules.includes(source.value),
+  return originOf(modules, isUsable ? runtimeModule : "pipe-adverbs/runtime", context.sourceCode);
+}
+
+export function moduleOfModifiers(source: SourceCode): Origin {
+  return originOf(CONTEXT_PACKAGES, "pipe-adverbs/contexts", source);
+}
+
+function originOf(spellings: string[], usual: string, source: SourceCode): Origin {
+  const imports = statementsOf(source).filter(
+    (node) => node.type === "ImportDeclaration" && spellings.includes(node.source.value),
   );
-  return {
-    module: imports[0]?.source.raw ?? JSON.stringify(isUsable ? runtimeModule : "pipe-adverbs/runtime"),
-    imports,
-  };
+  return { module: imports[0]?.source.raw ?? JSON.stringify(usual), imports };
 }
 
 /** The statements at the top of the file. Svelte's parser puts them inside a node for each script. */
@@ -68,10 +83,7 @@ function statementsOf({ ast }: SourceCode): HostNode[] {
   return scripts.length > 0 ? scripts.flatMap((script) => script.body) : body;
 }
 
-function addImport(adverb: AdverbTraits, name: string, context: Rule.RuleContext): Rule.Fix {
-  const source = context.sourceCode;
-  const { module, imports } = moduleFor(adverb, context);
-  const specifier = name === adverb.name ? name : `${adverb.name} as ${name}`;
+export function addImport(specifier: string, { module, imports }: Origin, source: SourceCode): Rule.Fix {
   const named = imports.find((node) => node.importKind !== "type" && node.specifiers.at(-1)?.imported);
   if (named) return insert(named.specifiers.at(-1).range[1], `, ${specifier}`);
 

@@ -2,17 +2,17 @@ import { ADVERB_OBJECT, adverbNamed, staticKey } from "@pipe-adverbs/parser/mean
 import type { HostNode } from "@pipe-adverbs/stand-in";
 import type { Rule } from "eslint";
 import { isInScope, resolverOf } from "../names";
-import { importAdverb, moduleFor } from "./edits";
+import { addImport, importAdverb, moduleFor, moduleOfModifiers } from "./edits";
 
 export const noMissingImport: Rule.RuleModule = {
   meta: {
     type: "problem",
-    docs: { description: "Require the import of a standard adverb", recommended: true },
+    docs: { description: "Require the import of a standard adverb or modifier", recommended: true },
     hasSuggestions: true,
     schema: [],
     messages: {
-      missing: "`{{adverb}}` needs an import: `import { {{adverb}} } from {{module}};`",
-      addImport: "Import `{{adverb}}`.",
+      missing: "`{{name}}` needs an import: `import { {{name}} } from {{module}};`",
+      addImport: "Import `{{name}}`.",
     },
   },
   create(context) {
@@ -28,6 +28,14 @@ export const noMissingImport: Rule.RuleModule = {
     }
 
     return {
+      "ContextBlock, :function[modifier]"(block: HostNode) {
+        const name = resolverOf(block).unimportedModifierIn(block.modifier)?.name;
+        if (!name || isInScope(name, block.modifier, source)) return;
+        const origin = moduleOfModifiers(source);
+        const data = { name, module: origin.module };
+        const suggest = [{ messageId: "addImport", data, fix: () => addImport(name, origin, source) }];
+        context.report({ node: block.modifier, messageId: "missing", data, suggest });
+      },
       "PipeExpression[adverb]"(step: HostNode) {
         const node = step.adverb.callee ?? step.adverb;
         const adverb = adverbNamed(unimportedName(step, node));
@@ -36,7 +44,7 @@ export const noMissingImport: Rule.RuleModule = {
           const { name, fixes } = importAdverb(adverb, step, context);
           return [...fixes, fixer.replaceText(node, name)];
         };
-        const data = { adverb: adverb.name, module: moduleFor(adverb, context).module };
+        const data = { name: adverb.name, module: moduleFor(adverb, context).module };
         context.report({
           node,
           messageId: "missing",

@@ -1,5 +1,6 @@
 // The shape that a context block has for ESLint's rules. The modifier decides what an operation does,
 // so operations get node types of our own, and no rule takes one for the function's `return` or `await`.
+// An `await` inside an expression keeps its type, from which rules know where it needs parentheses.
 import type * as t from "@babel/types";
 import { awaitIn, innerStatements, isOperation, yieldIn } from "@pipe-adverbs/parser/internal";
 import { rebindsThis, visitChildren } from "@pipe-adverbs/parser/meaning";
@@ -53,6 +54,16 @@ export function isContextFunction({ type, modifier }: HostNode): boolean {
   return Boolean(modifier) && type.startsWith("Function");
 }
 
+/** The block or context function whose statements hold `node`, with no other function between the two. */
+export function blockAround(node: HostNode): HostNode | undefined {
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.modifier && parent.body === inner) return parent;
+    if (parent.type !== "PipeNamedBody" && "params" in parent) return undefined;
+  }
+  return undefined;
+}
+
 export function buildFunction(node: HostNode, modifier: HostNode, closure: HostNode): HostNode {
   node.modifier = modifier;
   node.body = become(closure, { ...closure.body });
@@ -69,8 +80,10 @@ function disguiseOperations(statement: HostNode): void {
   const node = statement as unknown as t.Node;
   for (const inner of innerStatements(node)) disguiseOperations(inner as unknown as HostNode);
   // A lone declaration gets no wrapper, or `curly` would remove the braces that it needs.
-  if (statement.body?.length > 1) statement.body.splice(0, Infinity, ...statement.body.map(setApart));
-  if (statement.left?.star) moveInputs(statement.left);
+  const lists = statement.cases?.map(({ consequent }: HostNode) => consequent) ?? [statement.body];
+  for (const list of lists) if (list?.length > 1) list.splice(0, Infinity, ...list.map(setApart));
+  const head = statement.left ?? statement.init;
+  if (head?.star) moveInputs(head);
   if (!isOperation(node)) return;
 
   const { type, range, expression } = statement;
