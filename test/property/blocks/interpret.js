@@ -1,5 +1,5 @@
 // Runs a generated block as docs/context-blocks.md says. It shares no code with the compiler.
-const { NAMES } = require("./programs");
+const { NAMES, VAR_NAME } = require("./programs");
 
 const PLAIN = ["log", "declare", "throw"];
 const COMPOUND = ["if", "braces", "for", "while", "try"];
@@ -155,7 +155,8 @@ function interpret(program, m, world) {
     return scope;
   }
 
-  return () => block(program, Object.fromEntries(NAMES.map((name) => [name, `outer ${name}`])));
+  return () =>
+    block(program, Object.fromEntries([...NAMES, VAR_NAME].map((name) => [name, `outer ${name}`])));
 }
 
 module.exports = { interpret };

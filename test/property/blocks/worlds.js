@@ -7,6 +7,7 @@ function show(value) {
   if (value instanceof Promise) return "a promise";
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return `[${value.map(show)}]`;
+  if (typeof value?.ok === "boolean") return value.ok ? `ok(${show(value.value)})` : `error(${value.error})`;
   return typeof value === "object" && value ? (value.name ?? "an object") : String(value);
 }
 
@@ -49,14 +50,23 @@ function loggingModifier(log, isLazy) {
   return Object.fromEntries(Object.entries(methods).map(logged));
 }
 
-/** Each event ends in the number of microtasks that have passed. */
-function createWorld(modifierName) {
+/** Results once more, as a library would define them. Its `catch` sees only what is thrown. */
+const DEFINED = contexts.defineModifier({
+  applyFrom: (result, rest) => (result.ok ? rest(result.value) : result),
+  return: (value) => ({ ok: true, value }),
+  tryCatch: contexts.maybeContext.tryCatch,
+  tryFinally: contexts.maybeContext.tryFinally,
+});
+
+/** With `countsTicks`, each event ends in the number of microtasks that have passed. */
+function createWorld(modifierName, countsTicks) {
   const events = [];
   const rounds = new Map();
   let ticks = 0;
 
   function log(label, value) {
-    if (events.length < MAX_EVENTS) events.push(`${label}: ${show(value)} at tick ${ticks}`);
+    if (events.length < MAX_EVENTS)
+      events.push(`${label}: ${show(value)}${countsTicks ? ` at tick ${ticks}` : ""}`);
     return value;
   }
 
@@ -79,6 +89,20 @@ function createWorld(modifierName) {
   }
   const orNull = (value, isPattern) =>
     hash(value) % 8 > 1 ? boxed(value, isPattern) : [null, undefined][hash(value) % 8];
+  const orFailure = (value, isPattern) =>
+    hash(value) % 8 > 1 ? { ok: true, value: boxed(value, isPattern) } : { ok: false, error: show(value) };
+  const promised = (input) => (value, isPattern) => {
+    const promise = soon(value).then(() => input(value, isPattern));
+    promise.catch(() => {});
+    return promise;
+  };
+  const functionLike = (modifier, input) => ({
+    modifier,
+    input,
+    result: input,
+    soon,
+    finish: (value) => value,
+  });
   const ignore = (promise) => (promise.catch(() => {}), "a block");
 
   const logging = {
@@ -90,8 +114,12 @@ function createWorld(modifierName) {
   const { modifier, ...particular } = {
     lazy: { modifier: loggingModifier(log, true), ...logging },
     eager: { modifier: loggingModifier(log, false), ...logging },
-    maybe: { modifier: contexts.maybeContext, input: orNull, result: orNull, finish: (value) => value },
-    Promise: { modifier: contexts.promiseContext, input: soon, result: soon, soon, finish: ignore },
+    maybe: functionLike(contexts.maybeContext, orNull),
+    asyncMaybe: functionLike(contexts.asyncMaybe, promised(orNull)),
+    Result: functionLike(contexts.Result, orFailure),
+    defined: functionLike(DEFINED, orFailure),
+    AsyncResult: functionLike(contexts.AsyncResult, promised(orFailure)),
+    Promise: { ...functionLike(contexts.promiseContext, soon), finish: ignore },
     Iterator: { modifier: contexts.iteratorContext, input: items, result: items, finish: ([first]) => first },
     AsyncIterator: {
       modifier: contexts.asyncIteratorContext,
@@ -105,6 +133,9 @@ function createWorld(modifierName) {
   const effects = {
     log,
     items,
+    async *asyncItems(value) {
+      yield* items(value);
+    },
     isEven: (value) => hash(value) % 2 === 0,
     goesOn: (id) => log("test", rounds.set(id, (rounds.get(id) ?? 0) + 1).get(id) % 3 > 0),
     slot: () =>
