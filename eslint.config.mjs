@@ -25,7 +25,7 @@ const MAY_IMPORT = {
   typescript: ["parser", "typed-text", "compile", "typescript-common", "typescript-native"],
   "typescript-native": ["parser", "typed-text", "typescript-common"],
   "language-server": ["parser", "typed-text", "typescript-common"],
-  vscode: ["parser", "compile", "language-server"],
+  vscode: ["parser", "compile", "typescript-common"],
 
   "stand-in": ["parser"],
   "eslint-plugin": ["parser", "stand-in", "typed-text"],
