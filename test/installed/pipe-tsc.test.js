@@ -45,7 +45,7 @@ function expectMapped(output, map, source, word) {
   expect([word, originalLine, originalColumn]).toEqual([word, ...positionOf(source, word)]);
 }
 
-describe.each(["6", "5.9"])("TypeScript %s", (version) => {
+describe.each(["7", "7.0", "6", "5.9"])("TypeScript %s", (version) => {
   let project;
   beforeAll(() => (project = installProject([TARBALL, `typescript@${version}`])));
 
@@ -247,7 +247,8 @@ describe.each(["6", "5.9"])("TypeScript %s", (version) => {
     }
   });
 
-  test("scripts share globals in one ES5 file", () => {
+  // TypeScript 7 has neither ES5 nor `outFile`.
+  (version.startsWith("7") ? test.skip : test)("scripts share globals in one ES5 file", () => {
     const first = "const enum Size { Large = 7 }\nvar set = new Set<number>([Size.Large]) |> %.add(8);";
     const second = "(set |@each> [% + Size.Large]) |> console.log(Array.from(%));";
     const options = {

@@ -1,12 +1,14 @@
 // Parses a file and writes its typed text, along with all that mapping it back needs.
-import { isPipeStep, mayContainPipes, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
+import { isPipeStep, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
 import { asContext } from "@pipe-adverbs/parser/internal";
-import { ADVERB_OBJECT, isTypeScriptFile, pluginsFor } from "@pipe-adverbs/parser/meaning";
+import { isTypeScriptFile, pluginsFor } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
 import { BLOCK_CONSTRUCTS } from "./blocks";
 import { crashError, FAILURE, type Diagnostic } from "./diagnostics/diagnostic";
 import { findDirectives, withoutDirectives, type Directive } from "./directives";
 import { implicitImport } from "./implicit-import";
+import { mayNeedTypedText } from "./inputs";
+import { HELPERS, moduleValue } from "./modules";
 import { TooDeepError } from "./nesting";
 import { overwriteOurSyntax } from "./plain-text";
 import { writeUntyped } from "./untyped";
@@ -24,6 +26,8 @@ export interface TypedTextOptions {
   topicToken: TopicToken;
   runtimeModule?: string;
   experimentalDecorators?: boolean;
+  /** Where TypeScript finds a file of ours, if it reads a copy of the disk. */
+  relocate?: (path: string) => string;
 }
 
 /** All that is known of a file and its typed text. Hosts see only the part that `TypedText` shows. */
@@ -46,9 +50,10 @@ export interface Lowered {
 
 /** Gives `undefined` for a file that TypeScript can read as it is. Never throws, so one file cannot stop a project. */
 export function lower(fileName: string, source: string, options: TypedTextOptions): Lowered | undefined {
-  if (!mayContainPipes(source) && !source.includes(ADVERB_OBJECT)) return undefined;
-  const { topicToken, runtimeModule = "pipe-adverbs/runtime" } = options;
+  if (!mayNeedTypedText(source)) return undefined;
+  const { topicToken, runtimeModule = "pipe-adverbs/runtime", relocate = (path) => path } = options;
   const isTypeScript = isTypeScriptFile(fileName);
+  const module = (path: string): string => moduleValue(relocate(path), isTypeScript);
   const basics = { source, runtimeModule, topicToken };
   let parsed: RepairedParse = { comments: [], faults: [] };
   let output: Output | undefined;
@@ -65,7 +70,7 @@ export function lower(fileName: string, source: string, options: TypedTextOption
     const directives = findDirectives(source, comments, ours);
     output = outputFor(withoutDirectives(source, directives));
     if (names) {
-      const file = { ...basics, comments, isTypeScript };
+      const file = { ...basics, comments, isTypeScript, module };
       new Writer(file, names, output, CONSTRUCTS).write(root, {}, wholeFile);
     } else output.copy(wholeFile);
     writeExpectations(output, directives);
@@ -81,7 +86,7 @@ export function lower(fileName: string, source: string, options: TypedTextOption
         : crashError(thrown, place);
     const { root, faults } = parsed;
     output = outputFor(overwriteOurSyntax(source, root).text);
-    if (root) writeUntyped(output, root, source.length, isTypeScript);
+    if (root) writeUntyped(output, root, source.length, module(HELPERS));
     else output.copy(wholeFile);
     return { ...basics, root, output, faults, directives: [], missingImports: [], failure };
   }

@@ -44,6 +44,11 @@ export class TypedText {
     this.mappings = lowered.output.mappings;
   }
 
+  /** Whether the source has an `import` or an `export` of any kind. */
+  get hasModuleSyntax(): boolean {
+    return this.root?.node.type === "Program" && this.root.node.sourceType === "module";
+  }
+
   /** Where the twin of a source node is in `text`. The twin has the node's type. */
   toTyped(node: OffsetRange): OffsetRange | undefined {
     return locateTyped(this.output, node);

@@ -2,12 +2,11 @@
 // the files that import it draw no false errors. Inside them stands the plain text, which keeps their
 // uses of names for the editor. Nothing here recurses, since the trouble may have been the stack.
 import { isContextBlock, isContextFunction, isPipeStep } from "@pipe-adverbs/parser";
-import { HELPERS, moduleValue } from "./modules";
 import { descendants, type Path } from "./tree";
 import type { Output } from "./output";
 
-export function writeUntyped(out: Output, root: Path, length: number, isTypeScript: boolean): void {
-  const untyped = `${moduleValue(HELPERS, isTypeScript)}.Untyped`;
+export function writeUntyped(out: Output, root: Path, length: number, helpers: string): void {
+  const untyped = `${helpers}.Untyped`;
   const isExpression = ({ node }: Path): boolean => isPipeStep(node) || isContextBlock(node);
   const isFunctionBody = ({ key, parent }: Path): boolean =>
     key === "body" && isContextFunction(parent!.node);

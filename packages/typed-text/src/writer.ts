@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import type { FileNames } from "./file-names";
 import { GENERATED_PREFIX } from "./generated-names";
 import type * as helpers from "./helpers";
-import { HELPERS, moduleValue } from "./modules";
+import { HELPERS } from "./modules";
 import type { Output } from "./output";
 import type { RepairedParse } from "./repair";
 import { isListedStatement } from "./shape";
@@ -65,6 +65,8 @@ export interface FileFacts {
   source: string;
   comments: RepairedParse["comments"];
   isTypeScript: boolean;
+  /** An expression with the type of the module at `path`. */
+  module(path: string): string;
 }
 
 export class Writer {
@@ -115,7 +117,7 @@ export class Writer {
   }
 
   module(path: string): string {
-    return moduleValue(path, this.file.isTypeScript);
+    return this.file.module(path);
   }
 
   /** Where `node` starts, with any JSDoc comment that must stay next to it: a cast, or the type of a `=*`. */

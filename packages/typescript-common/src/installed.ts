@@ -1,7 +1,8 @@
 // Finds the TypeScript that a project's `tsc` command runs, and tells which of the two compilers it is.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { assertToolVersion, isAtLeast } from "@pipe-adverbs/parser/tool-version";
+import { readJson } from "./tsconfig";
 
 /** Microsoft's package for having TypeScript 6 beside 7. It only forwards to its one dependency. */
 const SIDE_BY_SIDE = "@typescript/typescript6";
@@ -14,9 +15,14 @@ export interface InstalledTypeScript {
   compiler: string;
 }
 
-interface Package {
+interface Manifest {
   name: string;
   version: string;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+interface Package extends Manifest {
   folder: string;
 }
 
@@ -54,8 +60,10 @@ function chooseIn(project: string): Package | undefined {
 
 function aliasAbove(folder: string): Package | undefined {
   const manifest = join(folder, "package.json");
-  const { dependencies, devDependencies } = existsSync(manifest) ? readJson(manifest) : {};
-  const ranges = Object.entries<string>({ ...dependencies, ...devDependencies });
+  const { dependencies, devDependencies } = existsSync(manifest)
+    ? readJson<Manifest>(manifest)
+    : ({} as Manifest);
+  const ranges = Object.entries({ ...dependencies, ...devDependencies });
   const alias = ranges.find(([, range]) => /^npm:typescript(@|$)/.test(range));
   if (alias) return findPackage(alias[0], folder);
   return dirname(folder) === folder ? undefined : aliasAbove(dirname(folder));
@@ -70,10 +78,8 @@ function executableOf(typescript: string): string | undefined {
 function findPackage(name: string, from: string): Package | undefined {
   try {
     const manifest = require.resolve(`${name}/package.json`, { paths: [from] });
-    return { ...readJson(manifest), folder: dirname(manifest) };
+    return { ...readJson<Manifest>(manifest), folder: dirname(manifest) };
   } catch {
     return undefined;
   }
 }
-
-const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));

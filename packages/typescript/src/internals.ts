@@ -30,14 +30,6 @@ export type Tsc = typeof ts & {
   ): ts.Transformer<ts.SourceFile | ts.Bundle>;
   isDeclarationFileName(fileName: string): boolean;
   sourceFileMayBeEmitted(file: ts.SourceFile, program: TscProgram): boolean;
-  findSuperStatementIndexPath(statements: readonly ts.Statement[], start: number): number[];
-  getEmitStandardClassFields(options: ts.CompilerOptions): boolean;
-  getUseDefineForClassFields(options: ts.CompilerOptions): boolean;
-  getTokenPosOfNode(node: ts.Node, file: ts.SourceFile): number;
-  hasAmbientModifier(node: ts.Node): boolean;
-  hasDecorators(node: ts.Node): boolean;
-  isStatic(node: ts.Node): boolean;
-  isSuperCall(node: ts.Node): boolean;
   getEmitScriptTarget(options: ts.CompilerOptions): ts.ScriptTarget;
 };
 

@@ -1,5 +1,6 @@
 // What the patched `tsc` calls. Volar fixes the names of the exports.
 import { OPTION_NAMES } from "@pipe-adverbs/parser/meaning";
+import { readSettings, SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/settings";
 import type { Language } from "@volar/language-core";
 import * as volar from "@volar/typescript/lib/node/proxyCreateProgram";
 import type ts from "typescript";
@@ -8,7 +9,6 @@ import { Emitter } from "./emit";
 import type { TscProgram, Tsc } from "./internals";
 import { createLanguagePlugin } from "./language";
 import { keepOwnMethods, patchProgram, refuseToEmit, type OwnMethods } from "./patches";
-import { readSettings, SETTINGS_ERROR } from "./settings";
 
 const volarProxies = new WeakMap<object, typeof ts.createProgram>();
 

@@ -1,17 +1,25 @@
-// The thread that ./cli starts.
+// The thread that ./cli starts. It loads only the host for the project's TypeScript.
+/* eslint-disable @typescript-eslint/no-require-imports */
 import { parentPort, workerData } from "node:worker_threads";
-import { runPatchedTsc } from "./patches";
+import type { InstalledTypeScript } from "@pipe-adverbs/typescript-common/installed";
+import type * as native from "@pipe-adverbs/typescript-native";
+import type * as patches from "./patches";
 
 export interface ThreadData {
-  /** The path of TypeScript's `lib/_tsc.js`. */
-  compiler: string;
+  typescript: InstalledTypeScript;
   isTTY: boolean;
   columns: number;
 }
 
-const { compiler, isTTY, columns } = workerData as ThreadData;
+const { typescript, isTTY, columns } = workerData as ThreadData;
 
 // A thread's own stdout is no terminal, and holds text back until the thread is idle, or loses it on exit.
 Object.assign(process.stdout, { isTTY, columns, write: (text: string) => parentPort!.postMessage(text) });
 
-runPatchedTsc(compiler, require.resolve("./tsc-hooks"));
+if (typescript.isNative) {
+  const { runNativeTsc }: typeof native = require("@pipe-adverbs/typescript-native");
+  void runNativeTsc(typescript, process.argv.slice(2)).then((status) => (process.exitCode = status));
+} else {
+  const { runPatchedTsc }: typeof patches = require("./patches");
+  runPatchedTsc(typescript.compiler, require.resolve("./tsc-hooks"));
+}

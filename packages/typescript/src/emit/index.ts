@@ -3,15 +3,15 @@
 // swapped on the way out for that of the runnable program.
 import type { CompileResult } from "@pipe-adverbs/compile";
 import { crashError, FAILURE, type Diagnostic, type TypedText } from "@pipe-adverbs/typed-text";
+import { retraceInlineMap, retraceMap, type CompileOutcome } from "@pipe-adverbs/typescript-common/emit";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
 import { inFile } from "../diagnostics";
 import type { EmitResult, TscProgram, Tsc } from "../internals";
 import { typedTextOf } from "../language";
-import { compileFile, type CompileOutcome } from "./compiled";
+import { compileFile } from "./compiled";
 import { cleanDeclarations } from "./declarations";
 import { createRunnableProgram } from "./runnable";
-import { retraceInlineMap, retraceMap } from "./source-map";
 
 /** A typed text lasts as long as its source and the options do. */
 const compiledFiles = new WeakMap<TypedText, CompileOutcome>();

@@ -78,8 +78,12 @@ const FILES = {
   ]),
 };
 
+/** TypeScript 7 names the property that an argument lacks, and never tires of suggesting a spelling. */
+const CODES_BEFORE_7 = { 2739: 2345, 2740: 2345, 2741: 2345, 2552: 2304 };
+
 /** Declares a test for every case. All of them share one run of pipe-tsc. */
-function testCases(createProject) {
+function testCases(createProject, { isNative = false } = {}) {
+  const kindOf = (code) => (isNative && CODES_BEFORE_7[code]) || code;
   let errors;
   const errorsOf = (name) => errors.filter(({ file }) => file === name);
 
@@ -100,7 +104,8 @@ function testCases(createProject) {
 
   test.each(mistakes.map((mistake, i) => [...mistake, i]))("reports %s", (_, text, code, i) => {
     const { line, column } = marked(text);
-    expect(errorsOf(`mistake${i}.ts`)).toEqual([expect.objectContaining({ line, column, code })]);
+    const found = errorsOf(`mistake${i}.ts`).map((error) => [error.line, error.column, kindOf(error.code)]);
+    expect(found).toEqual([[line, column, kindOf(code)]]);
   });
 
   test.each(twins.map((twin, i) => [...twin, i]))("treats %s as without pipes", (_, __, count, i) => {
