@@ -1,6 +1,21 @@
 // Whether control can reach the end of a statement, as far as its form shows.
 import * as t from "@babel/types";
+import { hasStar, type ContextBlock, type ContextFunction } from "@pipe-adverbs/parser";
 import { findNode, opensFrame, withoutParentheses } from "@pipe-adverbs/parser/meaning";
+
+/**
+ * Whether a type checker may know more than the form shows: that a `switch` has every case, or, in a function
+ * that declares the type of its values, that a call never returns.
+ */
+export function typesMayRuleOutEnd(context: ContextBlock | ContextFunction): boolean {
+  const returnsValue = (node: t.Node): boolean =>
+    t.isReturnStatement(node) && !!node.argument && !hasStar(node);
+  const isDeclared = "returnType" in context && context.returnType;
+  return (
+    !mayComplete(context.body, true) ||
+    Boolean(isDeclared && findNode(context.body, returnsValue, opensFrame))
+  );
+}
 
 /** @param trustsSwitches Whether to believe that a `switch` with no `default` has a case for every value. */
 export function mayComplete(statement: t.Statement, trustsSwitches = false): boolean {

@@ -10,13 +10,13 @@
 // `asyncMaybe` and `AsyncResult` await, and then check.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import { hasStar, type StarDeclaration } from "@pipe-adverbs/parser";
+import { hasStar, type ContextBlock, type ContextFunction, type StarDeclaration } from "@pipe-adverbs/parser";
 import { awaitIn, bindingsOf } from "@pipe-adverbs/parser/internal";
 import { marked, staticKey, withoutParentheses, type ModifierTraits } from "@pipe-adverbs/parser/meaning";
 import { hiddenIn } from "../comments/coverage";
 import { dot, isNullish, runtimeExport, unnamed, voidZero } from "../nodes";
 import { declaration, replacePause } from "./build";
-import { mayComplete } from "./completion";
+import { mayComplete, typesMayRuleOutEnd } from "./completion";
 import { replaceStatements, type Position } from "./statements";
 import type { BlockVariables } from "./variables";
 
@@ -34,10 +34,11 @@ export interface FunctionOutput {
 
 /** The statements of the function that a block means. */
 export function asFunction(
-  body: t.BlockStatement,
+  context: ContextBlock | ContextFunction,
   modifier: ModifierTraits,
   { names, file, favoursSpeed, declaresPromise, makesResult }: FunctionOutput,
 ): t.Statement[] {
+  const { body } = context;
   const { isAsync, skipsNullish, unwrapsResults } = modifier;
   const hasChecks = skipsNullish || unwrapsResults;
   const counts = { value: 0, result: 0, input: 0 };
@@ -154,7 +155,7 @@ export function asFunction(
     return [declaration("const", [[t.identifier(name), pause]]), statement];
   }
 
-  const end = marked(success(voidZero()), { isAfterSwitch: !mayComplete(body, true) });
+  const end = marked(success(voidZero()), { mayBeUnreachable: typesMayRuleOutEnd(context) });
   const atEnd = unwrapsResults && mayComplete(body) ? [scaffolding(t.returnStatement(end))] : [];
   const statements = replaceStatements(body, (statement, position) => {
     if (!hasStar(statement))

@@ -15,6 +15,7 @@ import {
 } from "@pipe-adverbs/parser/meaning";
 import type { Settings } from "@pipe-adverbs/parser/meaning";
 import { runtimeExport } from "../nodes";
+import { absorb, onlyValueOf } from "./absorb";
 import { arrow } from "./build";
 import { writeCalls } from "./calls";
 import { asFunction } from "./direct";
@@ -37,6 +38,8 @@ export function lowerBlocks(
   const names = new BlockVariables(program);
   for (const name of reservedNames) names.claim(name);
   const dropped: t.Expression[] = [];
+  /** By the call that a sync block became, the function that it calls. */
+  const syncFunctions = new Map<t.Node | undefined, t.ArrowFunctionExpression>();
   const isOwnPromise = (node: t.Node): boolean =>
     t.isIdentifier(node, { name: "Promise" }) && scopes.declarationOf(node) !== undefined;
   const declaresPromise = reservedNames.includes("Promise") || findNode(program, isOwnPromise) !== undefined;
@@ -54,23 +57,33 @@ export function lowerBlocks(
   function lower(node: t.Node): t.Node {
     visitChildren(node, lower);
     const context = asContext(node);
-    if (!context) return node;
-    const value = lowerContext(context);
-    if (isContextBlock(context)) return inPlaceOf(node, value);
-
-    const { body } = context;
-    const result = { ...t.returnStatement(value), loc: body.loc };
-    context.body = inPlaceOf(body, t.blockStatement([result], body.directives));
-    delete (context as Partial<ContextFunction>).modifier;
+    if (context && isContextBlock(context)) return inPlaceOf(node, lowerContext(context));
+    if (context) {
+      const { body } = context;
+      const result = { ...t.returnStatement(lowerContext(context)), loc: body.loc };
+      context.body = inPlaceOf(body, t.blockStatement([result], body.directives));
+      delete (context as Partial<ContextFunction>).modifier;
+    }
+    if (!t.isFunction(node)) return node;
+    const call = onlyValueOf(node);
+    const inner = syncFunctions.get(call);
+    if (inner && (context || call === node.body || mayLoseReturn(node.body, call!))) absorb(node, inner);
     return node;
+  }
+
+  /** A `return` that the user wrote may have a comment for a tool, and a reader would miss its indentation. */
+  function mayLoseReturn(body: t.Node, value: t.Node): boolean {
+    const isIn = (node: t.Node, { start }: t.Comment): boolean => node.start! < start! && start! < node.end!;
+    return optimize && !file?.ast.comments?.some((comment) => isIn(body, comment) && !isIn(value, comment));
   }
 
   function lowerContext(context: ContextBlock | ContextFunction): t.Expression {
     const { modifier, body } = context;
     const known = resolver.modifierOf(modifier);
     if (known && meansFunction(body, known)) {
-      const statements = asFunction(body, known, output);
-      const call = t.callExpression({ ...arrow([], statements), async: Boolean(known.isAsync) }, []);
+      const inner = { ...arrow([], asFunction(context, known, output)), async: Boolean(known.isAsync) };
+      const call = t.callExpression(inner, []);
+      if (!inner.async) syncFunctions.set(call, inner);
       // A constant that is read too early must throw.
       if (!known.constants.every((use) => scopes.isInitialised(use)))
         return t.sequenceExpression([{ ...t.unaryExpression("void", modifier), loc: modifier.loc }, call]);

@@ -1,12 +1,12 @@
 // Context blocks become what the compiler makes of them, with a few changes for those who keep the code.
 import * as t from "@babel/types";
-import { callMethod, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { callMethod, dot, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
 import {
   Resolver,
   Scopes,
-  boundNames,
   declarationsFor,
   declaredBy,
+  marked,
   marksOf,
   nodesIn,
   unwrap,
@@ -86,13 +86,16 @@ function successToKeep(
   resultName: string | undefined,
   isTyped: boolean,
 ): t.Expression {
-  const [ok, field] = object.properties as (t.ObjectProperty & { value: t.Expression })[];
+  const [flag, field] = object.properties as (t.ObjectProperty & { value: t.Expression })[];
   const isEmpty = t.isUnaryExpression(field.value, { operator: "void" }) && !field.value.loc;
-  // The checker may know that the `switch` has every case, and then the block's type has no `undefined`.
-  const isNever = isTyped && marksOf(object).isAfterSwitch;
+  // TypeScript counts even a `return` that it knows to be unreachable toward the function's type.
+  const isNever = isTyped && marksOf(object).mayBeUnreachable;
   if (isNever) field.value = t.tsAsExpression(field.value, t.tsNeverKeyword());
-  if (resultName) return callMethod(resultName, "ok", ...(isEmpty && !isNever ? [] : [field.value]));
-  if (isTyped) ok.value = t.tsAsExpression(ok.value, t.tsTypeReference(t.identifier("const")));
+  if (resultName) {
+    const ok = marked(dot(t.identifier(resultName), "ok"), { isFrozenRead: true });
+    return t.callExpression(ok, isEmpty && !isNever ? [] : [field.value]);
+  }
+  if (isTyped) flag.value = t.tsAsExpression(flag.value, t.tsTypeReference(t.identifier("const")));
   return object;
 }
 
@@ -103,7 +106,7 @@ function shorten(arrow: t.ArrowFunctionExpression): void {
     arrow.body = only.argument;
 }
 
-/** A context function that only calls the function which its block became can be that function itself. */
+/** A context function that only calls the async function or the generator which its block became can be that function itself. */
 function absorbCall(outer: t.FunctionDeclaration | t.FunctionExpression, promiseTypes: unknown[]): void {
   const [only, ...others] = outer.body.body;
   const call = others.length === 0 && t.isReturnStatement(only) ? only.argument : undefined;
@@ -111,16 +114,14 @@ function absorbCall(outer: t.FunctionDeclaration | t.FunctionExpression, promise
   if (!t.isFunction(inner) || inner.loc || !t.isBlockStatement(inner.body)) return;
   const variables = declarationsFor(inner, "body").map(([name]) => name);
   const declared = [...variables, ...inner.body.body.flatMap(declaredBy)];
-  if (outer.params.flatMap(boundNames).some((name) => declared.includes(name))) return;
-  if (inner.async || inner.generator) {
-    // In an async function, an error in a parameter would become a rejection.
-    if (!outer.params.every((parameter) => t.isIdentifier(parameter))) return;
-    // TypeScript lets an async function or a generator declare few types.
-    const type = t.isTSTypeAnnotation(outer.returnType) ? outer.returnType.typeAnnotation : undefined;
-    const isPromise =
-      t.isTSTypeReference(type) && t.isIdentifier(type.typeName) && promiseTypes.includes(type.typeName.name);
-    if (outer.returnType && (inner.generator || !isPromise)) return;
-  }
+  // In an async function, an error in a parameter would become a rejection.
+  if (!outer.params.every((parameter) => t.isIdentifier(parameter) && !declared.includes(parameter.name)))
+    return;
+  // TypeScript lets an async function or a generator declare few types.
+  const type = t.isTSTypeAnnotation(outer.returnType) ? outer.returnType.typeAnnotation : undefined;
+  const isPromise =
+    t.isTSTypeReference(type) && t.isIdentifier(type.typeName) && promiseTypes.includes(type.typeName.name);
+  if (outer.returnType && (inner.generator || !isPromise)) return;
   Object.assign(outer, { async: inner.async, generator: inner.generator });
   outer.body.body = inner.body.body;
 }

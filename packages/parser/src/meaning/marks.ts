@@ -32,9 +32,11 @@ export interface Marks {
   isScaffolding?: boolean;
   /** From the transform: the `{ ok: true, value }` that a `return` under `Result` gives. */
   isSuccess?: boolean;
-  /** From the transform: on the success at a block's end, that only a value with no `case` can lead there. */
-  isAfterSwitch?: boolean;
+  /** From the transform: on the success at a block's end, that the types may show that nothing leads there. */
+  mayBeUnreachable?: boolean;
 
+  /** From eject: a generated read of a frozen property, such as `Result.ok`, which may run at any time. */
+  isFrozenRead?: boolean;
   /** From eject: a new statement that holds the start of the statement after it. */
   opensStatement?: boolean;
   /** From eject: a variable that only hands on a step's value, so that a statement can drop it. */

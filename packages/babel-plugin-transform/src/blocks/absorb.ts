@@ -1,0 +1,25 @@
+// A function that only gives a sync block can hold the block's statements itself. That saves a closure on each call,
+// which is a fifth of the time of a short block.
+import * as t from "@babel/types";
+import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { boundNames, declarationsFor, declaredBy } from "@pipe-adverbs/parser/meaning";
+
+/** The expression that is the whole body of an arrow function, or that the only statement of a function returns. */
+export function onlyValueOf({ body }: t.Function): t.Expression | undefined {
+  if (!t.isBlockStatement(body)) return body;
+  const [only, ...others] = body.body;
+  return (others.length === 0 && t.isReturnStatement(only) && only.argument) || undefined;
+}
+
+/** Gives `outer` the statements of `inner`, which is all that it calls, unless that would change what a name means. */
+export function absorb(outer: t.Function, inner: t.ArrowFunctionExpression): void {
+  const statements = (inner.body as t.BlockStatement).body;
+  const declared = [
+    ...declarationsFor(inner, "body").map(([name]) => name),
+    ...statements.flatMap(declaredBy),
+  ];
+  const taken = ["arguments", ...outer.params.flatMap(boundNames)];
+  if (outer.async || outer.generator || declared.some((name) => taken.includes(name))) return;
+  if (t.isBlockStatement(outer.body)) outer.body.body = statements;
+  else Object.assign(outer, { expression: false, body: inPlaceOf(outer.body, t.blockStatement(statements)) });
+}
