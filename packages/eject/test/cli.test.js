@@ -182,16 +182,22 @@ test("the scripts of a component are ejected, clear of its template's names", ()
 });
 
 test("a pause inside the runtime keeps a Vue component, and is refused in a Svelte one", () => {
-  const script = 'import { sum } from "pipe-adverbs/runtime";\nconst a = [1] |@sum> await f(%);';
+  const script = 'import { sum } from "pipe-adverbs/runtime";\nconst a = b && ([1] |@sum> await f(%));';
   const files = {
     "a.vue": `<script setup>\n${script}\n</script>`,
     "a.svelte": `<script>\n${script}\n</script>`,
   };
-  expect(eject(files, "a.svelte").stderr).toMatch(/^a\.svelte:3:22: Svelte would lose the component/);
+  expect(eject(files, "a.svelte").stderr).toMatch(/^a\.svelte:3:28: Svelte would lose the component/);
   command(project, "eject", "a.vue");
   expect(project.read("a.vue")).toMatch(
     /withAsyncContext as keepInstance[^]*await run\.settle\(keepInstance\)/,
   );
+});
+
+test("a pause at a component's top level stays there, in a loop", () => {
+  const script = 'import { map } from "pipe-adverbs/runtime";\nconst a = [1] |@map> await f(%);';
+  eject({ "a.svelte": `<script>\n${script}\n</script>` }, "a.svelte");
+  expect(project.read("a.svelte")).toContain("for (const topic of [1]) {\n  results.push(await f(topic));");
 });
 
 test.each([

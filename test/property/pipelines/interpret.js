@@ -177,6 +177,14 @@ function adverbsFor({ log, caught }) {
       }
       return just(run([]));
     },
+    streaming(input, body) {
+      async function* run() {
+        if (Symbol.asyncIterator in Object(input))
+          for await (const topic of input) yield runAsync(body(topic));
+        else for (const topic of input) yield runAsync(body(topic));
+      }
+      return just(run());
+    },
     *awaiting(input, body, { yields }) {
       if (!yields) return input.then((topic) => runAsync(body(topic)));
       // The program awaits this promise at once, so a rejection may as well be thrown here.

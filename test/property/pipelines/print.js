@@ -1,5 +1,6 @@
 // The source of a generated program. Its free names come from world.js.
 const { ASSIGNMENT, BINARY, CONDITIONAL, PIPELINE } = require("./forms/form");
+const { FACTORIES } = require("./forms/shared");
 const { layOut } = require("../layout");
 const { write } = require("./write");
 
@@ -10,9 +11,8 @@ const importOf = (names) => `import ${names} from "pipe-adverbs/runtime";`;
 
 /** By the name that a step's adverb starts with. interpret.js has what each does. */
 const DECLARATIONS = {
-  ...Object.fromEntries(STANDARD.map((name) => [name, importOf(`{ ${name} }`)])),
+  ...Object.fromEntries([...STANDARD, ...FACTORIES].map((name) => [name, importOf(`{ ${name} }`)])),
   runtime: importOf("* as runtime"),
-  concurrently: importOf("{ concurrently }"),
   twice: 'const twice = (given, body) => [body(given), body(log("twice", given))];',
   guard: `function guard(given, body) {
 try { return body(given); } catch (error) { return caught(error); } finally { log("finally"); }
@@ -37,7 +37,7 @@ function print(program) {
     const owner = BUILT_INS.includes(adverb) && !names.includes("Adverb") ? "Adverb" : "runtime";
     const path = isQualified && [...BUILT_INS, ...STANDARD].includes(adverb) ? `${owner}.${adverb}` : adverb;
     declarations.add(DECLARATIONS[path.split(".")[0]]);
-    const text = adverb === "concurrently" ? `${path}(1)` : path;
+    const text = FACTORIES.includes(adverb) ? `${path}(1)` : path;
     if (extra) return `opaque(${text}, ${extra})`;
     if (spelling !== "by value") return text;
     return adverb.includes(".") ? `(${text})` : `opaque(${text})`;

@@ -1,4 +1,5 @@
 // What may stand at a place in a generated program. The generator and the printer both walk with it.
+const { FACTORIES } = require("./forms/shared");
 
 const NO_JUMPS = { inLoop: false, label: undefined, loopLabel: undefined, labels: 0 };
 
@@ -39,7 +40,7 @@ function bodyScope({ form, adverb, binding, name }, outer) {
     ...outer,
     body,
     bodies: [...outer.bodies, body],
-    yields: outer.yields && adverb !== "concurrently",
+    yields: outer.yields && !FACTORIES.includes(adverb),
     declared: binding ? { ...outer.declared, [name]: "const" } : outer.declared,
   };
 }

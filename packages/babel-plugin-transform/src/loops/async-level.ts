@@ -1,8 +1,19 @@
-// One loop of a chain of `asyncEach` steps.
+// One loop of a chain of `asyncEach` steps. See loops/async-loop.ts in the runtime.
 import * as t from "@babel/types";
 import { callMethod, constant, dot } from "../nodes";
-import { literalLevel } from "./literal-level";
-import { hidden, inRound, startedLoop, variable, type LoopSite, type Round, type Source } from "./site";
+import { shortLiteral, type ShortLiteral } from "./literals";
+import {
+  counted,
+  hidden,
+  hiddenConstant,
+  inRound,
+  startedLoop,
+  variable,
+  variables,
+  type LoopSite,
+  type Round,
+  type Source,
+} from "./site";
 
 export function asyncLevel(source: Source, at: LoopSite, round: Round): t.Statement[] {
   const { value, side } = source;
@@ -11,19 +22,43 @@ export function asyncLevel(source: Source, at: LoopSite, round: Round): t.Statem
     const start = { ...at.place.runtime.call("startAsyncLoop", [value]), loc: value.loc };
     return [startedLoop(start, true, at, (started) => [whileItems(started, round)])];
   }
-  const literal = literalLevel(source, at, round, { step, fromSlot: (slot) => settled(slot, loop) });
-  if (literal) return literal;
+  const literal = shortLiteral(source, at);
+  if (literal) return literalLevel(literal, side, at, round);
   const open = { ...callMethod(loop, "open", value, t.stringLiteral(side)), loc: value.loc };
   return [{ ...t.expressionStatement(open), loc: value.loc }, whileItems(at, round)];
 }
 
 function whileItems(at: LoopSite, round: Round): t.Statement {
-  const item = variable("item", at);
+  const topic = variable("topic", at);
   const body = [
-    constant(t.identifier(item), dot(t.identifier(at.loop!), "value")),
-    ...round(item, inRound(at)),
+    constant(t.identifier(topic), dot(t.identifier(at.loop!), "value")),
+    ...round(topic, inRound(at)),
   ];
   return t.whileStatement(hidden(step(at.loop!), at), t.blockStatement(body));
+}
+
+function literalLevel(
+  literal: ShortLiteral,
+  side: Source["side"],
+  at: LoopSite,
+  round: Round,
+): t.Statement[] {
+  const { slots, count, shifts, goOn } = literal;
+  const [left, cursor, topic] = ["left", "cursor", "topic"].map((base) => variable(base, at));
+  const ifCursor = (yes: t.Expression, no: t.Expression): t.Expression =>
+    t.conditionalExpression(t.identifier(cursor), yes, no);
+  const stepOr = (otherwise: t.Expression): t.Expression => hidden(ifCursor(step(cursor), otherwise), at);
+
+  const item = ifCursor(dot(t.identifier(cursor), "value"), settled(slots[0], at.loop!));
+  const body = [hiddenConstant(topic, item, at), ...shifts, ...round(topic, inRound(at))];
+  const loop = t.doWhileStatement(stepOr(goOn(left)), t.blockStatement(body));
+  const parts = [left, ...slots].map((name) => t.identifier(name));
+  const hasAny = t.binaryExpression(">", t.identifier(left), t.numericLiteral(0));
+  return [
+    t.variableDeclaration("let", [...variables(slots), counted(left, count)]),
+    constant(t.identifier(cursor), callMethod(at.loop!, "literal", t.stringLiteral(side), ...parts)),
+    hidden(t.ifStatement(stepOr(hasAny), loop), at, "else"),
+  ];
 }
 
 function step(loop: string): t.Expression {

@@ -7,7 +7,17 @@ import { Frame, deeper, stepOf, type AnalysedStep, type Place } from "../lowerin
 import { constant, isPresent } from "../nodes";
 import { asyncLevel } from "./async-level";
 import { collectionFor, sinkFor } from "./collectors";
-import { hidden, ownConstant, stored, type ItemKind, type LoopSite, type Sink, type Source } from "./site";
+import {
+  RETURN,
+  hidden,
+  ownConstant,
+  stored,
+  variable,
+  type ItemKind,
+  type LoopSite,
+  type Sink,
+  type Source,
+} from "./site";
 import { syncLevel } from "./sync-level";
 
 /** Deeper steps stay calls, which take less of Babel's stack than loops do. */
@@ -29,9 +39,14 @@ export function writableStep(node: t.Node, place: Place): WritableStep | undefin
 
 /** What a loop over the step's result reads, if that loop may run the step's bodies in turn with its own. */
 export function lazyItemsOf({ traits, suspends, firstYield }: WritableStep): ItemKind | undefined {
-  if (!traits.isLazy) return undefined;
+  if (!traits.isLazy || traits.overlapsBodies) return undefined;
   if (traits.isAsync) return firstYield ? undefined : "async items";
   return suspends ? undefined : "items";
+}
+
+/** Whether the step reads all its input before it ends. `each` does if its body pauses. */
+export function collects({ traits, suspends }: WritableStep): boolean {
+  return traits.isCollector || (suspends && traits.isLazy && !traits.isAsync);
 }
 
 /** The first step of `node`, if plain steps lead from there to a lazy one that gives this kind of item. */
@@ -43,8 +58,8 @@ export function chainOf(node: t.Node, kind: ItemKind, place: Place): WritableSte
 
 /** `input` is the step's input, already lowered. */
 export function writeStep(step: WritableStep, input: t.Expression, at: LoopSite, sink: Sink): t.Statement[] {
-  const { isCollector, runsBodyAtOnce, name: adverb } = step.traits;
-  if (isCollector) return writeCollector(step, input, at, sink);
+  const { runsBodyAtOnce, name: adverb } = step.traits;
+  if (collects(step)) return writeCollector(step, input, at, sink);
   if (sink.takes === "value" || runsBodyAtOnce) return writeAtOnce(step, input, at, sink);
   const source: Source = { value: input, adverb, side: "input" };
   return LEVELS[sink.takes](source, at, (topic, inner) => writeBody(step, topic, inner, { ...sink, adverb }));
@@ -56,6 +71,8 @@ function writeBody(step: WritableStep, topic: string, at: LoopSite, sink: Sink):
   const inside = deeper(at.place);
   // A pattern's defaults see the enclosing topic.
   const binding = step.binding && lower(step.binding, { ...inside, frame: new Frame(false) });
+  // Without a position, a breakpoint on the step's line goes past it, and the name has its value there.
+  if (t.isIdentifier(binding)) binding.loc = null;
   const place = { ...inside, topic };
   const next = writableStep(step.body, place);
   const rest =
@@ -72,25 +89,44 @@ function deliver(value: t.Expression, at: LoopSite, sink: Sink): t.Statement[] {
   );
 }
 
-function fits(step: WritableStep, { takes }: Sink): boolean {
-  const { runsBodyAtOnce, isCollector, gives } = step.traits;
-  // A step that gives its first value leaves its loops by `return`, so it needs a function of its own.
-  if (isCollector) return gives !== "first" && takes !== "async items";
+function fits(step: WritableStep, sink: Sink): boolean {
+  const { runsBodyAtOnce, gives } = step.traits;
+  const { takes } = sink;
+  // A step that gives its first value leaves its loops by `return`.
+  if (collects(step)) return gives === "first" ? sink === RETURN : takes !== "async items";
   return runsBodyAtOnce || lazyItemsOf(step) === takes;
 }
 
 function writeCollector(step: WritableStep, input: t.Expression, at: LoopSite, outer: Sink): t.Statement[] {
-  const { name: source, store } = stored("source", input, at);
-  const { setUp, take, result } = collectionFor(step.traits, source, at);
+  // A lazy adverb keeps each value of its body as it is, and reads their items later.
+  const traits = step.traits.isLazy ? { ...step.traits, bodyGives: "value" as const } : step.traits;
+  const { name: source, store } = stored("input", input, at);
+  const { setUp, take, result } = collectionFor(traits, source, at);
   const value = { ...ownConstant(source), loc: input.loc };
-  const loops = syncLevel({ value, adverb: step.traits.name, side: "input" }, at, (topic, inner) =>
-    writeBody(step, topic, inner, sinkFor(step.traits, topic, take)),
+  const loops = syncLevel({ value, adverb: traits.name, side: "input" }, at, (topic, inner) =>
+    writeBody(step, topic, inner, sinkFor(traits, topic, take)),
   );
-  return [...store, ...setUp, ...loops, ...deliver(result, { ...at, place: deeper(at.place) }, outer)];
+  const after = { ...at, place: deeper(at.place) };
+  const rest = traits.isLazy
+    ? deliverItemsOfEach(result, traits.name, after, outer)
+    : deliver(result, after, outer);
+  return [...store, ...setUp, ...loops, ...rest];
+}
+
+/** Delivers what `results |@each> %` gives. */
+function deliverItemsOfEach(results: t.Expression, adverb: string, at: LoopSite, sink: Sink): t.Statement[] {
+  if (sink.takes !== "value") {
+    return syncLevel({ value: results, adverb, side: "input" }, at, (result, inner) =>
+      deliver(ownConstant(result), { ...inner, place: deeper(inner.place) }, { ...sink, adverb }),
+    );
+  }
+  const items = variable("items", at);
+  const same = t.arrowFunctionExpression([t.identifier(items)], t.identifier(items));
+  return sink.take(t.callExpression(at.place.runtime.builtIn(adverb), [results, same]), at);
 }
 
 function writeAtOnce(step: WritableStep, input: t.Expression, at: LoopSite, sink: Sink): t.Statement[] {
-  const { name: topic, store } = stored("value", input, at);
+  const { name: topic, store } = stored("topic", input, at);
   const body = writeBody(step, topic, at, sink);
   if (step.traits.isPlain) return step.binding ? [...store, t.blockStatement(body)] : [...store, ...body];
 

@@ -3,7 +3,7 @@
 import * as t from "@babel/types";
 import type { AdverbTraits } from "@pipe-adverbs/parser/meaning";
 import { constant, dot, voidZero } from "../nodes";
-import { hidden, stored, variable, type LoopSite, type Sink, type Take } from "./site";
+import { hidden, ownConstant, stored, variable, type LoopSite, type Sink, type Take } from "./site";
 
 /** How a loop builds one value. */
 export interface Collection {
@@ -38,7 +38,7 @@ export function intoArray(at: LoopSite): Collection {
   const results = variable("results", at);
   // `push` may have been replaced.
   const end = (): t.LVal =>
-    t.memberExpression(t.identifier(results), dot(t.identifier(results), "length"), true);
+    t.memberExpression(ownConstant(results), dot(t.identifier(results), "length"), true);
   return {
     setUp: [constant(t.identifier(results), t.arrayExpression())],
     take: (item) => [store(end(), item)],
@@ -50,7 +50,7 @@ function intoArrayAsLongAs(source: string, at: LoopSite): Collection {
   const { runtime } = at.place;
   const [results, length] = [variable("results", at), variable("length", at)];
   const end = (): t.LVal =>
-    t.memberExpression(t.identifier(results), t.updateExpression("++", t.identifier(length)), true);
+    t.memberExpression(ownConstant(results), t.updateExpression("++", t.identifier(length)), true);
   return {
     setUp: [
       constant(t.identifier(results), runtime.call("roomFor", [t.identifier(source)])),

@@ -1,13 +1,12 @@
 // Chains that stand in an expression. Each becomes one function, called at once with the first input.
+// If the chain pauses, that function is not valid yet, and pausing/ gives it its last shape.
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { keepingLexicalScope } from "../lexical";
-import { Frame, type Place } from "../lowering/place";
-import { chainOf, lazyItemsOf, writableStep, writeStep, type WritableStep } from "./chain";
+import { Frame, deeper, type Place } from "../lowering/place";
+import { chainOf, collects, lazyItemsOf, writableStep, writeStep, type WritableStep } from "./chain";
 import { intoArray } from "./collectors";
-import { ownConstant, scaffolding, variable, type LoopSite, type Sink } from "./site";
-
-const RETURN: Sink = { takes: "value", take: (value) => [{ ...t.returnStatement(value), loc: value.loc }] };
+import { RETURN, ownConstant, scaffolding, variable, type LoopSite, type Sink } from "./site";
 
 const YIELD: Sink = {
   takes: "async items",
@@ -21,10 +20,22 @@ export function stepAsLoop(node: t.Node, place: Place): t.Expression | undefined
   if (lazyItemsOf(step) === "async items" && (step.suspends || repeatsAdverb(step, place))) {
     return calledAtOnce(step, place, "async generator", (input, at) => writeStep(step, input, at, YIELD));
   }
+  if (!(step.suspends ? leadsToCollector(step, place) : gainsByLoop(step, place))) return undefined;
+  const call = calledAtOnce(step, place, "arrow", (input, at) => writeStep(step, input, at, RETURN));
+  if (step.suspends) place.job.pausingLoops.set(call, { place, yields: step.firstYield !== undefined });
+  return call;
+}
+
+function gainsByLoop(step: WritableStep, place: Place): boolean {
   const isHot = place.owner !== undefined || place.inLoop;
-  const gains = step.traits.isCollector || (step.traits.skipsNullish && isHot && repeatsAdverb(step, place));
-  if (!gains || step.suspends) return undefined;
-  return calledAtOnce(step, place, "arrow", (input, at) => writeStep(step, input, at, RETURN));
+  return collects(step) || Boolean(step.traits.skipsNullish && isHot && repeatsAdverb(step, place));
+}
+
+/** Whether the step collects, or only steps that run their body at once stand between it and one that does. */
+function leadsToCollector(step: WritableStep, place: Place): boolean {
+  if (!step.traits.runsBodyAtOnce) return collects(step);
+  const next = writableStep(step.body, deeper(place));
+  return next !== undefined && next.suspends && leadsToCollector(next, deeper(place));
 }
 
 /** An array of the items of a spread chain of `each` steps. Gives undefined for any other spread. */
@@ -52,15 +63,17 @@ function calledAtOnce(
   place: Place,
   form: "arrow" | "async generator",
   write: (input: t.Expression, at: LoopSite) => t.Statement[],
-): t.Expression {
+): t.CallExpression {
   const { lower, facts } = place.job;
-  const input = lower(step.input, place);
+  // The input of a loop that pauses may move in beside the loop's constants.
+  const input = lower(step.input, step.suspends ? { ...place, inChain: true } : place);
   const frame = new Frame(true);
+  const wrappedIn = form === "arrow" && place.wrappedIn === "generator" ? "generator" : "arrow";
   const at: LoopSite = {
-    place: { ...place, frame, inLoop: false, wrappedIn: "arrow", nest: undefined },
+    place: { ...place, frame, inLoop: false, inChain: true, wrappedIn, nest: undefined },
     loop: undefined,
   };
-  const parameter = variable("input", at);
+  const parameter = variable(step.traits.runsBodyAtOnce ? "topic" : "input", at);
   const statements = write(ownConstant(parameter), at);
   const body = scaffolding([...frame.declarations(), ...statements]);
   const parameters = [t.identifier(parameter)];

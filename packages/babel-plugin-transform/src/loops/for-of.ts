@@ -28,8 +28,11 @@ export function forOfAsLoop(node: t.ForOfStatement, place: Place): t.Statement |
     return [labelled(labels.continue, t.blockStatement([store, lower(node.body, inside)]))];
   }
 
-  const input = lower(step.input, { ...place, inLoop: true });
-  const at: LoopSite = { place: { ...place, wrappedIn: "arrow", nest: undefined }, loop: undefined };
+  const input = lower(step.input, { ...place, inLoop: true, inChain: true });
+  const at: LoopSite = {
+    place: { ...place, inChain: true, wrappedIn: "arrow", nest: undefined },
+    loop: undefined,
+  };
   const statements = writeStep(step, input, at, { takes: kind, take });
   return inPlaceOf(node, labelled(labels.break, scaffolding(statements)));
 }

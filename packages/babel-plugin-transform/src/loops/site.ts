@@ -1,6 +1,6 @@
 // What the writers of a loop share.
 import * as t from "@babel/types";
-import { marked, marksOf } from "@pipe-adverbs/parser/meaning";
+import { marked, marksOf, type Marks } from "@pipe-adverbs/parser/meaning";
 import { hiddenIn } from "../comments/coverage";
 import { nameAtDepth, type Place } from "../lowering/place";
 import { constant, unnamed } from "../nodes";
@@ -25,6 +25,12 @@ export type Sink =
 
 export type Take = (value: t.Expression, at: LoopSite) => t.Statement[];
 
+/** The sink of a chain that is a function's whole body. */
+export const RETURN: Sink = {
+  takes: "value",
+  take: (value) => [{ ...t.returnStatement(value), loc: value.loc }],
+};
+
 /** What one loop reads, and how an error names it. */
 export interface Source {
   value: t.Expression;
@@ -32,8 +38,8 @@ export interface Source {
   side: "input" | "body";
 }
 
-/** Writes a loop's body. `item` is the constant that holds the item. */
-export type Round = (item: string, at: LoopSite) => t.Statement[];
+/** Writes a loop's body. `topic` is the constant that holds the item. */
+export type Round = (topic: string, at: LoopSite) => t.Statement[];
 
 export const variable = (base: string, { place }: LoopSite): string => nameAtDepth(base, place);
 
@@ -41,11 +47,15 @@ export const variable = (base: string, { place }: LoopSite): string => nameAtDep
 export const ownConstant = (name: string): t.Identifier =>
   marked(t.identifier(name), { isOwnConstant: true });
 
-/** Declares `name`, in a statement that coverage tools count as the one that runs `value`. */
-export function counted(kind: "const" | "let", name: string, value: t.Expression): t.Statement {
-  return t.variableDeclaration(kind, [
-    { ...t.variableDeclarator(t.identifier(name), value), loc: value.loc },
-  ]);
+export const isOwnConstant = (node: t.Node): node is t.Identifier & { extra: Marks } =>
+  marksOf(node).isOwnConstant === true;
+
+export const variables = (names: string[]): t.VariableDeclarator[] =>
+  names.map((name) => t.variableDeclarator(t.identifier(name)));
+
+/** Declares `name`. Coverage tools and debuggers take that for the statement that runs the code at `loc`. */
+export function counted(name: string, value: t.Expression, loc = value.loc): t.VariableDeclarator {
+  return { ...t.variableDeclarator(t.identifier(name), Object.assign(unnamed(value), { loc })), loc };
 }
 
 /** Puts `value` in a constant, unless it is one. */
@@ -54,9 +64,9 @@ export function stored(
   value: t.Expression,
   at: LoopSite,
 ): { name: string; store: t.Statement[] } {
-  if (t.isIdentifier(value) && marksOf(value).isOwnConstant) return { name: value.name, store: [] };
+  if (isOwnConstant(value)) return { name: value.name, store: [] };
   const name = variable(base, at);
-  return { name, store: [counted("const", name, unnamed(value))] };
+  return { name, store: [t.variableDeclaration("const", [counted(name, value)])] };
 }
 
 export const inRound = (at: LoopSite): LoopSite => ({ ...at, place: { ...at.place, inLoop: true } });
@@ -69,7 +79,7 @@ export function startedLoop(
   write: (at: LoopSite) => t.Statement[],
 ): t.Statement {
   const loop = variable("loop", at);
-  const declaration = t.variableDeclaration("const", [t.variableDeclarator(t.identifier(loop))]);
+  const declaration = t.variableDeclaration("const", variables([loop]));
   return t.forOfStatement(declaration, start, t.blockStatement(write({ ...at, loop })), isAsync);
 }
 

@@ -3,6 +3,7 @@ import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
 import { staticKey, visitChildren } from "@pipe-adverbs/parser/meaning";
 import { dot } from "../nodes";
+import { placePausingLoops } from "../pausing/place-loops";
 import { prependTo } from "./body";
 import type { Place } from "./place";
 import { Runtime } from "./runtime";
@@ -30,6 +31,7 @@ export function lowerJestMock(call: t.CallExpression, place: Place): t.Node {
 function withOwnRuntime(argument: t.Expression, place: Place): t.Expression {
   const runtime = new Runtime(place.job.settings, place.job.facts.names, { isInJestMock: true });
   const value = place.job.lower(argument, { ...place, runtime });
+  placePausingLoops(value, place.frame, place.job);
   const declarations = runtime.declarations("require");
   if (declarations.length === 0) return value;
   const holder = t.isFunction(value) ? value : t.arrowFunctionExpression([], value);

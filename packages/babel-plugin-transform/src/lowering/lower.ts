@@ -17,6 +17,7 @@ import { insertStatements } from "../comments/insert";
 import { spreadAsArray } from "../loops/expressions";
 import { forOfAsLoop } from "../loops/for-of";
 import { asValue, errorAt } from "../nodes";
+import { placePausingLoops } from "../pausing/place-loops";
 import { lowerUnimported } from "./adverb";
 import { prependTo } from "./body";
 import { nestComponentCalls } from "./components";
@@ -30,7 +31,10 @@ import { asRequest } from "./suspending";
 
 export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings, host: HostFacts): void {
   const isComponent = isComponentFile(file.opts.filename ?? "");
-  const job: Job = { file, facts, settings, host, isComponent, uniqueNames: 0, lower: lower as Job["lower"] };
+  const job: Job = {
+    ...{ file, facts, settings, host, isComponent, lower: lower as Job["lower"] },
+    ...{ uniqueNames: 0, pausingLoops: new Map(), serves: new Map() },
+  };
   const { program } = file.ast;
   const runtime = new Runtime(settings, facts.names);
   // Vue and Svelte move a component's top-level expressions into closures, where they cannot share variables.
@@ -43,12 +47,14 @@ export function lowerProgram(file: BabelFile, facts: Facts, settings: Settings, 
     topic: "",
     depth: 0,
     inJsx: false,
+    inChain: false,
     inLoop: false,
     owner: undefined,
     wrappedIn: undefined,
     nest: undefined,
     thisIsLate: false,
   });
+  placePausingLoops(program, frame, job);
 
   const firstNonImport = program.body.findIndex((statement) => !t.isImportDeclaration(statement));
   // A tool may move code above them, where a `let` would throw.

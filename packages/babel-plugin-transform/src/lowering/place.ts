@@ -27,11 +27,6 @@ export class Frame {
     return name;
   }
 
-  /** A variable like `base` that no other step shares. */
-  declareUnique(base: string, job: Job): string {
-    return this.declare(job.facts.names.like(`${base}_${++job.uniqueNames}`));
-  }
-
   /** The frame for code in this one that cannot rely on its variables, such as a `with` block. */
   exposed(): Frame {
     return new Frame(false, this.outer ?? this);
@@ -62,9 +57,18 @@ export interface Job {
   host: HostFacts;
   /** Whether the file is the script of a Vue or Svelte component. */
   isComponent: boolean;
-  /** How many variables `declareUnique` has made. */
+  /** How many variables `uniqueName` has made. */
   uniqueNames: number;
+  /** The loops that pause, as calls of arrows, until pausing/ has placed them. */
+  pausingLoops: Map<t.Node, PausingLoop>;
+  /** Each `await` or `yield*` that serves a run of the runtime, with the variable that holds the run. */
+  serves: Map<t.Node, string>;
   lower<Node extends t.Node>(node: Node, place: Place): Node;
+}
+
+export interface PausingLoop {
+  place: Place;
+  yields: boolean;
 }
 
 /** Generators that stand inside each other, one for each body that pauses. See nest.ts. */
@@ -88,6 +92,8 @@ export interface Place {
   inLoop: boolean;
   /** Whether the node is in JSX. Some JSX compilers run each expression later, perhaps in the middle of another. */
   inJsx: boolean;
+  /** Whether the node is in a chain that becomes a loop, whose constants have the usual names of topics. */
+  inChain: boolean;
   /** The function that the source puts the node in. */
   owner: t.Function | undefined;
   /** What a step's body around the node has become, within `owner`. */
@@ -104,6 +110,10 @@ export const deeper = (place: Place): Place => ({ ...place, depth: place.depth +
 export function nameAtDepth(base: string, { job, depth }: Place): string {
   return job.facts.names.like(depth === 0 ? base : `${base}${depth + 1}`);
 }
+
+/** A name like `base` that no other step shares. */
+export const uniqueName = (base: string, job: Job): string =>
+  job.facts.names.like(`${base}_${++job.uniqueNames}`);
 
 /** All that is known about one step. */
 export interface AnalysedStep extends StepParts, Body, Pick<KnownAdverb, "traits" | "isFunction"> {

@@ -8,7 +8,7 @@ import { adverbArguments, adverbAsCallee } from "./adverb";
 import { bodyArrow } from "./body";
 import { isDefinition } from "./components";
 import { withNames } from "./nest";
-import { nameAtDepth, stepOf, type Place, type AnalysedStep } from "./place";
+import { nameAtDepth, stepOf, uniqueName, type Place, type AnalysedStep } from "./place";
 import { suspendingStep } from "./suspending";
 
 export function lowerStep(node: PipeStep, place: Place): t.Expression {
@@ -44,13 +44,14 @@ function fitsInTemporary(
 function inlineStep(input: t.Expression, step: AnalysedStep, place: Place): t.Expression {
   const { frame, job } = place;
   const topic =
-    step.isCaptured || place.inJsx || !frame.isPrivate
-      ? frame.declareUnique("topic", job)
+    step.isCaptured || place.inJsx || place.inChain || !frame.isPrivate
+      ? frame.declare(uniqueName("topic", job))
       : frame.declare(nameAtDepth("topic", place));
   for (const use of step.nameUses) use.name = topic;
   const nest = withNames(place.nest, [topic]);
   const body = withHints(step, job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 }));
-  const store = assign(topic, unnamed(input));
+  // A debugger stops at the store, so that stands for the input.
+  const store = { ...assign(topic, unnamed(input)), loc: input.loc };
   if (step.traits!.isPlain) {
     const isBareSequence = t.isSequenceExpression(body) && !body.leadingComments && !body.trailingComments;
     return t.sequenceExpression([store, ...(isBareSequence ? body.expressions : [body])]);

@@ -29,15 +29,20 @@ export function suspendingStep(input: t.Expression, step: AnalysedStep, place: P
     place,
   );
   const frame = runtime.call("pausableStep", [input, ...adverb, t.stringLiteral(kind), body]);
-  frame.callee.loc = step.adverb?.loc;
+  return served(frame, kind !== "await", place);
+}
+
+/** Runs `frame`, a generator of requests, and gives its value. `base` names the variable for the run. */
+export function served(frame: t.Expression, yields: boolean, place: Place, base = "run"): t.Expression {
   if (place.wrappedIn === "generator") return request("call", frame, place);
+  const { job, runtime } = place;
 
   // (run = start(frame), run.paused && await run.settle(), run.value)
-  const run = place.frame.declare(job.facts.names.like("run"));
-  const serve =
-    kind === "await"
-      ? t.awaitExpression(callMethod(run, "settle"))
-      : t.yieldExpression(t.identifier(run), true);
+  const run = place.frame.declare(job.facts.names.like(base));
+  const serve = yields
+    ? t.yieldExpression(t.identifier(run), true)
+    : t.awaitExpression(callMethod(run, "settle"));
+  job.serves.set(serve, run);
   return t.sequenceExpression([
     assign(run, runtime.call("start", [frame])),
     hiddenIn(job.file, t.logicalExpression("&&", dot(t.identifier(run), "paused"), serve)),
@@ -47,6 +52,11 @@ export function suspendingStep(input: t.Expression, step: AnalysedStep, place: P
 
 /** What an `await` or `yield` becomes inside a body's generator. */
 export function asRequest(node: t.AwaitExpression | t.YieldExpression, place: Place): t.Expression {
+  const run = place.job.serves.get(node);
+  if (run) {
+    const value = dot(t.identifier(run), "value");
+    return t.assignmentExpression("=", value, request("adopt", t.identifier(run), place));
+  }
   const kind = t.isAwaitExpression(node) ? "await" : node.delegate ? "yield*" : "yield";
   return request(kind, node.argument, place);
 }

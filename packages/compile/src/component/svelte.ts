@@ -25,7 +25,7 @@ export function sveltePass(script: SvelteScript): FrameworkPass {
     transform();
     if (awaits.length === 0) return;
 
-    const kept = new Set(nodesIn(program));
+    const kept = new Set(rootsOf(program, script).flatMap((root) => nodesInFrame(root)));
     const hidden = awaits.find((node) => !kept.has(node));
     if (hidden) throw hub.buildError(hidden, HIDDEN_AWAIT, SyntaxError);
     const overtaken = derivedIn(program).map(awaitBeforeTopic).find(Boolean);
@@ -33,12 +33,17 @@ export function sveltePass(script: SvelteScript): FrameworkPass {
   };
 }
 
-function awaitsToRewrite(program: t.Program, { isInstance, runtimeModule }: SvelteScript): t.Node[] {
-  const resolver = new Resolver(new Scopes(program), runtimeModule);
+/** The code in which Svelte rewrites each `await`. */
+function rootsOf(program: t.Program, { isInstance }: SvelteScript): t.Node[] {
+  return [...(isInstance ? [program] : []), ...derivedIn(program)];
+}
+
+function awaitsToRewrite(program: t.Program, script: SvelteScript): t.Node[] {
+  const resolver = new Resolver(new Scopes(program), script.runtimeModule);
   // The body of such a step is an async function by definition, and never pauses the code around it.
   const isAsyncBody = (step: t.Node, key: string): boolean =>
     key === "right" && isAdverbialStep(step) && resolver.adverbOf(step.adverb)?.isAsync === true;
-  return [...(isInstance ? [program] : []), ...derivedIn(program)]
+  return rootsOf(program, script)
     .flatMap((root) => nodesInFrame(root, isAsyncBody))
     .filter((node) => t.isAwaitExpression(node));
 }

@@ -1,9 +1,9 @@
 // Steps that need no callback: plain ones, and `maybe` where a callback would not do.
 import * as t from "@babel/types";
-import { withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
-import { isMember, marked, unwrap } from "@pipe-adverbs/parser/meaning";
+import { isPrimitive, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { isMember, marked, marksOf, unwrap } from "@pipe-adverbs/parser/meaning";
 import { isCondition } from "./conditions";
-import { comesFirst, isPrimitive } from "./order";
+import { comesFirst } from "./order";
 import { isMoreThanValue } from "./references";
 import { isConstantName, notFirst, undefinedIn, type Spot } from "./spot";
 import { bodyArrow, isVisibleAtTopics, ownName, withTopic, type SurveyedStep } from "./step";
@@ -96,6 +96,8 @@ function withInput(
 function canRepeat(input: t.Expression, step: SurveyedStep, spot: Spot): boolean {
   if (step.binding || !isConstantName(input, spot)) return false;
   if (step.topics.some((topic) => isMoreThanValue(input, topic, spot.job))) return false;
+  // In a closure, TypeScript does not know the type of a variable that a loop has filled.
+  if (step.isCaptured && marksOf(input).isResult) return false;
   // A closure may have another `this`. In a loop's head, it would see the next round's value of our variable.
   if (step.isCaptured && (spot.repeats || !t.isIdentifier(input))) return false;
   return !t.isIdentifier(input) || isVisibleAtTopics(input.name, step);

@@ -1,52 +1,11 @@
-// What runs first in an expression, and which code may change places with nothing to tell the difference.
+// Which code may change places with nothing to tell the difference.
 // All that is not proved here, from the facts of reads.ts, keeps its order.
 import * as t from "@babel/types";
 import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { eagerKeys, isPrimitive } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { findPause, isWrapper, unwrap } from "@pipe-adverbs/parser/meaning";
+import { findPause, unwrap } from "@pipe-adverbs/parser/meaning";
 import type { FileJob } from "./spot";
-
-/** By type, the children that always run, and run once, in their order. */
-const EAGER_KEYS: Partial<Record<t.Node["type"], string[]>> = {
-  ArrayExpression: ["elements"],
-  AwaitExpression: ["argument"],
-  BinaryExpression: ["left", "right"],
-  CallExpression: ["callee", "arguments"],
-  ConditionalExpression: ["test"],
-  ExportDefaultDeclaration: ["declaration"],
-  ExportNamedDeclaration: ["declaration"],
-  ExpressionStatement: ["expression"],
-  IfStatement: ["test"],
-  LogicalExpression: ["left"],
-  MemberExpression: ["object", "property"],
-  NewExpression: ["callee", "arguments"],
-  ObjectExpression: ["properties"],
-  ObjectProperty: ["key", "value"],
-  OptionalCallExpression: ["callee"],
-  OptionalMemberExpression: ["object"],
-  ReturnStatement: ["argument"],
-  SequenceExpression: ["expressions"],
-  SpreadElement: ["argument"],
-  SwitchStatement: ["discriminant"],
-  TemplateLiteral: ["expressions"],
-  ThrowStatement: ["argument"],
-  TSExportAssignment: ["expression"],
-  UnaryExpression: ["argument"],
-  VariableDeclaration: ["declarations"],
-  VariableDeclarator: ["init"],
-  YieldExpression: ["argument"],
-};
-
-export function eagerKeys(node: t.Node): string[] {
-  if (isWrapper(node)) return ["expression"];
-  if (!t.isAssignmentExpression(node)) return EAGER_KEYS[node.type] ?? [];
-  if (node.operator !== "=") return [];
-  return t.isMemberExpression(unwrap(node.left)) ? ["left", "right"] : ["right"];
-}
-
-/** Whether `node` is a literal that makes no object and runs no code. */
-export const isPrimitive = (node: t.Node): boolean =>
-  t.isLiteral(node) && !t.isRegExpLiteral(node) && !t.isTemplateLiteral(node);
 
 /** Whether `wrapped` neither affects other code nor is affected by it, and cannot throw. */
 export function isInert(wrapped: t.Node, job: FileJob): boolean {

@@ -38,17 +38,21 @@ export interface BodyParts {
   inside: Spot;
 }
 
-/** Opens a scope in which the step's topic and name are bound. */
+/**
+ * Opens a scope in which the step's topic and name are bound.
+ * @param needsTopic Whether the caller reads the topic, even if the body does not.
+ */
 export function enterBody(
   step: SurveyedStep,
   outside: Spot,
   topicName = parameterName("topic", outside),
+  needsTopic = false,
 ): BodyParts {
   const spot = newBlock(outside);
   // A pattern's defaults see the enclosing topic.
   const binding = step.binding && spot.lower(step.binding, { ...spot, isFirst: false });
   const isUnused = t.isIdentifier(binding) && step.nameUses.length === 0 && !step.seesItsFunction;
-  if (step.topics.length === 0)
+  if (step.topics.length === 0 && !needsTopic)
     return { parameter: isUnused ? undefined : (binding ?? undefined), inside: spot };
   const name = ownName(step);
   if (name) return { parameter: binding!, inside: withTopic(name, spot) };

@@ -59,7 +59,7 @@ export function withMergedItems(
     : body;
 }
 
-function branchesOf(wrapped: t.Node): t.Node[] {
+export function branchesOf(wrapped: t.Node): t.Node[] {
   const node = t.isParenthesizedExpression(wrapped) ? wrapped.expression : wrapped;
   return t.isConditionalExpression(node) ? [node.consequent, node.alternate].flatMap(branchesOf) : [node];
 }

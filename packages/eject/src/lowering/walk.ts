@@ -4,6 +4,7 @@ import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import {
   callMethod,
   dot,
+  eagerKeys,
   isJestMock,
   isVitestHoisted,
   isWithPausable,
@@ -12,11 +13,19 @@ import {
   setSuperApart,
 } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { MODIFIERS, marked, marksOf, opensFrame, unwrap, visitChildren } from "@pipe-adverbs/parser/meaning";
+import {
+  MODIFIERS,
+  findPause,
+  marked,
+  marksOf,
+  opensFrame,
+  unwrap,
+  visitChildren,
+} from "@pipe-adverbs/parser/meaning";
 import { asStatement } from "./statements";
 import { withFormsApart } from "./forms";
 import { asRequest } from "./generator";
-import { childCommutes, eagerKeys } from "./order";
+import { childCommutes } from "./order";
 import { newBlock, notFirst, undefinedIn, type FileJob, type Spot } from "./spot";
 import { isSuperStatement } from "./reads";
 import { arrow } from "./step";
@@ -41,6 +50,8 @@ function lowerStatements(statements: t.Statement[], spot: Spot): t.Statement[] {
     const lowered = lower(statement, {
       ...spot,
       before,
+      // A framework sees an `await` only if it stays at the top level, and a script has none there.
+      isFirst: spot.isFirst || findPause(statement) !== undefined,
       statement: statement.loc ? statement : spot.statement,
     }) as t.Statement;
     return [...before.map((each) => marked(each, { opensStatement: true })), lowered];

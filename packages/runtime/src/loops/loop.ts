@@ -2,8 +2,12 @@
 // asks for a cursor for anything else:
 //
 //     for (const loop of startLoop()) {
-//       const cursor = loop.canIndex(items) ? null : loop.open(items, "each", "input");
-//       for (let index = 0; cursor ? cursor.step() : index < items.length; index++) …
+//       const cursor = loop.canIndex(items) ? null : loop.open(items);
+//       for (let index = 0; cursor ? cursor.step() : index < items.length; index++) {
+//         const topic = cursor ? cursor.value : items[index];
+//         let first, left = loop.few(test(topic) ? (first = topic, 1) : 0, first);
+//         if (left) do use(loop.item(left, first)); while (loop.more(left));
+//       }
 //     }
 //
 // The outer `for…of` has one round. It is there to close the cursors when the loop is left early.
@@ -45,6 +49,11 @@ class Cursor {
     return true;
   }
 
+  /** Compiled code counts the items that are left once `more` has said no. */
+  valueOf(): number {
+    return 0;
+  }
+
   private read(): IteratorResult<unknown> {
     const { iterator, next } = this;
     // A call for each, so that the engine tunes it for that kind of iterator alone.
@@ -55,6 +64,9 @@ class Cursor {
 }
 
 const NO_ITEMS = { step: (): boolean => false };
+
+/** How many items of an array literal are left, or else a cursor that stands at the current one. */
+type Left = number | Cursor;
 
 class Loop {
   innermost: Cursor | undefined = undefined;
@@ -83,13 +95,31 @@ class Loop {
   }
 
   /** Gives a cursor over what `canIndex` has just refused. */
-  open(items: Iterable<unknown>, adverb: string, side: Side): Cursor | typeof NO_ITEMS {
+  open(items: Iterable<unknown>, adverb = "each", side: Side = "input"): Cursor | typeof NO_ITEMS {
     if (side === "body" && (items === null || items === undefined)) return NO_ITEMS;
     if (side === "body" && typeof items === "string" && adverb !== "each") throw stringAsItems(adverb);
     return this.cursorFor(items, Array.isArray(items) ? this.method : items?.[ITERATOR], adverb, side);
   }
 
-  /** Gives a cursor over an array literal only if the program has changed how arrays iterate. A count of -1 stands for null. */
+  /** Opens an array literal. That takes a cursor only if the program has changed how arrays iterate. A count of -1 stands for null. */
+  few(count: number, ...items: unknown[]): Left {
+    if (count < 0) return 0;
+    if (isStock(arrayPrototype[ITERATOR])) return count;
+    items.length = count;
+    const cursor = this.cursorFor(items, arrayPrototype[ITERATOR], "each", "body");
+    return cursor.step() ? cursor : 0;
+  }
+
+  item(left: Left, slot: unknown): unknown {
+    return typeof left === "object" ? left.value : slot;
+  }
+
+  /** Moves a literal's cursor on, if it has one. */
+  more(left: Left): boolean {
+    return typeof left === "object" && left.step();
+  }
+
+  /** Code of format 2 calls this in place of `few`. */
   literal(side: Side, count: number, ...items: unknown[]): Cursor | undefined {
     const method = arrayPrototype[ITERATOR];
     if (isStock(method) || count < 0) return undefined;

@@ -1,5 +1,6 @@
 // What the built-in adverbs do with a suspending body.
 import { needsAsyncGenerator } from "../errors.js";
+import { iterable } from "../iterables.js";
 import { asCallback } from "./callback.js";
 import { pause, type Body, type Frame } from "./run.js";
 
@@ -19,8 +20,9 @@ export const BUILT_INS = {
   },
 
   *each(input: unknown, body: Body, _kind: BodyKind, each: Plain<Iterable<unknown>>): Frame {
-    const results = [];
-    for (const topic of each(input, (value) => [value])) results.push(yield pause("call", body(topic)));
+    const results: unknown[] = [];
+    for (const topic of iterable(input as Iterable<unknown>, "each", "input"))
+      results[results.length] = yield pause("call", body(topic));
     return each(results, (value) => value);
   },
 

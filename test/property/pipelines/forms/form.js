@@ -22,7 +22,10 @@ const HOLES = {
   chain: { sort: "chain", level: ASSIGNMENT },
   itemsBranch: { sort: "items", level: BINARY },
   asyncItems: { sort: "asyncItems", level: ASSIGNMENT },
+  stream: { sort: "stream", level: ASSIGNMENT },
   promise: { sort: "promise", level: UNARY },
+  pause: { sort: "pause", level: ASSIGNMENT },
+  pausingLoop: { sort: "pausingLoop", level: ASSIGNMENT },
   anonymous: { sort: "anonymous", level: ASSIGNMENT },
   superCall: {
     sort: "superCall",

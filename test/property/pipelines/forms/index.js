@@ -1,9 +1,9 @@
 // For each sort of hole, the forms that may fill it. Shrinking tries the first of a table, if it has no holes.
-const { ARROW } = require("../scope");
-const { ASSIGNMENT, BINARY, CONDITIONAL, UNARY, form, step } = require("./form");
+const { ARROW, ASYNC_ARROW } = require("../scope");
+const { ASSIGNMENT, BINARY, CONDITIONAL, UNARY, form, group, step } = require("./form");
 const { AT_ONCE, COMPARISONS, isDeclared, topic } = require("./shared");
 const { LOOPS, MODULES, STATEMENTS } = require("./statements");
-const { CALLS, OPERATIONS, PAUSES, STEPS, THINGS, TYPES, VALUES } = require("./values");
+const { CALLS, OPERATIONS, PAUSES, PAUSING_LOOPS, STEPS, THINGS, TYPES, VALUES } = require("./values");
 
 const ITEMS = [
   form("numbers($id)", { weight: 2 }),
@@ -62,6 +62,24 @@ const FORMS = {
   pipeline: STEPS,
   operation: OPERATIONS,
   pause: PAUSES,
+  pausingLoop: PAUSING_LOOPS,
+  pausing: [
+    form("soon($id)", { pause: "await" }),
+    form("$id", { pause: "yield" }),
+    form("isEven($pause)", { weight: 3 }),
+    form("[$value, $pause]", { weight: 2 }),
+    form("[$value, $pausingLoop]"),
+    ...group(2, PAUSING_LOOPS),
+  ],
+  pausingItems: [
+    form("soon(numbers($id))", { pause: "await" }),
+    form("$id", { pause: "yield", weight: 0.1 }),
+    form("[$pause]", { weight: 2 }),
+    form("[$value, $pause]"),
+    step(2, ["each", "list"], "items", "pausingItems", "value"),
+    step(1, ["plain", "maybe"], "pause", "items", "value"),
+  ],
+  pausingNumber: [form("size($pause)", { weight: 3 }), form("opaque($pause)")],
   // A back end may write such an input again, in the place of each `%`.
   variable: [
     form("Base", { weight: 0.1 }),
@@ -106,7 +124,13 @@ const FORMS = {
     step(1, ["concurrently"], "items", "value", "value"),
     step(1, ["concurrently"], "asyncItems", "value", "value"),
     step(2, ["awaiting"], "pending", "value", "value"),
+    // A stream runs ahead of its reader, so this reader has no effects.
+    form("(async (all) => {\nfor await (const one of $stream) all.push(one);\nreturn all;\n})([])", {
+      scope: ASYNC_ARROW,
+      weight: 1.5,
+    }),
   ],
+  stream: [step(1, ["streaming"], "items", "value", "value"), step(1, ["streaming"], "asyncItems", "value", "value")],
   pending: [form("soon($id)"), form("soon($value)", { weight: 3 })],
   // A function takes no name from a step that it passes through.
   anonymous: [

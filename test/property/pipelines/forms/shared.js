@@ -4,6 +4,9 @@ const { form } = require("./form");
 /** The adverbs that give what their body gives. */
 const AT_ONCE = ["plain", "plain", "plain", "plain", "null", "maybe", "maybe", "maybe"];
 
+/** The adverbs that take a limit. A `yield` cannot stand in their body. */
+const FACTORIES = ["concurrently", "streaming"];
+
 /** The adverbs that a program declares for itself. */
 const CUSTOM = ["twice", "guard", "retry", "relay", "scaler.shift"];
 
@@ -16,4 +19,4 @@ const topic = (weight, ...sorts) =>
 const isDeclared = (scope, { name }) => scope.declared[name];
 const isVariable = (scope, { name }) => scope.declared[name] === "let";
 
-module.exports = { AT_ONCE, COMPARISONS, CUSTOM, isDeclared, isVariable, topic };
+module.exports = { AT_ONCE, COMPARISONS, CUSTOM, FACTORIES, isDeclared, isVariable, topic };

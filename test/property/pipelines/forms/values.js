@@ -48,9 +48,19 @@ const LEAVES = [
   form("arguments[0]", { needs: (scope) => scope.hasArguments, means: "$arguments[0]" }),
 ];
 
-const pausing = (form) => ({ ...form, needs: ({ awaits, yields }) => awaits || yields });
+const canPause = ({ awaits, yields }) => awaits || yields;
+const pausing = (form) => ({ ...form, needs: canPause });
+
+/** The compiler writes these in the function around them, before their statement if it can. */
+const PAUSING_LOOPS = [
+  step(3, ["map", "filter", "find"], "items", "pausing", "value"),
+  step(2, ["list", "first", "each"], "items", "pausingItems", "value"),
+  step(1, ["sum"], "items", "pausingNumber", "value"),
+  step(1, AT_ONCE, "value", "pausingLoop"),
+].map(pausing);
 
 const STEPS = [
+  ...group(9, PAUSING_LOOPS),
   step(7, AT_ONCE, "value", "value"),
   step(2, AT_ONCE, "variable", "value", "value"),
   pausing(step(4, ["plain", "null", "maybe", "maybe", "maybe"], "variable", "pause", "value")),
@@ -148,6 +158,26 @@ const PAUSES = [
   form("echo($value)", { pause: "yield*", weight: 3 }),
 ];
 
+/** What runs before a loop that pauses must keep its place. */
+const AROUND_LOOPS = [
+  form("local($value, $pausingLoop)"),
+  form("log($value, $pausingLoop)"),
+  form("handler($pausingLoop)"),
+  form("$thing.use($pausingLoop)"),
+  form("[$value, $pausingLoop, $value]"),
+  form("[$pausingLoop, $pausingLoop]"),
+  form("{ key: $value, other: $pausingLoop }"),
+  form("{ $name, other: $pausingLoop }", { needs: isDeclared }),
+  form("nameOf({ key: $anonymous, other: $pausingLoop }.key)"),
+  form("$operand + ($pausingLoop)", binary),
+  form("$operand && ($pausingLoop)", binary),
+  form("`${$value}${$pausingLoop}`"),
+  form("$thing.slot = $pausingLoop", assignment),
+].map((form) => ({
+  ...form,
+  needs: (scope, node) => canPause(scope) && (form.needs?.(scope, node) ?? true),
+}));
+
 const CONSUMERS = [
   form("drain($items, $limit)", { weight: 4 }),
   form("stash($items)", { weight: 2 }),
@@ -219,6 +249,7 @@ const VALUES = [
   ...group(4, LITERALS),
   ...group(4, ASSIGNMENTS),
   ...group(22, PAUSES),
+  ...group(7, AROUND_LOOPS),
   ...group(9, CONSUMERS),
   ...group(6, FUNCTIONS),
   ...group(3, CLASSES),
@@ -234,4 +265,4 @@ const OPERATIONS = [
   ...group(1, ASSIGNMENTS),
 ];
 
-module.exports = { CALLS, OPERATIONS, PAUSES, STEPS, THINGS, TYPES, VALUES };
+module.exports = { CALLS, OPERATIONS, PAUSES, PAUSING_LOOPS, STEPS, THINGS, TYPES, VALUES };
