@@ -1,6 +1,6 @@
 // Which files are ours to compile, and how to read them.
 import { isJsxFile, isScriptFile, isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync, type Stats } from "node:fs";
 import { extname, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -25,11 +25,16 @@ export function projectFileAt(url: string | undefined): string | undefined {
   return file && isProjectFile(file) ? file : undefined;
 }
 
-export function isFile(path: string): boolean {
+export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
+
+export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
+
+function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isFile();
+    // Most paths that are tried do not exist, and an error is slow to make.
+    return existsSync(path) ? statSync(path) : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 

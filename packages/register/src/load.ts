@@ -1,15 +1,17 @@
 // Reads a file, and all else that its translation depends on.
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
-import type * as Meaning from "@pipe-adverbs/parser/meaning";
+import { formatOfExtension, formatOfFile } from "@pipe-adverbs/parser/meaning/module-format";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import type * as Cache from "./cache/translations";
 import { coverageTool } from "./coverage";
 import { isJavaScriptFile, readSource } from "./files";
+import { memoized } from "./memoized";
 import type * as Translate from "./translate";
 import type { Job, Translation } from "./translate/job";
 import { tsconfigFor } from "./tsconfig";
 
-// The compilers load on first use, so a program that does not need them starts at full speed.
+// The cache and the compilers load on first use, so a program that does not need them starts at full speed.
 const lazily = createRequire(__filename);
 
 export const babelConfig =
@@ -32,8 +34,11 @@ export function load(file: string, forcesCommonJs = false): Translation | undefi
   if (earlier.get(key)?.text !== text) {
     isTranslating = true;
     try {
-      const { translate } = lazily("./translate") as typeof Translate;
-      earlier.set(key, { text, translation: translate(jobFor(text, file, forcesCommonJs)) });
+      const { cached } = lazily("./cache/translations") as typeof Cache;
+      const translation = cached(jobFor(text, file, forcesCommonJs), (job) =>
+        (lazily("./translate") as typeof Translate).translate(job),
+      );
+      earlier.set(key, { text, translation });
     } catch (error) {
       // The parser's frames would push the code frame off the screen.
       if (error instanceof SyntaxError) error.stack = `SyntaxError: ${error.message}`;
@@ -46,13 +51,14 @@ export function load(file: string, forcesCommonJs = false): Translation | undefi
   return isUtf8 && isJavaScript && translation.source === text ? undefined : translation;
 }
 
+const holdsEsModules = memoized((folder) => formatOfFile(join(folder, "index.js")) === "module");
+
 function jobFor(text: string, file: string, forcesCommonJs: boolean): Job {
-  const { formatOfExtension, formatOfFile } = lazily("@pipe-adverbs/parser/meaning") as typeof Meaning;
   return {
     text,
     file,
     // `npm init` writes "type": "commonjs", which is no reason to refuse a file's top-level await.
-    declaredFormat: formatOfFile(file) === "module" ? "module" : formatOfExtension(file),
+    declaredFormat: formatOfExtension(file) ?? (holdsEsModules(dirname(file)) ? "module" : undefined),
     forcesCommonJs,
     babelConfig,
     tsconfig: isJavaScriptFile(file) ? undefined : tsconfigFor(file),

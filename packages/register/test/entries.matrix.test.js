@@ -1,5 +1,6 @@
 // Each of these needs a process of its own, since it concerns how Node starts or ends.
-const { run } = require("./support");
+const { FILES, PROGRAMS } = require("./programs");
+const { SPY, SPY_ENV, compilersIn, describeOnce, run } = require("./support");
 
 describe.each(["cjs", "cts"])("a cycle of .%s files runs each once", (extension) => {
   const files = {
@@ -17,31 +18,31 @@ test.each([`import "node:fs";`, `require("node:fs");`])("a command with no exten
 });
 
 describe("a compiler loads only for a file that needs it", () => {
-  // This runs on the thread of the import hooks too.
-  const SPY = `const { dlopen } = process, { prototype } = require("node:module"), { _compile } = prototype;
-    const note = (file) => require("node:fs").writeSync(2, file + "\\n");
-    process.dlopen = (...all) => (note(all[1]), dlopen(...all));
-    prototype._compile = function (...all) { return note(all[1]), _compile.apply(this, all); };`;
-
   test.each([
     ["app.mjs", "console.log(1);", []],
     [
-      "app.mts",
-      "/**\n * @param n from me@example.com\n */\nenum E { A = 1 }\nconsole.log(E.A);",
+      "app.ts",
+      "/**\n * @param n from me@example.com\n */\nexport enum E { A = 1 }\nconsole.log(E.A);",
       ["@oxc-transform"],
     ],
-    ["app.mts", "console.log(1 as number |@maybe> % |@maybe> %);", ["@babel", "@oxc-transform"]],
-    ["app.cts", "export const n = console.log(1);", ["@babel", "@oxc-transform", "@ts-morph"]],
+    ["app.mts", "console.log(1 as number |@maybe> % |@maybe> %);", ["@babel", "@oxc-transform", "fork-7"]],
+    ["app.cts", "export const n = console.log(1);", ["@oxc-transform", "fork-7"]],
+    ["app.cts", "export = console.log(1);", ["@babel", "@oxc-transform", "@ts-morph", "fork-7"]],
   ])("%s with %j loads %j", (file, text, wanted) => {
-    const { stdout, stderr } = run({ [file]: text, "spy.cjs": SPY }, { NODE_OPTIONS: "--require ./spy.cjs" });
+    const { stdout, stderr } = run({ [file]: text, ...SPY }, SPY_ENV);
     expect(stdout).toBe("1\n");
-    expect(["@babel", "@oxc-transform", "@ts-morph"].filter((name) => stderr.includes(name))).toEqual(wanted);
+    expect(compilersIn(stderr)).toEqual(wanted);
   });
 });
 
-test("TypeScript runs where Oxc has no binding", () => {
-  const files = { "app.mts": "console.log(1 as number);", "none.cjs": "process.dlopen = undefined;" };
-  expect(run(files, { NODE_OPTIONS: "--require ./none.cjs" }).output).toBe("1\n");
+describeOnce("where Oxc has no binding", () => {
+  test("TypeScript gives each program the same meaning", () => {
+    const files = { ...FILES, "none.cjs": "process.dlopen = undefined;" };
+    const results = JSON.parse(run(files, { NODE_OPTIONS: "--require ./none.cjs" }).stdout);
+    // Without Oxc, some faults are found by Node, in other words.
+    for (const { title, entry, logs } of PROGRAMS.filter(({ logs }) => typeof logs === "string"))
+      expect([title, results[entry]]).toEqual([title, logs]);
+  });
 });
 
 test("Bun is told its own recipe", () => {

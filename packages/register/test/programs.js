@@ -176,6 +176,60 @@ const COMMONJS = {
     extensions: [".cts"],
     logs: "undefined|1 2 3 1 1 1",
   },
+  "an import in each kind of place": {
+    main: `
+      import Base, { n, self, "a b" as spaced } from "./all.cjs";
+      class Child extends Base { n = n; [spaced] = 1; static { const n = 5; log(n); } }
+      const { n: other = n, m = n } = {} as any, _all = 6;
+      n: for (const key in { n }) { log(key); continue n; }
+      try { throw 7; } catch (n) { log(n); }
+      log(self(), self?.(), self\`\`, self.call(8), ((n) => n)(9), other, m, _all, JSON.stringify(new Child()), new Base() instanceof Base);`,
+    files: {
+      "all.cts": `export default class Base {} export const n = 1; const s = "s"; export { s as "a b" }; export function self() { return this; }`,
+    },
+    extensions: [".cts"],
+    logs: '5|n|7|undefined undefined undefined 8 9 1 1 6 {"n":1,"s":1} true',
+  },
+  "an exported variable is its property": {
+    main: `
+      const all = require("./all.cjs"); all.add(); all.step = 10; all.add(); all.named = () => 4;
+      log(all.n, all.unset, all.named(), all.default(), all.Kind.A, all.Kind.B, Object.keys(all).sort());`,
+    files: {
+      "all.cts": `
+        export let n = 0; export let unset: number; export const step = 1; export function named() { return 3; }
+        export function add() { ({ n } = { n: n + step }); for (n of [n + 1]); ({ unset = 2 } = {}); }
+        export enum Kind { A = 1 } export enum Kind { B = 2 }
+        export default (function () { return named(); });`,
+    },
+    extensions: [".cts"],
+    logs: "13 2 4 3 1 2 Kind,add,default,n,named,step,unset",
+  },
+  "imports that are exported again": {
+    main: `import { first, n, all, own, add } from "./again.cjs"; add(); log(first, n, all.n, own);`,
+    files: {
+      "again.cts": `export {\n/**\n * Some comment.\n */\nfirst, n, all }; import first, { n } from "./n.cjs"; import * as all from "./n.cjs"; export const own = 3; export * from "./n.cjs";`,
+      "n.cts": "export default 5; export let n = 1; export const own = 4; export function add() { n++; }",
+    },
+    extensions: [".cts"],
+    logs: "5 2 2 3",
+  },
+  "exports that are seldom written": {
+    main: `import a from "./a.cjs"; import { b, c } from "./b.cjs"; import { d } from "./d.cjs"; import { e } from "./e.cjs"; log(a(), b, c(), d(), e);`,
+    files: {
+      "a.cts": "export default function () { return 1; }",
+      "b.cts": "export let b = 1, c = () => b; b++;",
+      "d.cts": "export function d() { return 0; } d = () => 3;",
+      "e.cts": "var e = 0; export { e }; var e = 4;",
+    },
+    extensions: [".cts"],
+    logs: "1 2 2 3 4",
+  },
+  "export = runs last": {
+    main: `log(require("./a.cjs").name);`,
+    files: { "a.cts": "export = A; class A {}" },
+    extensions: [".cts"],
+    logs: "A",
+  },
   "imports run first": {
     main: `"use strict"; log("main", n); import { n } from "./a.cjs"; export * from "./b.cjs";`,
     files: { "a.cjs": `log("a"); exports.n = 1;`, "b.cjs": `log("b");` },
@@ -532,6 +586,16 @@ const FORMAT = {
     extensions: [".ts"],
     logs: "undefined",
   },
+  "the text of an export is no sign of a module": {
+    main: "const text: string = `\nexport const n = 1;`; /*\nimport a from 'a';\n*/ log(typeof this);",
+    extensions: [".ts"],
+    logs: "object",
+  },
+  "a spread of a CommonJS name is a sign of it": {
+    main: `export const all = { ...module }; log(typeof this);`,
+    extensions: [".ts"],
+    logs: "object",
+  },
   "top-level await outweighs a mention of CommonJS": {
     main: `log(typeof module, await 1 |@maybe> %);`,
     extensions: [".ts"],
@@ -673,8 +737,26 @@ const TRACES = {
     extensions: [".mts"],
     logs: placesIn("main.mts"),
   },
-  "a trace points into a file that TypeScript emits": {
+  "a trace points into a module that runs as CommonJS": {
     main: THROWING,
+    extensions: [".cts"],
+    logs: placesIn("main.cts"),
+  },
+  "a trace points past imported names, and to an import that fails": {
+    main: `${LOG_PLACE}
+import { n, f } from "./n.cjs";
+place(() => f(n, n, n, new Array(n - 2)));
+try { require("./fails.cjs"); } catch ({ stack }) { log(/fails.cts:\\d+:\\d+/.exec(stack)); }`,
+    files: {
+      "n.cts": "export const n = 1; export function f() {}",
+      "fails.cts": `log();\n\nimport "./throws.cjs";`,
+      "throws.cjs": "throw new Error();",
+    },
+    extensions: [".cts"],
+    logs: "main.cts:3:24|fails.cts:3:1",
+  },
+  "a trace points into a file that TypeScript emits": {
+    main: `${THROWING} class B { accessor n; }`,
     extensions: [".cts"],
     logs: placesIn("main.cts"),
   },

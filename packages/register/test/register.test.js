@@ -1,16 +1,24 @@
 const { FILES, PROGRAMS } = require("./programs");
-const { run } = require("./support");
+const { registerProject, run } = require("./support");
 
 describe("in one process", () => {
-  let results;
+  let first, second;
   beforeAll(() => {
-    const { status, stdout, output } = run(FILES);
-    if (status !== 0) throw new Error(output);
-    results = JSON.parse(stdout);
+    const project = registerProject(FILES);
+    [first, second] = [project.start(), project.start()];
+    project.remove();
+    if (first.status !== 0) throw new Error(first.output);
   });
 
   test.each(PROGRAMS)("$title", ({ entry, logs }) => {
-    expect(results[entry]).toEqual(logs instanceof RegExp ? expect.stringMatching(logs) : logs);
+    expect(JSON.parse(first.stdout)[entry]).toEqual(
+      logs instanceof RegExp ? expect.stringMatching(logs) : logs,
+    );
+  });
+
+  test("they all do the same from the cache", () => {
+    const withoutPid = ({ output }) => output.replace(/\(node:\d+\)/g, "");
+    expect(withoutPid(second)).toBe(withoutPid(first));
   });
 });
 

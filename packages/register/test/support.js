@@ -9,13 +9,35 @@ function newProject() {
   return INSTALLED ? projectAt(join(mkdtempSync(join(INSTALLED, "case-")), "app")) : linkedProject();
 }
 
-/** Runs the first of the files. */
-function run(files, env) {
+/** For slow tests that would show nothing new on those runs. */
+const describeOnce = INSTALLED ? describe.skip : describe;
+
+/** A project with a cache of its own, in `.cache`. `start` runs the first of the files. */
+function registerProject(files) {
   const project = newProject();
   project.write({ "package.json": {}, ...files });
-  const result = project.run(NODE, ["--import", "pipe-adverbs/register", Object.keys(files)[0]], env);
+  const args = ["--import", "pipe-adverbs/register", Object.keys(files)[0]];
+  const env = { XDG_CACHE_HOME: project.path(".cache"), PIPE_ADVERBS_DISABLE_CACHE: "" };
+  return { ...project, args, env, start: (more) => project.run(NODE, args, { ...env, ...more }) };
+}
+
+function run(files, env) {
+  const project = registerProject(files);
+  const result = project.start(env);
   project.remove();
   return result;
 }
 
-module.exports = { run };
+/** With `SPY_ENV`, it prints each file that is loaded to stderr, on the thread of the import hooks too. */
+const SPY = {
+  "spy.cjs": `const { dlopen } = process, { prototype } = require("node:module"), { _compile } = prototype;
+    const note = (file) => require("node:fs").writeSync(2, file + "\\n");
+    process.dlopen = (...all) => (note(all[1]), dlopen(...all));
+    prototype._compile = function (...all) { return note(all[1]), _compile.apply(this, all); };`,
+};
+const SPY_ENV = { NODE_OPTIONS: "--require ./spy.cjs" };
+
+const compilersIn = (stderr) =>
+  ["@babel", "@oxc-transform", "@ts-morph", "fork-7"].filter((name) => stderr.includes(name));
+
+module.exports = { NODE, SPY, SPY_ENV, compilersIn, describeOnce, registerProject, run };

@@ -2,8 +2,9 @@
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
 import { createRequire } from "node:module";
 import { isJavaScriptFile } from "../files";
-import { formatsOf } from "./format";
-import type { Job, MappedCode, Translation, Unpiped } from "./job";
+import type * as CommonJs from "./commonjs";
+import { formatsAtAGlance } from "./format";
+import type { Job, MappedCode, Provenance, Translation, Unpiped } from "./job";
 import { madeFrom, withInlineMap } from "./maps";
 import type * as Oxc from "./oxc";
 import type * as Pipes from "./pipes";
@@ -12,26 +13,32 @@ import type * as V8Coverage from "./v8-coverage";
 
 const lazily = createRequire(__filename);
 
-/** The result depends on `job` alone, except that `emitDecoratorMetadata` reads the types of other files. */
-export function translate(job: Job): Translation {
+export function translate(job: Job): Translation & Provenance {
   const unpiped = unpipe(job);
   const { format, ownFormat, isModule } = unpiped;
   const needsLowering = !isJavaScriptFile(job.file) || (isModule && format === "commonjs");
-  let output = needsLowering ? lower(unpiped, job) : unpiped;
-  if (job.coverage === "v8")
-    output = (lazily("./v8-coverage") as typeof V8Coverage).withSegmentsForCoverage(output, job.text);
-  return { source: withInlineMap(output, job), format, ownFormat };
+  const { hasReadDisk, ...lowered }: MappedCode & Provenance = needsLowering ? lower(unpiped, job) : unpiped;
+  const output =
+    job.coverage === "v8"
+      ? (lazily("./v8-coverage") as typeof V8Coverage).withSegmentsForCoverage(lowered, job.text)
+      : lowered;
+  return { source: withInlineMap(output, job), format, ownFormat, hasReadDisk };
 }
 
 function unpipe(job: Job): Unpiped {
-  const needsParsing = job.declaredFormat !== "module" || job.babelConfig || mayNeedCompiling(job.text);
-  if (!needsParsing) return { code: job.text, ...formatsOf(undefined, job) };
-  return (lazily("./pipes") as typeof Pipes).compilePipes(job);
+  const formats = job.babelConfig || mayNeedCompiling(job.text) ? undefined : formatsAtAGlance(job);
+  return formats ? { code: job.text, ...formats } : (lazily("./pipes") as typeof Pipes).compilePipes(job);
 }
 
 /** Takes out types, JSX, and syntax that Node lacks. Oxc is many times quicker, and TypeScript can do it all. */
-function lower(unpiped: Unpiped, job: Job): MappedCode {
-  const stripped = (lazily("./oxc") as typeof Oxc).stripWithOxc(unpiped, job);
-  if (stripped) return madeFrom(unpiped, stripped);
+function lower(unpiped: Unpiped, job: Job): MappedCode & Provenance {
+  const quick = lowerWithOxc(unpiped, job);
+  if (quick) return madeFrom(unpiped, quick);
   return (lazily("./typescript") as typeof TypeScript).emitWithTypeScript(unpiped, job);
+}
+
+function lowerWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined {
+  const stripped = (lazily("./oxc") as typeof Oxc).stripWithOxc(unpiped, job);
+  if (!stripped || !unpiped.isModule || unpiped.format === "module") return stripped;
+  return (lazily("./commonjs") as typeof CommonJs).toCommonJs(stripped, unpiped);
 }

@@ -28,6 +28,11 @@ export interface Translation extends Formats {
   source: string;
 }
 
+export interface Provenance {
+  /** Whether the result depends on other files too, as under `emitDecoratorMetadata`. */
+  hasReadDisk?: boolean;
+}
+
 export interface MappedCode {
   code: string;
   /** Missing if the code is the text of the file. */

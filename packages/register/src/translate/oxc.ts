@@ -1,7 +1,8 @@
 // The quick way to strip types and JSX. It declines each file that Oxc would get wrong or leave unfinished.
 import { createRequire } from "node:module";
 import type * as Oxc from "oxc-transform" with { "resolution-mode": "import" };
-import { isJsxFile, isTypeScriptFile, type ModuleFormat } from "@pipe-adverbs/parser/meaning";
+import type { ModuleFormat } from "@pipe-adverbs/parser/meaning";
+import { isJsxFile, isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import type { Job, MappedCode, Unpiped } from "./job";
 import { mayMatch } from "./may-match";
 import { settingsFor } from "./settings";
@@ -29,22 +30,28 @@ function loadBinding(): typeof Oxc | undefined {
 // Oxc prints a decorator or an `accessor` as it is, and drops a decorator with its field if that has no value.
 const DECORATOR_OR_ACCESSOR = /(?<![\w"'`])@|\baccessor\s/;
 
-// In an ES module, Oxc makes this a call of a `require` that is not there.
-const IMPORT_EQUALS = /\bimport\s+\S+?\s*=\s*require\b/;
+// In an ES module, Oxc makes the first a call of a `require` that is not there. The second must run last.
+const IMPORT_OR_EXPORT_EQUALS = /\bimport\s+\S+?\s*=\s*require\b|\bexport\s*=/;
 
 const countHints = (code: string): number => code.split("istanbul ignore").length - 1;
 
-/** Gives nothing for a file that needs TypeScript's own compiler. The map leads to the unpiped code. */
+const languageOf = (file: string) =>
+  `${isTypeScriptFile(file) ? "ts" : "js"}${isJsxFile(file) ? "x" : ""}` as const;
+
+/**
+ * Gives nothing for a file that needs TypeScript's own compiler. A module keeps its `import` and `export`, even
+ * if it is to run as CommonJS. The map leads to the unpiped code.
+ */
 export function stripWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined {
-  const { format, isModule } = unpiped;
+  const { isModule } = unpiped;
   const settings = settingsFor(unpiped, job);
-  const needsConverting = format === "commonjs" ? isModule : IMPORT_EQUALS.test(unpiped.code);
-  if (!oxc || needsConverting || settings.keepsImportedModules) return undefined;
+  if (!oxc || (isModule && IMPORT_OR_EXPORT_EQUALS.test(unpiped.code)) || settings.keepsImportedModules)
+    return undefined;
   if (mayMatch(DECORATOR_OR_ACCESSOR, unpiped.code)) return undefined;
 
   const { code, map, errors, helpersUsed } = oxc.transformSync(job.file, unpiped.code, {
-    lang: `${isTypeScriptFile(job.file) ? "ts" : "js"}${isJsxFile(job.file) ? "x" : ""}`,
-    sourceType: format,
+    lang: languageOf(job.file),
+    sourceType: isModule ? "module" : "commonjs",
     sourcemap: true,
     target: `node${process.versions.node}`,
     assumptions: { setPublicClassFields: !settings.definesFields },
@@ -69,11 +76,22 @@ export function stripWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined
     // Oxc drops a comment in some places.
     (!settings.keepsHints || countHints(code) === countHints(unpiped.code));
   if (!isFinished) return undefined;
-  if (format === "module" || !settings.isStrict) return { code, map };
+  if (isModule || !settings.isStrict) return { code, map };
   return {
     code: `"use strict";\n${code.replace(/^#!/, "//")}`,
     map: { ...map!, mappings: `;${map!.mappings}` },
   };
+}
+
+/** The file as JavaScript with all its imports, to be looked at and never run. Gives nothing if it has a fault. */
+export function withoutTypes({ file, text }: Job): string | undefined {
+  const result = oxc?.transformSync(file, text, {
+    lang: languageOf(file),
+    sourceType: "unambiguous",
+    typescript: { onlyRemoveTypeImports: true },
+    jsx: { runtime: "classic", throwIfNamespace: false },
+  });
+  return result?.errors.length === 0 ? result.code : undefined;
 }
 
 /** The first reason that Node would refuse this JavaScript. */

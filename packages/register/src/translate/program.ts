@@ -1,9 +1,10 @@
 // Makes the TypeScript program that a file is emitted from. That holds the one file, unless the file needs
 // `emitDecoratorMetadata`: only the declaration of a type tells what to write for it, and whether to import it.
-import { getLibFiles, libFolderInMemoryPath, ts } from "@ts-morph/common";
+import { getLibFiles, libFolderInMemoryPath, matchFiles, ts } from "@ts-morph/common";
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
 import { extname, sep } from "node:path";
-import { isFile, isProjectFile, readSource } from "../files";
+import { ask, noteReading } from "../cache/readings";
+import { isProjectFile } from "../files";
 import { isDeclarationFile, type ModuleFormat } from "@pipe-adverbs/parser/meaning";
 import type { Job } from "./job";
 import { compilePipes } from "./pipes";
@@ -11,6 +12,7 @@ import { compilePipes } from "./pipes";
 interface FileInProgram {
   program: ts.Program;
   source: ts.SourceFile;
+  hasReadDisk: boolean;
 }
 
 interface Reusable {
@@ -20,6 +22,39 @@ interface Reusable {
 }
 
 const byOptions = new Map<string, Reusable>();
+
+/** All that TypeScript may learn of the disk, in such a way that the cache learns it too. */
+const DISK = {
+  fileExists: (path: string) => ask("isFile", path),
+  directoryExists: (path: string) => ask("isFolder", path),
+  getDirectories: (path: string) => ask("listing", path).directories,
+  readFile: (path: string) => ask("text", path),
+  realpath: (path: string) => ask("realPath", path),
+};
+
+const NO_DISK: typeof DISK = {
+  fileExists: () => false,
+  directoryExists: () => false,
+  getDirectories: () => [],
+  readFile: () => undefined,
+  realpath: (path) => path,
+};
+
+const { useCaseSensitiveFileNames } = ts.sys;
+
+const CONFIG_HOST: ts.ParseConfigFileHost = {
+  ...DISK,
+  useCaseSensitiveFileNames,
+  getCurrentDirectory: () => process.cwd(),
+  readDirectory: (path, extensions, excludes = [], includes, depth) =>
+    matchFiles(
+      ...([path, extensions, excludes, includes, useCaseSensitiveFileNames, process.cwd(), depth] as const),
+      (folder) => ask("listing", folder),
+      DISK.realpath,
+      DISK.directoryExists,
+    ),
+  onUnRecoverableConfigFileDiagnostic() {},
+};
 
 export function programFor(
   code: string,
@@ -31,11 +66,13 @@ export function programFor(
   // TypeScript inlines no `const enum` in an isolated module, so a member could not be used before it.
   const isolatedModules = !/\bconst\s+enum\b/.test(code);
   const alone = { ...options, allowJs: true, isolatedModules, noResolve: true, noLib: true, types: [] };
-  const host = hostFor(format, new Map(), (file) => (file === name ? code : undefined));
+  const host = hostFor(NO_DISK, format, new Map(), (file) => (file === name ? code : undefined));
   const program = ts.createProgram([name], alone, host);
   const source = program.getSourceFile(name)!;
   const needsTypes = options.emitDecoratorMetadata && hasDecorator(source);
-  return needsTypes ? programWithImports(name, code, format, options, job) : { program, source };
+  return needsTypes
+    ? programWithImports(name, code, format, options, job)
+    : { program, source, hasReadDisk: false };
 }
 
 function hasDecorator(node: ts.Node): boolean {
@@ -54,12 +91,13 @@ function programWithImports(
   byOptions.set(key, state);
   const known = state.program?.getSourceFile(name);
   if (known?.text === code && !state.program!.isSourceFileFromExternalLibrary(known))
-    return { program: state.program!, source: known };
+    return { program: state.program!, source: known, hasReadDisk: true };
 
-  const project = ts.getParsedCommandLineOfConfigFile(job.tsconfig!.path.replaceAll(sep, "/"), undefined, {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic() {},
-  })!;
+  const project = ts.getParsedCommandLineOfConfigFile(
+    job.tsconfig!.path.replaceAll(sep, "/"),
+    undefined,
+    CONFIG_HOST,
+  )!;
   const { baseUrl, paths, pathsBasePath, rootDirs, customConditions, typeRoots, configFilePath } =
     project.options;
   const { types = ["*"], strict, strictNullChecks } = project.options;
@@ -70,19 +108,21 @@ function programWithImports(
     moduleResolution: ts.ModuleResolutionKind.Bundler,
   };
   state.parsed.delete(name);
+  // The programs of later files will take this one as it is parsed now.
+  noteReading("text", job.file, job.text);
   const libraries = new Map(
     getLibFiles().map(({ fileName, text }) => [`${libFolderInMemoryPath}/${fileName}`, text]),
   );
   const read = (file: string) =>
     file === name ? code : (libraries.get(file) ?? readWithoutPipes(file, job));
   const roots = [name, ...project.fileNames.filter(isDeclarationFile)];
-  state.program = ts.createProgram(roots, withImports, hostFor(format, state.parsed, read));
-  return { program: state.program, source: state.program.getSourceFile(name)! };
+  state.program = ts.createProgram(roots, withImports, hostFor(DISK, format, state.parsed, read));
+  return { program: state.program, source: state.program.getSourceFile(name)!, hasReadDisk: true };
 }
 
 function readWithoutPipes(file: string, job: Job): string | undefined {
-  if (!isFile(file)) return undefined;
-  const { text } = readSource(file);
+  const text = DISK.readFile(file);
+  if (text === undefined) return undefined;
   try {
     return isProjectFile(file) && mayNeedCompiling(text) ? compilePipes({ ...job, file, text }).code : text;
   } catch {
@@ -93,6 +133,7 @@ function readWithoutPipes(file: string, job: Job): string | undefined {
 
 /** Gives each file of the project the same format, since any of them may be emitted from this program. */
 function hostFor(
+  disk: typeof DISK,
   format: ModuleFormat,
   parsed: Map<string, ts.SourceFile>,
   read: (file: string) => string | undefined,
@@ -100,6 +141,7 @@ function hostFor(
   const impliedNodeFormat = format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
   return {
     ...ts.createCompilerHost({}),
+    ...disk,
     getDefaultLibLocation: () => libFolderInMemoryPath,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     getSourceFile(file, given) {

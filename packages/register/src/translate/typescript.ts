@@ -5,7 +5,7 @@ import { ts } from "@ts-morph/common";
 import { isJsxFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { afterEmit } from "./after-emit";
 import { beforeEmit } from "./before-emit";
-import type { Job, MappedCode, Unpiped } from "./job";
+import type { Job, MappedCode, Provenance, Unpiped } from "./job";
 import { errorAt, madeFrom } from "./maps";
 import { findSyntaxError } from "./oxc";
 import { programFor } from "./program";
@@ -19,13 +19,13 @@ const JSX_MODES: Record<string, ts.JsxEmit> = {
 };
 
 /** The map leads to the file. */
-export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode {
+export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode & Provenance {
   const { format, isModule } = unpiped;
   const input =
     isModule && format === "commonjs"
       ? { ...unpiped, code: renameShadowing(unpiped.code, job.file) }
       : unpiped;
-  const { program, source } = programFor(input.code, format, optionsFor(unpiped, job), job);
+  const { program, source, hasReadDisk } = programFor(input.code, format, optionsFor(unpiped, job), job);
   const settings = settingsFor(unpiped, job);
 
   const [fault] = program.getSyntacticDiagnostics(source);
@@ -46,7 +46,7 @@ export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode {
 
   // TypeScript leaves many faults to its checker, and Node would show them in the output, not in the file.
   const error = findSyntaxError(output.code, format);
-  if (!error) return output;
+  if (!error) return { ...output, hasReadDisk };
   const isAwait = format === "commonjs" && error.reason.includes("top levels of modules");
   const reason =
     "Top-level await needs an ES module, and this file runs as CommonJS. Elsewhere, `await` needs an async function";

@@ -1,0 +1,55 @@
+// Where a cache may lie. It holds code that will run, so nobody but the user may be able to write there.
+import { existsSync, lstatSync, mkdirSync, realpathSync, type Stats } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, isAbsolute, join } from "node:path";
+
+const { LOCALAPPDATA, PIPE_ADVERBS_DISABLE_CACHE, XDG_CACHE_HOME } = process.env;
+
+/** Windows has neither such owners nor such modes. It guards the user's LOCALAPPDATA itself. */
+const user = process.geteuid?.();
+
+const STICKY = 0o1000;
+
+/** Whether it is the user's, and closed to all others. */
+export function isPrivate({ uid, mode }: Stats): boolean {
+  return user === undefined || (uid === user && (mode & 0o077) === 0);
+}
+
+/** Makes our folder if it is missing. Gives nothing if the cache is turned off, or has no safe place. */
+export function cacheFolder(): string | undefined {
+  if (PIPE_ADVERBS_DISABLE_CACHE && !/^(0|false)$/.test(PIPE_ADVERBS_DISABLE_CACHE)) return undefined;
+  try {
+    const caches = folderOfAllCaches();
+    // Under `sudo`, the home may be another user's, and must not get a folder that they cannot use.
+    if (!caches || !isAbsolute(caches) || !isGuarded(nearestExisting(caches))) return undefined;
+    mkdirSync(join(caches, "pipe-adverbs"), { recursive: true, mode: 0o700 });
+    const parent = realpathSync.native(caches);
+    const folder = join(parent, "pipe-adverbs");
+    const stats = lstatSync(folder);
+    return isGuarded(parent) && stats.isDirectory() && isPrivate(stats) ? folder : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function folderOfAllCaches(): string | undefined {
+  if (process.platform === "win32") return LOCALAPPDATA;
+  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
+  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
+}
+
+function nearestExisting(path: string): string {
+  return existsSync(path) || dirname(path) === path
+    ? realpathSync.native(path)
+    : nearestExisting(dirname(path));
+}
+
+/** Whether only the user and root can replace what the user has in this folder, or the folder itself. */
+function isGuarded(folder: string): boolean {
+  if (user === undefined) return true;
+  const { uid, gid, mode } = lstatSync(folder);
+  // Many systems give each user a group of their own, with their number, and let it write.
+  const othersWrite = mode & (gid === user ? 0o002 : 0o022);
+  const isSafe = (uid === user || uid === 0) && (!othersWrite || (mode & STICKY) !== 0);
+  return isSafe && (dirname(folder) === folder || isGuarded(dirname(folder)));
+}
