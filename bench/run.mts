@@ -49,7 +49,15 @@ const TARGETS = {
   "compile-text-growth": "12 times as long",
 };
 
-const SCRIPTS = ["memory.mts", "size.mts", "json.ts", "pipe-tsc.ts", "bundlers.mts", "playground.ts"];
+const SCRIPTS = [
+  "memory.mts",
+  "size.mts",
+  "json.ts",
+  "pipe-tsc.ts",
+  "register.mts",
+  "bundlers.mts",
+  "playground.ts",
+];
 
 const { values: flags, positionals: wanted } = parseArgs({
   allowPositionals: true,
