@@ -2,6 +2,7 @@
 import { ADVERB_OBJECT, isWrapper, Resolver, Scopes } from "@pipe-adverbs/parser/meaning";
 import type { AdverbTraits, ResolvedModifier } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
+import type { OffsetRange } from "./range";
 import { ancestry, type Path } from "./tree";
 
 export class FileNames {
@@ -42,6 +43,12 @@ export class FileNames {
     // An imported type declares no value, but is enough for `typeof Adverb`.
     if (name.key === "exprName") return !this.scopes.declarationOf(node) && !this.specifierOf(node.name);
     return name === path && this.freeUses.has(node);
+  }
+
+  /** The name in an adverb or a modifier that is one of ours, and lacks its import. */
+  unimportedNameAt({ key, node }: Path): OffsetRange | undefined {
+    if (key === "adverb") return this.resolver.unimportedNameIn(node) as OffsetRange | undefined;
+    return key === "modifier" && this.resolver.unimportedModifierIn(node) ? node : undefined;
   }
 
   isNamespaceImport({ node }: Path): boolean {

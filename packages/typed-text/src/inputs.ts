@@ -7,9 +7,12 @@ import { HELPERS, RUNTIME } from "./modules";
 
 export { relabel } from "./generated-names";
 
+/** A block that is still being typed may be the first of its file, and have no brace yet. */
+const HALF_TYPED_BLOCK = /\bin\s*@/;
+
 /** Only a `false` is certain. */
 export const mayNeedTypedText = (source: string): boolean =>
-  mayContainPipes(source) || source.includes(ADVERB_OBJECT);
+  mayContainPipes(source) || source.includes(ADVERB_OBJECT) || HALF_TYPED_BLOCK.test(source);
 
 /** The files that TypeScript may read for a typed text, though the source does not import them. */
 export function ownDeclarationFiles(): string[] {

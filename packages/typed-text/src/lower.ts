@@ -39,7 +39,7 @@ export interface Lowered {
   output: Output;
   faults: ParseFault[];
   directives: Directive[];
-  /** The standard adverbs that the file uses and does not import. */
+  /** The standard adverbs and modifiers that the file uses and does not import. */
   missingImports: OffsetRange[];
   /** Why the file has no typed text of its own. */
   failure?: Diagnostic;
@@ -74,9 +74,7 @@ export function lower(fileName: string, source: string, options: TypedTextOption
       new Writer(file, names, output, CONSTRUCTS).write(root, {}, wholeFile);
     } else output.copy(wholeFile);
     writeExpectations(output, directives);
-    const missingImports = paths.flatMap(
-      ({ key, node }) => (key === "adverb" && (names!.resolver.unimportedNameIn(node) as OffsetRange)) || [],
-    );
+    const missingImports = paths.flatMap((path) => names!.unimportedNameAt(path) ?? []);
     return { ...basics, root, names, output, faults, directives, missingImports };
   } catch (thrown) {
     const place = output?.openStep ?? at(0);

@@ -78,11 +78,11 @@ export async function buildProjects(tsc: Tsc, command: Command, cache: Cache): P
   return build;
 }
 
-/** The outputs to write. A build that remembers an earlier one leaves those alone that would not change. */
-function outputsDue({ options }: Project, { outputs }: Outcome): string[] {
+/** The outputs to write. A build that remembers an earlier one leaves alone those that no change has touched. */
+function outputsDue({ options }: Project, { outputs, touched }: Outcome): string[] {
   const { build, incremental, composite, watch, force } = options;
   const remembers = watch || ((build || incremental || composite) && !force);
   return [...outputs].flatMap(([path, bytes]) =>
-    remembers && readIfExists(path)?.equals(bytes) ? [] : path,
+    remembers && !touched.has(path) && readIfExists(path)?.equals(bytes) ? [] : path,
   );
 }

@@ -36,6 +36,8 @@ export interface Outcome {
   otherLines: string[];
   /** The files that the project should have, with their contents. */
   outputs: Map<string, Buffer>;
+  /** The outputs that `tsc` would write again, whether or not they differ. */
+  touched: Set<string>;
   inputs: string[];
   /** False for a config that only references others. */
   hasSources: boolean;
@@ -94,6 +96,7 @@ export async function compileProject(tsc: Tsc, project: Project, cache: Cache): 
     diagnostics,
     otherLines: checked.otherLines,
     outputs,
+    touched: new Set(checked.isIncremental ? checked.emitted : []),
     inputs: [...inputs.program, ...inputs.consulted],
     hasSources: inputs.program.some(mayHoldPipes),
     hasChanged: checked.hasChanged,

@@ -1,6 +1,6 @@
 // The import that would mend an error of TypeScript's.
 import { asContext } from "@pipe-adverbs/parser/internal";
-import { adverbNamed } from "@pipe-adverbs/parser/meaning";
+import { adverbNamed, importOfModifier } from "@pipe-adverbs/parser/meaning";
 import { MISSING_NAME, MISSING_PROPERTY } from "../codes";
 import type { Lowered } from "../lower";
 import { isSameRange, type OffsetRange } from "../range";
@@ -12,7 +12,8 @@ export function importAdvice(lowered: Lowered, code: number, found: OffsetRange)
   const name = source.slice(found.start, found.end);
   const advice = `This adverb needs an import: import { ${name} } from "${runtimeModule}";`;
   if (MISSING_NAME.includes(code) && missingImports.some((adverb) => isSameRange(adverb, found))) {
-    return `Cannot find name '${name}'. ${advice}`;
+    const ofModifier = `This modifier needs an import: ${importOfModifier(name)}`;
+    return `Cannot find name '${name}'. ${adverbNamed(name) ? advice : ofModifier}`;
   }
   if (!MISSING_PROPERTY.includes(code)) return undefined;
   if (adverbNamed(name) && /\bAdverb\.$/.test(source.slice(0, found.start))) {

@@ -19,6 +19,8 @@ const PATH_IN_CONFIG =
 export interface Compiled extends Report {
   /** All that `tsc` has written for the project as it now is, where `emitted` has only what this run wrote. */
   outputs: string[];
+  /** Whether the run built on the last one, so that `emitted` has only what a change has touched. */
+  isIncremental: boolean;
   /** Whether any input differs from that of the last run. */
   hasChanged: boolean;
 }
@@ -79,7 +81,7 @@ export class Mirror {
       const buildInfo = this.project.config ? [] : ["--tsBuildInfoFile", "tsconfig.tsbuildinfo"];
       const report = await this.run(["--incremental", ...buildInfo, ...flags]);
       const outputs = [...new Set([...(isIntact ? last.compiled.outputs : []), ...report.emitted])];
-      compiled = { ...report, outputs, hasChanged };
+      compiled = { ...report, outputs, isIncremental: isIntact, hasChanged };
     }
     return this.memory.keep<State>(this.root, { stamps, shape, compiled }).compiled;
   }
