@@ -480,6 +480,7 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
       "find",
       "sum",
       "concurrently",
+      "streaming",
     ]);
     const [{ codeActions }] = await ask("completionEntryDetails", "list |@‸", { entryNames: [imported[4]] });
     expect(outcome(codeActions[0].changes)).toBe('import { sum } from "pipe-adverbs/runtime";\n\nlist |@');

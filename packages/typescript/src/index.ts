@@ -16,7 +16,7 @@ import { refactorRequests } from "./editor/refactors";
 import { syntaxRequests } from "./editor/syntax";
 import { topicRequests } from "./editor/topic-requests";
 import { createLanguagePlugin, typedTextOf } from "./language";
-import { PLUGIN_NAME } from "./settings";
+import { PLUGIN_NAME } from "@pipe-adverbs/typescript-common/settings";
 
 /** Each of these modules answers the requests that Volar's mapping alone gets wrong or leaves out. */
 const OVERRIDES = [

@@ -36,6 +36,24 @@ describe("tsserver", () => {
     );
   const hover = async (text) => (await ask("quickinfo", text)).displayString;
 
+  test.each([
+    ["stream |@‸", "streaming", "runtime"],
+    ["in @Res‸ {}", "Result", "contexts"],
+    ["@asy‸ function f() {}", "asyncMaybe", "contexts"],
+  ])("completes %s with the import of %s", async (text, name, module) => {
+    const entryNames = (await ask("completionInfo", text)).entries.filter((entry) => entry.name === name);
+    const [{ codeActions }, twin] = await ask("completionEntryDetails", text, { entryNames });
+    expect(twin).toBeUndefined();
+    expect(edited("", codeActions[0].changes[0].textChanges)).toBe(
+      `import { ${name} } from "pipe-adverbs/${module}";\n\n`,
+    );
+  });
+
+  test("imports a missing modifier", async () => {
+    const [fix] = await ask("getCodeFixes", "in @«AsyncResult» { return 1; };", { errorCodes: [2304] });
+    expect(fix.description).toBe(`Import 'AsyncResult' from "pipe-adverbs/contexts"`);
+  });
+
   test("reports a mistake where it is", async () => {
     expect(await errors("user\n  |> %.name;")).toEqual(["2:6 '%' is possibly 'null'."]);
   });

@@ -1,30 +1,78 @@
 // TypeScript offers an import only from a module that it has read, or from a short list of dependencies.
-// The standard adverbs are offered always.
+// Our adverbs and modifiers are offered always.
 import {
+  ADVERBS,
   COMMONJS_NAMES,
   formatOfExtension,
   isTypeOnly,
   isTypeScriptFile,
+  MODIFIERS,
 } from "@pipe-adverbs/parser/meaning";
-import { at, type OffsetRange } from "../range";
+import { at, textOf, type OffsetRange } from "../range";
+import { descendants } from "../tree";
 import type { TypedText } from "../typed-text";
 import type { TextEdit } from "./edits/grouping";
 
-/** The name by which the file imports the runtime. */
-export const runtimeModuleOf = ({ lowered }: TypedText): string => lowered.runtimeModule;
+/** The names that may follow an `@` of ours. */
+export interface OurNames {
+  builtIn: string[];
+  /** Those that need an import from `module`. */
+  imported: string[];
+  module: string;
+}
 
-/** The standard adverbs that the file uses and does not import. */
-export const missingImports = ({ lowered }: TypedText): OffsetRange[] => lowered.missingImports;
+/** One of our adverbs or modifiers that a file uses and does not import. */
+export interface MissingImport extends OffsetRange {
+  name: string;
+  module: string;
+}
 
-/** Adds `names` to the file's import of the runtime, or else writes one in the style of the file. */
+const adverbsThat = (areBuiltIn: boolean): string[] =>
+  Object.values(ADVERBS).flatMap(({ name, isBuiltIn = false }) => (isBuiltIn === areBuiltIn ? name : []));
+
+const MODIFIER_NAMES: OurNames = {
+  builtIn: MODIFIERS.flatMap(({ builtInName }) => builtInName ?? []),
+  imported: MODIFIERS.flatMap(({ name, builtInName }) => (builtInName ? [] : name)),
+  module: "pipe-adverbs/contexts",
+};
+
+/** Our names for a field of a node, if that field holds an adverb or a modifier. */
+export function ourNames({ lowered }: TypedText, field: string): OurNames | undefined {
+  if (field === "modifier") return MODIFIER_NAMES;
+  if (field !== "adverb") return undefined;
+  return { builtIn: adverbsThat(true), imported: adverbsThat(false), module: lowered.runtimeModule };
+}
+
+export function missingImports({ source, root, lowered }: TypedText): MissingImport[] {
+  const from = (module: string) => (range: OffsetRange) => ({
+    start: range.start,
+    end: range.end,
+    name: textOf(source, range),
+    module,
+  });
+  const modifiers = (root ? descendants(root) : []).flatMap(({ key, node }) => {
+    const isOurs =
+      key === "modifier" && node.type === "Identifier" && MODIFIER_NAMES.imported.includes(node.name);
+    return isOurs && lowered.names?.scopes.freeUses.includes(node) ? node : [];
+  });
+  const adverbs = lowered.missingImports.filter(
+    (range) => !modifiers.some(({ start }) => start === range.start),
+  );
+  return [...adverbs.map(from(lowered.runtimeModule)), ...modifiers.map(from(MODIFIER_NAMES.module))];
+}
+
+export const importTitle = (module: string, names: string[]): string =>
+  `Import '${names.join("', '")}' from "${module}"`;
+
+/** Adds `names` to the file's import of `module`, or else writes one in the style of the file. */
 export function importEdit(
   file: TypedText,
   fileName: string,
+  module: string,
   names: string[],
   quotePreference?: string,
 ): TextEdit {
   const { source, root } = file;
-  const runtime = runtimeModuleOf(file);
   const program = root?.node.type === "Program" ? root.node : undefined;
   const statements = program?.body ?? [];
   const imports = statements.filter((node) => node.type === "ImportDeclaration");
@@ -32,7 +80,7 @@ export function importEdit(
   const insert = (offset: number, text: string): TextEdit => ({ range: at(offset), text });
 
   const specifier = imports
-    .filter((node) => node.source.value === runtime && !isTypeOnly(node))
+    .filter((node) => node.source.value === module && !isTypeOnly(node))
     .flatMap((node) => node.specifiers)
     .findLast((node) => node.type === "ImportSpecifier");
   if (specifier) return insert(specifier.end!, `, ${list}`);
@@ -41,7 +89,7 @@ export function importEdit(
   const isSingle =
     quotePreference === "single" ||
     (quotePreference !== "double" && source[last?.source.start ?? -1] === "'");
-  const from = isSingle ? `'${runtime}'` : `"${runtime}"`;
+  const from = isSingle ? `'${module}'` : `"${module}"`;
   const semicolon = last && source[last.end! - 1] !== ";" ? "" : ";";
   const isPlainScript = !isTypeScriptFile(fileName) && program?.sourceType === "script";
   const usesCommonJs = file.lowered.names?.scopes.freeUses.some(({ name }) => COMMONJS_NAMES.includes(name));

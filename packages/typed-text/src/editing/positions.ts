@@ -48,6 +48,27 @@ export function typedCursorsOutward(file: TypedText, offset: number): number[] {
   return [typedCursor(file, offset), ...around.map(({ typed }) => typed.start)];
 }
 
+/**
+ * Where to ask about the call whose arguments hold a cursor, for a host that is not told which call an
+ * answer is about. Gives `undefined` where TypeScript could find only a call that the user never wrote.
+ */
+export function typedCursorInCall(file: TypedText, offset: number): number | undefined {
+  const { source, root, output } = file;
+  // A call that is still open ends at its last token.
+  const last = source.slice(0, offset).trimEnd().length;
+  const call = [...ancestry(innermost(root, { start: last - 1, end: last }))].find(({ node }) => {
+    if (!("callee" in node && "arguments" in node)) return false;
+    const isOpen = source[node.end - 1] !== ")" || node.arguments.at(-1)?.end === node.end;
+    return node.callee.end! < last && (last < node.end || isOpen);
+  })?.node;
+  const around = output.rewrites.filter(
+    ({ source }) => contains(source, at(offset)) || contains(source, at(last)),
+  );
+  if (!call) return around.length > 0 ? undefined : typedCursor(file, offset);
+  const argument = around.findLast(({ source }) => call.start < source.start && source.end <= call.end);
+  return argument ? argument.typed.start : typedCursorAfter(file, offset);
+}
+
 /** Where to ask about a selection. */
 export function typedSelection(file: TypedText, range: OffsetRange): OffsetRange {
   const twin = range.start < range.end ? file.toTyped(range) : undefined;
@@ -108,6 +129,19 @@ export function copiedRange({ output }: TypedText, range: OffsetRange): OffsetRa
 /** Tells the arguments of the user's calls from those of the calls that steps become. */
 export function followsWrittenText(file: TypedText, offset: number): boolean {
   return isWritten(file, file.text.slice(0, offset).trimEnd().length - 1);
+}
+
+/** Where an inlay hint goes in the source, unless it is about generated code. */
+export function hintOffset(file: TypedText, offset: number): number | undefined {
+  return followsWrittenText(file, offset) ? sourceOffset(file, offset) : undefined;
+}
+
+/** The source of a declaration. A module's may start and end in generated text. */
+export function declaredRange(file: TypedText, typed: OffsetRange): OffsetRange {
+  const { source, text } = file;
+  const range = file.toSource(typed);
+  if (!range) return { start: 0, end: typed.end > 0 ? source.length : 0 };
+  return typed.end === text.length ? { ...range, end: source.length } : range;
 }
 
 /** Whether the typed text at `offset` writes some source a second time, for its type alone. */

@@ -1,43 +1,12 @@
 // Questions about our syntax that only the source's tree can answer.
 import { isPipeStep } from "@pipe-adverbs/parser";
-import { ADVERBS, MODIFIERS } from "@pipe-adverbs/parser/meaning";
-import { overwriteOurSyntax, TOPIC_LETTER, type Overwritten } from "../plain-text";
+import { overwriteOurSyntax, TOPIC_LETTER } from "../plain-text";
 import { at, contains, isSameRange, type OffsetRange } from "../range";
-import {
-  ancestry,
-  child,
-  children,
-  descendants,
-  innermost,
-  startsFrame,
-  withoutParentheses,
-  type Path,
-} from "../tree";
+import { ancestry, child, descendants, innermost, startsFrame, withoutParentheses, type Path } from "../tree";
 import type { TypedText } from "../typed-text";
 
-/** The names that may follow an `@` of ours without an import, and those that need one. */
-export interface OurNames {
-  builtIn: string[];
-  standard: string[];
-}
-
-const adverbsThat = (areBuiltIn: boolean): string[] =>
-  Object.values(ADVERBS).flatMap(({ name, isBuiltIn = false }) => (isBuiltIn === areBuiltIn ? name : []));
-
-const NAMES_BY_FIELD = new Map<string, OurNames>([
-  ["adverb", { builtIn: adverbsThat(true), standard: adverbsThat(false) }],
-  ["modifier", { builtIn: MODIFIERS.flatMap(({ builtInName }) => builtInName ?? []), standard: [] }],
-]);
-
-/** Gives `undefined` unless `offset` is in the first name of an adverb or modifier, or where that is still missing. */
-export function namesAt({ source, root }: TypedText, offset: number): OurNames | undefined {
-  const mark = source.lastIndexOf("@", offset - 1);
-  if (mark < 0 || !/^@\s*[\w$]*$/.test(source.slice(mark, offset))) return undefined;
-  const owner = innermost(root, { start: mark, end: mark + 1 });
-  const field =
-    owner && children(owner).find(({ key, node }) => NAMES_BY_FIELD.has(key) && mark < node.start);
-  return field && NAMES_BY_FIELD.get(field.key);
-}
+export const TOPIC_RENAME_REFUSAL =
+  "The topic cannot be renamed. Give its step a name, as in |@maybe: name>.";
 
 /** The topic at a cursor, with its twin in the typed text, its step's operator and every use of that step's topic. */
 export function topicAt(
@@ -48,6 +17,12 @@ export function topicAt(
   if (!topic) return undefined;
   const uses = topics.filter(({ step }) => isSameRange(step, topic.step)).map(({ source }) => source);
   return { ...topic, uses: uses.sort((a, b) => a.start - b.start) };
+}
+
+/** Whether the cursor is at an adverb or modifier that needs no import, or at `Adverb`, and the file does not declare it. */
+export function isBuiltInName({ root, lowered: { names } }: TypedText, offset: number): boolean {
+  const path = innermost(root, at(offset));
+  return Boolean(path && names && (names.isImplicitImport(path) || names.implicitModifierAt(path)));
 }
 
 /** The adverbs that end in a name, each with the offsets of the names of the functions around it, from the inside. */
@@ -67,14 +42,22 @@ function functionNamesAround(path: Path): number[] {
 }
 
 /** The text for requests that need no types, such as formatting and outlines. Its positions are those of the source. */
-export interface PlainText extends Overwritten {
+export interface PlainText {
+  text: string;
+  /** Whether a formatter's edit of `range` lays out the user's code, and not what stands in for our syntax. */
+  mayFormat(range: OffsetRange): boolean;
   /** Puts the topic token back into a part of `text`. */
   withTopics(part: string): string;
 }
 
 export function plainText({ source, root, lowered: { topicToken } }: TypedText): PlainText {
   const standIn = TOPIC_LETTER.repeat(topicToken.length);
-  return { ...overwriteOurSyntax(source, root), withTopics: (part) => part.replaceAll(standIn, topicToken) };
+  const { text, fixed } = overwriteOurSyntax(source, root);
+  return {
+    text,
+    mayFormat: (range) => !fixed.some(({ start, end }) => start < range.end && range.start < end),
+    withTopics: (part) => part.replaceAll(standIn, topicToken),
+  };
 }
 
 /** Corrects the nested selections that the plain text gives at `offset`, since its operators do not group as steps do. */

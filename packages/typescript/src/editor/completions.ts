@@ -1,17 +1,10 @@
 // Completion, with our own names after an `@`, and without those of the typed text.
-import { isGeneratedName, type TypedText } from "@pipe-adverbs/typed-text";
-import {
-  isHelperFile,
-  isPrivateModule,
-  namesAt,
-  runtimeModuleOf,
-  type OurNames,
-} from "@pipe-adverbs/typed-text/editing";
+import type { TypedText } from "@pipe-adverbs/typed-text";
+import * as editing from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
 import type { Editor, Requests } from "./editor";
 import { importAction, toSourceEdits } from "./edits";
 import { askAfter, copiedSpan } from "./positions";
-import { relabelled } from "./relabelled";
 
 type Completion = ts.CompletionEntry;
 
@@ -40,7 +33,7 @@ export function completionRequests(editor: Editor): Requests {
   return {
     getCompletionsAtPosition(fileName, position, options, format) {
       const file = typedTextOf(fileName);
-      const ourNames = file && namesAt(file, position);
+      const ourNames = file && editing.namesAt(file, position);
       // TypeScript answers a typed `@` only in JSDoc.
       const asked = ourNames ? { ...options, triggerCharacter: undefined } : options;
       const found = unmapped.getCompletionsAtPosition(fileName, askAfter(file, position), asked, format);
@@ -53,14 +46,14 @@ export function completionRequests(editor: Editor): Requests {
         ...info,
         optionalReplacementSpan:
           info.optionalReplacementSpan && copiedSpan(file, info.optionalReplacementSpan),
-        entries: ourNames ? withOurNames(entries, ourNames, runtimeModuleOf(file)) : entries,
+        entries: ourNames ? editing.withOurNames(file, ourNames, entries, { read, write }) : entries,
       };
     },
 
     getCompletionEntryDetails(fileName, position, name, format, source, preferences, data) {
       const file = typedTextOf(fileName);
-      if (file && source === runtimeModuleOf(file) && !data) {
-        const codeActions = [importAction(editor, fileName, [name], preferences)];
+      if (file && source && !data && source === editing.namesAt(file, position)?.module) {
+        const codeActions = [importAction(editor, fileName, source, [name], preferences)];
         return {
           name,
           kind: FUNCTION,
@@ -83,30 +76,23 @@ export function completionRequests(editor: Editor): Requests {
         const changes = toSourceEdits(editor, action.changes);
         return changes ? { ...action, changes } : [];
       });
-      return details && relabelled(file, { ...details, codeActions });
+      return details && editing.relabelled(file, { ...details, codeActions });
     },
   };
 }
 
-function isOurs({ name, source, data }: Completion, fileName: string): boolean {
-  if (isGeneratedName(name) || isHelperFile(data?.fileName ?? "")) return true;
-  return source !== undefined && isPrivateModule(data?.moduleSpecifier ?? source, fileName);
+function isOurs(entry: Completion, fileName: string): boolean {
+  return (
+    editing.isHelperFile(entry.data?.fileName ?? "") || editing.isPrivateCompletion(read(entry), fileName)
+  );
 }
 
-/** Puts our names first. A standard adverb comes with its import, unless its name is in scope already. */
-function withOurNames(entries: Completion[], { builtIn, standard }: OurNames, runtime: string): Completion[] {
-  const inScope = new Set(
-    entries.filter(({ source, kind }) => !source && kind !== "warning").map(({ name }) => name),
-  );
-  const sourceDisplay = [{ text: runtime, kind: "text" }];
-  const ours = [...builtIn, ...standard].map((name): Completion => {
-    const entry = { name, kind: FUNCTION, sortText: "0" };
-    return builtIn.includes(name) || inScope.has(name)
-      ? entry
-      : { ...entry, source: runtime, sourceDisplay, hasAction: true };
-  });
-  const isListed = ({ name, source, data }: Completion): boolean =>
-    (!source || [source, data?.moduleSpecifier].includes(runtime)) &&
-    ours.some((entry) => entry.name === name);
-  return [...ours, ...entries.filter((entry) => !isListed(entry))];
+function read({ name, source, data, kind }: Completion): editing.Completion {
+  return { name, module: source && (data?.moduleSpecifier ?? source), isGuess: kind === "warning" };
+}
+
+function write({ name, module }: editing.Completion): Completion {
+  const entry = { name, kind: FUNCTION, sortText: "0" };
+  if (!module) return entry;
+  return { ...entry, source: module, sourceDisplay: [{ text: module, kind: "text" }], hasAction: true };
 }

@@ -2,7 +2,7 @@
 import { mayContainPipes } from "@pipe-adverbs/parser";
 import type ts from "typescript";
 import { createError, syntaxErrors, toSource, typeErrors } from "../diagnostics";
-import { SETTINGS_ERROR } from "../settings";
+import { SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/settings";
 import type { Editor, Requests } from "./editor";
 import { writtenSpan } from "./positions";
 

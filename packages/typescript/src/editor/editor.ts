@@ -1,7 +1,7 @@
 import type { TypedText } from "@pipe-adverbs/typed-text";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
-import type { ProjectSettings } from "../settings";
+import type { ProjectSettings } from "@pipe-adverbs/typescript-common/settings";
 
 /** One project of a tsserver. */
 export interface Editor {

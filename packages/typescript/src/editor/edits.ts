@@ -27,17 +27,18 @@ export function toSourceEdits(
     ?.map((edits, index) => ({ ...changes[index], textChanges: edits.map(toTextChange) }));
 }
 
-/** Imports standard adverbs into a file with pipes. */
+/** Imports our adverbs or modifiers into a file with pipes. */
 export function importAction(
   editor: Editor,
   fileName: string,
+  module: string,
   names: string[],
   preferences?: ts.UserPreferences,
 ): ts.CodeAction {
   const file = editor.typedTextOf(fileName)!;
-  const edit = editing.importEdit(file, fileName, names, preferences?.quotePreference);
+  const edit = editing.importEdit(file, fileName, module, names, preferences?.quotePreference);
   return {
-    description: `Import '${names.join("', '")}' from "${editing.runtimeModuleOf(file)}"`,
+    description: editing.importTitle(module, names),
     changes: [{ fileName, textChanges: [toTextChange(edit)] }],
   };
 }

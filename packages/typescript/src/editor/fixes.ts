@@ -1,17 +1,20 @@
 // Quick fixes, and the other requests that edit whole files.
-import { missingImports, nameParametersAfterTopics, runtimeModuleOf } from "@pipe-adverbs/typed-text/editing";
+import {
+  AWAIT_OUTSIDE_ASYNC,
+  MISSING_NAME,
+  missingImports,
+  nameParametersAfterTopics,
+  relabelled,
+  type MissingImport,
+} from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
 import { toSource } from "../diagnostics";
 import type { Editor, Requests } from "./editor";
 import { importAction, toSourceEdits } from "./edits";
 import { askAbout, askAroundPipeline } from "./positions";
-import { relabelled } from "./relabelled";
 
 const ADD_ALL_IMPORTS = "fixMissingImport";
-const CANNOT_FIND_NAME = [2304, 2552];
 const DECLARES_CALLEE = /^fixMissing(FunctionDeclaration|Member)$/;
-/** The one error whose fix goes on the function around it. */
-const AWAIT_OUTSIDE_ASYNC = 1308;
 
 export function fixRequests(editor: Editor): Requests {
   const { unmapped, language, typedTextOf } = editor;
@@ -20,6 +23,7 @@ export function fixRequests(editor: Editor): Requests {
   function askFor(fileName: string, range: ts.TextRange, code: number): ts.TextRange {
     const file = typedTextOf(fileName);
     if (!file) return range;
+    // The fix of this one error goes on the function around it.
     const around = code === AWAIT_OUTSIDE_ASYNC ? askAroundPipeline(file, range.pos) : undefined;
     if (around !== undefined) return { pos: around, end: around + 1 };
     const error = unmapped.getSemanticDiagnostics(fileName).find((found) => {
@@ -38,27 +42,29 @@ export function fixRequests(editor: Editor): Requests {
     const { fileName } = scope;
     const fix = unmapped.getCombinedCodeFix(scope, fixId, format, preferences);
     const file = fixId === ADD_ALL_IMPORTS ? typedTextOf(fileName) : undefined;
-    const names = file ? missingImports(file).map(({ start, end }) => file.source.slice(start, end)) : [];
+    const missing = file ? missingImports(file) : [];
     const changes = toSourceEdits(editor, fix.changes) ?? [];
     return {
       ...fix,
-      changes: names.length > 0 ? withAdverbs(fileName, changes, names, preferences) : changes,
+      changes: missing.length > 0 ? withOurImports(fileName, changes, missing, preferences) : changes,
     };
   };
 
-  /** Adds the import of each standard adverb in `names` that TypeScript has not found by itself. */
-  function withAdverbs(
+  /** Adds the import of each name in `missing` that TypeScript has not found by itself. */
+  function withOurImports(
     fileName: string,
     changes: ts.FileTextChanges[],
-    names: string[],
+    missing: MissingImport[],
     preferences: ts.UserPreferences,
   ) {
     const found = changes.flatMap(({ textChanges }) => textChanges);
-    const rest = names.filter(
-      (name) => !found.some(({ newText }) => newText.match(/[\w$]+/g)?.includes(name)),
+    const rest = missing.filter(
+      ({ name }) => !found.some(({ newText }) => newText.match(/[\w$]+/g)?.includes(name)),
     );
-    const ours =
-      rest.length > 0 ? importAction(editor, fileName, rest, preferences).changes[0].textChanges : [];
+    const ours = [...new Set(rest.map(({ module }) => module))].flatMap((module) => {
+      const names = rest.filter((each) => each.module === module).map(({ name }) => name);
+      return importAction(editor, fileName, module, names, preferences).changes[0].textChanges;
+    });
     return [{ fileName, textChanges: [...found, ...ours].sort((a, b) => a.span.start - b.span.start) }];
   }
 
@@ -91,15 +97,15 @@ export function fixRequests(editor: Editor): Requests {
         };
       });
 
-      const adverb = file && missingImports(file).find((name) => name.start <= end && pos <= name.end);
-      if (!file || !adverb || !codes.some((code) => CANNOT_FIND_NAME.includes(code))) return possible;
+      const missing = file && missingImports(file).find((name) => name.start <= end && pos <= name.end);
+      if (!missing || !codes.some((code) => MISSING_NAME.includes(code))) return possible;
       const ours: ts.CodeFixAction = {
-        ...importAction(editor, fileName, [file.source.slice(adverb.start, adverb.end)], preferences),
+        ...importAction(editor, fileName, missing.module, [missing.name], preferences),
         fixName: "import",
         fixId: ADD_ALL_IMPORTS,
         fixAllDescription: "Add all missing imports",
       };
-      return [ours, ...possible.filter(({ description }) => !description.includes(runtimeModuleOf(file)))];
+      return [ours, ...possible.filter(({ description }) => !description.includes(missing.module))];
     },
 
     organizeImports: (args, ...rest) => toSourceEdits(editor, unmapped.organizeImports(args, ...rest)) ?? [],

@@ -2,6 +2,8 @@
 import type { TypedText } from "@pipe-adverbs/typed-text";
 import {
   followsWrittenText,
+  hintOffset,
+  relabelled,
   sourceOffset,
   typedCover,
   typedCursorsOutward,
@@ -10,7 +12,6 @@ import type ts from "typescript";
 import { positionOf, rangeOf, spanOf, typedRange } from "../spans";
 import type { Editor, Requests } from "./editor";
 import { touches, writtenSpan } from "./positions";
-import { relabelled } from "./relabelled";
 
 export function hintRequests({ mapped, unmapped, typedTextOf }: Editor): Requests {
   /** Maps the link of a part of a hint, which may lead to a declaration in any file. */
@@ -62,7 +63,6 @@ function askAboutOverlap(file: TypedText, span: ts.TextSpan): ts.TextSpan {
 }
 
 function placeHint(file: TypedText, hint: ts.InlayHint, span: ts.TextSpan): ts.InlayHint[] {
-  const typed = hint.position - file.source.length;
-  const position = followsWrittenText(file, typed) ? sourceOffset(file, typed) : undefined;
+  const position = hintOffset(file, hint.position - file.source.length);
   return position !== undefined && touches(span, position) ? [{ ...hint, position }] : [];
 }

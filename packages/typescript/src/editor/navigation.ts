@@ -1,11 +1,10 @@
 // The requests that lead elsewhere. Volar loses the span of a declaration that holds a pipeline.
 import { isGeneratedName, type TypedText } from "@pipe-adverbs/typed-text";
-import { isHelperFile, isRepeated } from "@pipe-adverbs/typed-text/editing";
+import { declaredRange, isHelperFile, isRepeated, relabelled } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
 import { spanOf, typedRange } from "../spans";
 import type { Editor, Requests } from "./editor";
 import { askAtName, writtenSpan } from "./positions";
-import { relabelled } from "./relabelled";
 
 const CANNOT_RENAME: ts.RenameInfo = {
   canRename: false,
@@ -93,13 +92,7 @@ function isInRepeat(file: TypedText | undefined, span: ts.TextSpan): boolean {
 /** The source that one of TypeScript's spans stands for. */
 export function sourceSpan({ typedTextOf }: Editor, fileName: string, span: ts.TextSpan): ts.TextSpan {
   const file = typedTextOf(fileName);
-  if (!file) return span;
-  const { source, text } = file;
-  const typed = typedRange(file, span);
-  const range = file.toSource(typed);
-  // A module's span may start and end in generated text.
-  if (!range) return { start: 0, length: typed.end > 0 ? source.length : 0 };
-  return spanOf(typed.end === text.length ? { ...range, end: source.length } : range);
+  return file ? spanOf(declaredRange(file, typedRange(file, span))) : span;
 }
 
 /** Gives `undefined` for a place that the user did not write. */

@@ -1,12 +1,11 @@
 // A refactor is offered only once its edits are known to have a form in the source.
 import type { TypedText } from "@pipe-adverbs/typed-text";
-import { CURSOR, sourceOffset, typedCursor } from "@pipe-adverbs/typed-text/editing";
+import { CURSOR, relabelled, sourceOffset, typedCursor } from "@pipe-adverbs/typed-text/editing";
 import type ts from "typescript";
 import { positionOf } from "../spans";
 import type { Editor, Requests } from "./editor";
 import { toSourceEdits } from "./edits";
 import { askAbout, askAroundPipeline } from "./positions";
-import { relabelled } from "./relabelled";
 
 type CursorOrSelection = number | ts.TextRange;
 

@@ -67,8 +67,7 @@ export function syntaxRequests(editor: Editor): Requests {
   function format(method: Method, ...args: Arguments): ts.TextChange[] {
     if (hasUnreadPipes(editor, args[0])) return [];
     const edits = ask<ts.TextChange[]>(method, ...args);
-    const fixed = typedTextOf(args[0]) ? current.fixed : [];
-    return edits.filter(({ span }) => !fixed.some((range) => overlaps(range, rangeOf(span))));
+    return typedTextOf(args[0]) ? edits.filter(({ span }) => current.mayFormat(rangeOf(span))) : edits;
   }
 
   const each = (methods: readonly Method[], answer: (method: Method, ...args: Arguments) => unknown) =>
@@ -109,5 +108,3 @@ function withSteps(file: TypedText, position: number, selection: ts.SelectionRan
     undefined,
   )!;
 }
-
-const overlaps = (a: OffsetRange, b: OffsetRange): boolean => a.start < b.end && b.start < a.end;

@@ -4,7 +4,6 @@ import type ts from "typescript";
 import { positionOf, spanOf } from "../spans";
 import type { Editor, Requests } from "./editor";
 import { writtenSpan } from "./positions";
-import { relabelled } from "./relabelled";
 
 const VARIABLE = "const" as ts.ScriptElementKind;
 const NO_KIND = "" as ts.ScriptElementKind;
@@ -53,7 +52,7 @@ export function topicRequests(
   function displayParts(topic: Found): ts.SymbolDisplayPart[] {
     const { checker, node, type } = typeOf(topic);
     const text = checker.typeToString(type, node);
-    return relabelled(topic.file, [
+    return editing.relabelled(topic.file, [
       { text: topic.name, kind: "localName" },
       { text: `: ${text}`, kind: "text" },
     ]);
@@ -121,7 +120,7 @@ export function topicRequests(
     ]),
     ...on("getRenameInfo", () => ({
       canRename: false,
-      localizedErrorMessage: "The topic cannot be renamed. Give its step a name, as in |@maybe: name>.",
+      localizedErrorMessage: editing.TOPIC_RENAME_REFUSAL,
     })),
     ...on("findRenameLocations", () => undefined),
   };

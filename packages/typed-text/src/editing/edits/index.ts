@@ -77,7 +77,16 @@ function place(file: TypedText | undefined, changes: TextEdit[]): PlacedEdit[] |
   }
   // Source that is written twice is edited once.
   if (!repeated.every((text) => edits.some((edit) => edit.text === text))) return undefined;
-  return file ? withoutHeader(file, edits) : edits;
+  return file ? withoutHeader(file, withBlankLine(file, edits)) : edits;
+}
+
+/** TypeScript takes the line break that starts the typed text for the blank line after a file's first import. */
+function withBlankLine({ source }: TypedText, edits: PlacedEdit[]): PlacedEdit[] {
+  const top = edits.findLast(({ typed }) => isSameRange(typed, at(0)));
+  if (!top || /^([\r\n]|import\b)/.test(source.slice(top.range.start))) return edits;
+  return edits.map((edit) =>
+    edit === top ? { ...edit, text: edit.text.replace(/(?<=\S)\r?\n$/, "$&$&") } : edit,
+  );
 }
 
 /** Gives `text` the source's indentation, since the lines of the typed text start elsewhere. */

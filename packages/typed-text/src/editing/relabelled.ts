@@ -1,4 +1,5 @@
-import { relabel, type TypedText } from "@pipe-adverbs/typed-text";
+import { relabel } from "../generated-names";
+import type { TypedText } from "../typed-text";
 
 /** An answer with the source's words in place of generated names, in all of its strings. */
 export function relabelled<Answer>(file: TypedText | undefined, answer: Answer): Answer {

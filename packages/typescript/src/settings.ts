@@ -1,1 +1,0 @@
-export * from "@pipe-adverbs/typescript-common/settings";
