@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import "@pipe-adverbs/eject/cli";
+import "@pipe-adverbs/cli";

@@ -1,10 +1,9 @@
-// The command `pipe-adverbs`.
-import { createRequire } from "node:module";
+// The command `pipe-adverbs eject`.
 import { parseArgs } from "node:util";
 import { TOPIC_TOKENS, type TopicToken } from "@pipe-adverbs/parser";
 import { ejectPaths } from "./eject-paths";
 
-const HELP = `Usage: pipe-adverbs eject [options] PATH...
+export const HELP = `Usage: pipe-adverbs eject [options] PATH...
 
 Rewrites files and folders in place, without pipes and context blocks. It skips node_modules.
 If any file has a fault, it names the file and writes nothing.
@@ -22,38 +21,17 @@ const OPTIONS = {
   runtime: { type: "string", default: "import" },
   "runtime-module": { type: "string" },
   "topic-token": { type: "string" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
 } as const;
 
-const [DONE, FAULTY, MISUSED] = [0, 1, 2];
-
-function misused(message: string): number {
-  console.error(`${message}\n\n${HELP}`);
-  return MISUSED;
-}
+const [DONE, FAULTY] = [0, 1];
 
 const files = (count: number): string => `${count} ${count === 1 ? "file" : "files"}`;
 
-/** Runs the command with these arguments, and gives its exit code. */
-export function runCommand(args: string[]): number {
-  let parsed;
-  try {
-    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    return misused((error as Error).message);
-  }
-  const { values, positionals } = parsed;
-  if (values.help || values.version) {
-    console.log(
-      values.help ? HELP : (createRequire(__filename)("../package.json") as { version: string }).version,
-    );
-    return DONE;
-  }
-  const [command, ...paths] = positionals;
+/** Gives the exit code. */
+export function run(args: string[], misused: (message: string) => number): number {
+  const { values, positionals: paths } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const topicToken = values["topic-token"] as TopicToken | undefined;
   const { runtime, "runtime-module": runtimeModule, "dry-run": dryRun } = values;
-  if (command !== "eject") return misused(command ? `There is no command "${command}".` : "Name a command.");
   if (paths.length === 0 || paths.includes("")) return misused("Name the files or folders to eject.");
   if (runtime !== "import" && runtime !== "global") return misused("--runtime is import or global.");
   if (runtimeModule === "") return misused("--runtime-module needs the name of a module.");

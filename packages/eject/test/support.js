@@ -1,5 +1,5 @@
 const { runPlain } = require("../../compile/test/support");
-const { runCommand } = require("../dist/command");
+const { runCommand } = require("../../cli/dist/run-command");
 const { ejectText } = require("../dist/eject-text");
 const { Project } = require("../dist/project");
 

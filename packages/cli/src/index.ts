@@ -1,3 +1,3 @@
-import { runCommand } from "./command";
+import { runCommand } from "./run-command";
 
 process.exitCode = runCommand(process.argv.slice(2));
