@@ -7,7 +7,12 @@ import { strToU8, zipSync } from "fflate";
 const ROOT = join(__dirname, "../..");
 const OUTPUT = join(__dirname, "pipe-adverbs.vsix");
 const ROOT_PACKAGE_FILES = ["package.json", "typescript.js", "typescript.d.ts", "dist"];
-const LOADED_WORKSPACES = ["@pipe-adverbs/typescript", "@pipe-adverbs/compile"];
+const LOADED_WORKSPACES = [
+  "@pipe-adverbs/typescript",
+  "@pipe-adverbs/language-server",
+  "@pipe-adverbs/compile",
+];
+const COMPILER = "@pipe-adverbs/compile/internal";
 
 const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 const manifest = manifestIn(__dirname);
@@ -46,12 +51,17 @@ add(join(ROOT, "LICENSE"), "LICENSE.txt");
 for (const name of ROOT_PACKAGE_FILES) add(join(ROOT, name), join("node_modules/pipe-adverbs", name));
 for (const folder of dependencies(LOADED_WORKSPACES, ROOT)) add(folder, relative(ROOT, folder));
 
+// The root package has the compiler already, but does not export this entry.
+archive[`extension/node_modules/${COMPILER}.js`] = strToU8(
+  'module.exports = require("../../pipe-adverbs/dist/packages/compile/dist/internal.js");',
+);
+
 archive["extension/extension.js"] = buildSync({
   entryPoints: [join(__dirname, "src/extension.ts")],
   bundle: true,
   platform: "node",
-  alias: { "@pipe-adverbs/compile": "pipe-adverbs/compile" },
-  external: ["vscode", "pipe-adverbs/compile"],
+  external: ["vscode", COMPILER],
+  supported: { "dynamic-import": false },
   write: false,
 }).outputFiles[0].contents;
 

@@ -3,7 +3,9 @@ const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { unzipSync } = require("fflate");
-const { ROOT } = require("../support/project");
+const { startEditor } = require("../../packages/language-server/test/support/editor");
+const { withTypeScript } = require("../../packages/typescript-native/test/versions");
+const { ROOT, projectAt } = require("../support/project");
 const { installProject } = require("./support/project");
 const { startServer } = require("./support/tsserver");
 
@@ -38,10 +40,26 @@ test("its plugin answers in a project that has installed and set nothing", async
   }
 });
 
+test("its language server answers in a project that has only TypeScript 7", async () => {
+  const app = withTypeScript("7.1", projectAt(project.path("native")));
+  app.write({ "tsconfig.json": {}, "a.ts": "" });
+  const editor = startEditor(app, { installedIn: project.path("extension") });
+  try {
+    await editor.initialize();
+    expect(await editor.errors("[7] |@each> [%.nope];")).toEqual([
+      "1:16-1:20 Property 'nope' does not exist on type 'number'.",
+    ]);
+    const { items } = await editor.ask("completion", "[7] |@each> [%]; unbo‸");
+    expect(items.filter(({ label }) => label === "unbox")).toEqual([]);
+  } finally {
+    await editor.stop();
+  }
+});
+
 test("its compiler runs", () => {
   project.write({
-    "extension/try.js": `const { compile } = require("pipe-adverbs/compile");
-console.log(compile("(x as T) |@maybe> %.a;", { filename: "a.ts" }).code);`,
+    "extension/try.js": `const { compileForReading } = require("@pipe-adverbs/compile/internal");
+console.log(compileForReading("(x as T) |@maybe> %.a;", { filename: "a.ts" }));`,
   });
   expect(project.run("node", ["extension/try.js"]).output).toContain('from "pipe-adverbs/runtime"');
 });

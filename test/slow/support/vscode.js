@@ -35,9 +35,9 @@ function installVsCode(folder) {
 }
 
 /** `home` takes all of VS Code's own files. */
-async function startVsCode({ folder, env, node, entry }, { home, vsix, workspace }) {
+async function startVsCode({ folder, env, node, entry }, { home, vsixes, workspace }) {
   const options = { env: { ...env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home } };
-  execFileSync(node, [entry, "--install-extension", vsix], options);
+  execFileSync(node, [entry, ...vsixes.flatMap((vsix) => ["--install-extension", vsix])], options);
   const flags = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
   const server = spawn(node, [entry, "--auth", "none", "--bind-addr", "127.0.0.1:0", ...flags], {
     ...options,
@@ -69,8 +69,9 @@ async function startVsCode({ folder, env, node, entry }, { home, vsix, workspace
       ({ hostname }) => hostname !== "127.0.0.1",
       (route) => route.abort(),
     );
-    await page.goto(`${address}/?folder=${workspace}`);
-    return { page, stop };
+    const openFolder = (path) => page.goto(`${address}/?folder=${path}`);
+    await openFolder(workspace);
+    return { page, openFolder, stop };
   } catch (error) {
     await stop();
     throw error;
