@@ -14,8 +14,9 @@ beforeAll(() => {
 const runExample = (name, ...args) => project.run("node", [`examples/${name.replace(/ts$/, "js")}`, ...args]);
 
 const numbered = readdirSync(repository.path("examples")).filter((name) => /^\d/.test(name));
+const libraries = readdirSync(repository.path("examples/libraries")).map((name) => `libraries/${name}`);
 
-test.each(numbered)("%s prints what its comments say", (name) => {
+test.each([...numbered, ...libraries])("%s prints what its comments say", (name) => {
   const comments = repository.read(`examples/${name}`).matchAll(/\/\/ => (.*)/g);
   const lines = [...comments].map(([, line]) => `${line}\n`);
   expect(lines).not.toEqual([]);

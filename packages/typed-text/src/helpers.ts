@@ -105,7 +105,13 @@ export declare function unbox<Value>(box: { value: Value }): Value;
 /** Lets an operand start with the word `new`. */
 export declare const Identity: new <Value>(value: Value) => Value;
 
-export declare function call<Result>(body: () => Result): Result;
+/**
+ * Runs an async function, and passes the expected type on to each `return`. A lone literal gets that only
+ * through `Result`, and an object only through `Expected`, which the branch that is never taken infers.
+ */
+export declare function call<Result = never, Expected = unknown>(
+  body: () => Result | Promise<NoInfer<Expected>>,
+): [Result] extends [Promise<unknown>] ? Result : Promise<Expected>;
 
 export declare function iterator<Item>(body: () => Item): Generator<Item, undefined, unknown>;
 
@@ -116,6 +122,30 @@ export declare function asyncIterator<Item>(
 export declare function asyncElement<Item = Untyped>(
   items: AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>,
 ): Item;
+
+type Success<Value> = { ok: true; value: Value };
+type Failure<Error> = { ok: false; error: Error };
+type Result<Value, Error> = Success<Value> | Failure<Error>;
+
+/** Checks an input of a block of results. A wrong one then counts as untyped, so that no second error follows. */
+export declare function result<Input extends Result<Untyped, Untyped>>(input: Input): Input;
+
+export declare function valueIn<Input>(input: Input): Extract<Input, Success<unknown>>["value"];
+
+export declare function failureIn<Input>(input: Input): Failure<Extract<Input, Failure<unknown>>["error"]>;
+
+/** A `true` that never widens, in JavaScript too. */
+export declare function ok(): true;
+
+/** What the end of a block of results gives. In code that is never reached, no variable is narrowed to `true`. */
+export declare function atEnd(isReached: true): Success<undefined>;
+export declare function atEnd(isReached: boolean): never;
+
+/** What `finish` makes of `outcome`. The second branch is never taken, but gives `outcome` the call's expected type. */
+export declare function finished<Outcome, Block, Always = true>(
+  outcome: Outcome,
+  finish: (outcome: Outcome) => Block,
+): Always extends true ? Block : Outcome;
 
 export declare function untyped(value: unknown): Untyped;
 

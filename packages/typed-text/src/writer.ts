@@ -33,7 +33,7 @@ export interface BuiltIn {
   /** The helper that takes the statements as a function. Without one, they run on the spot. */
   run?: "call" | "iterator" | "asyncIterator";
   /** The helper that gives the type inside the context. */
-  unwrap: "present" | "awaited" | "element" | "asyncElement" | "untyped";
+  unwrap: HelperName;
   awaits: boolean;
   /** Whether the block yields. It then has no `return`, and its function returns what it yields. */
   yields: boolean;

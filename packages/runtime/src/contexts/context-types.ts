@@ -26,8 +26,8 @@ type Block<Types extends ContextTypes, Input, Returned> = (Types & {
 
 /** A modifier for the contexts that `Types` describes. */
 export interface Modifier<Types extends ContextTypes> extends FlowContext {
-  // As in `Around`, only the first branch is ever taken. Any default but `never` would hide `Expected`.
-  run<Body extends Flow = never, Expected = never>(
+  // As in `Around`, only the first branch is ever taken. Without its default, `Body` would hide `Expected`.
+  run<Body extends Flow = never, Expected = unknown>(
     body: () => Body | Flow<NoInfer<Expected>, never, never>,
   ): [Body] extends [Flow]
     ? Block<Types, InputOf<Body>, ValueOf<Body> | EndOf<Body>>

@@ -13,9 +13,9 @@ export interface Failure<Error> {
 
 export type AnyResult = Success<unknown> | Failure<unknown>;
 
-// Unlike a conditional type, these keep `any`, and have a constraint where `Input` is a type parameter.
-export type ValueIn<Input> = (Input & Success<unknown>)["value"];
-export type ErrorIn<Input> = (Input & Failure<unknown>)["error"];
+// Unlike an `infer`, these keep `any`, and have a constraint where `Input` is a type parameter.
+export type ValueIn<Input> = Extract<Input, Success<unknown>>["value"];
+export type ErrorIn<Input> = Extract<Input, Failure<unknown>>["error"];
 
 export const success = <Value>(value: Value): Success<Value> => ({ ok: true, value });
 
@@ -24,20 +24,30 @@ export const failure = <Error>(error: Error): Failure<Error> => ({ ok: false, er
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 
-/** Gives `input` as it is, or throws if it is no result. Compiled and ejected code calls this. */
-export function asResult<Input extends AnyResult>(input: Input): Input {
+/**
+ * Gives `input` as it is, or throws if it is no result. Compiled and ejected code calls this.
+ * Its type has both sides even if the input has only one, so that a test of `ok` always narrows it.
+ */
+export function asResult<Input extends AnyResult>(
+  input: Input,
+): Success<ValueIn<Input>> | Failure<ErrorIn<Input>>;
+export function asResult(input: AnyResult): AnyResult {
   const ok = input?.ok;
-  if (ok === true ? "value" in input : ok === false && "error" in input) return input;
-  // JSON drops a value or an error that is undefined.
-  if (typeof ok === "boolean" && Object.keys(input).join() === "ok") return input;
-  throw new TypeError(`This block needs a result, but it got ${describeMistake(input)}.`);
+  // The rare cases stand apart, so that the engine finds this small enough to inline.
+  return (ok === true ? "value" in input : ok === false && "error" in input) ? input : asBareResult(input);
 }
 
-function describeMistake(input: unknown): string {
-  if (isPromise(input)) return "a promise. Use @AsyncResult";
-  const name = typeof input === "object" && input?.constructor?.name;
-  const kind = name ? `an instance of ${name}` : `a value of type ${typeof input}`;
-  return `${input === null ? input : kind}. Use Result.ok or Result.error`;
+/** JSON drops a value or an error that is undefined, and leaves only `ok`. */
+function asBareResult(input: AnyResult): AnyResult {
+  if (typeof input?.ok === "boolean" && Object.keys(input).join() === "ok") return input;
+  const fix = isPromise(input) ? "@AsyncResult" : "Result.ok or Result.error";
+  throw new TypeError(`This block needs a result, but it got ${kindOf(input)}. Use ${fix}.`);
+}
+
+function kindOf(input: unknown): unknown {
+  if (input === null || input === undefined) return input;
+  if (typeof input !== "object") return `a ${typeof input}`;
+  return isPromise(input) ? "a promise" : `an instance of ${input.constructor?.name || "Object"}`;
 }
 
 /** The first failure, or else a success with all the values. */

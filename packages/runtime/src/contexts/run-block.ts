@@ -5,6 +5,8 @@ type Modifier = Record<string, unknown>;
 type Rest = (value?: unknown) => unknown;
 
 const NOT_AN_ADVERB = ' An adverb is no modifier. The built-in modifiers are in "pipe-adverbs/contexts".';
+const WITH_AWAIT =
+  ' In place of `maybe` or `Result`, write `asyncMaybe` or `AsyncResult`, from "pipe-adverbs/contexts".';
 
 export function runBlock(modifier: unknown, source: string, statements: (calls: Calls) => unknown): unknown {
   if (typeof modifier !== "function" && (typeof modifier !== "object" || modifier === null)) {
@@ -89,7 +91,7 @@ class Calls {
   private call(name: string, statement: string, ...args: unknown[]): unknown {
     const method = this.modifier[name];
     if (typeof method === "function") return method.apply(this.modifier, args);
-    const hint = typeof this.modifier === "function" ? NOT_AN_ADVERB : "";
+    const hint = typeof this.modifier === "function" ? NOT_AN_ADVERB : name === "await" ? WITH_AWAIT : "";
     throw new TypeError(
       `The modifier \`${this.source}\` has no method \`${name}\`, which ${statement} needs.${hint}`,
     );

@@ -1,13 +1,12 @@
 // A block under a built-in modifier. Its statements run as those of a function do, so they are written
 // as one, and keep their narrowing and contextual types across each operation.
 import { hasStar, isForOfAnd } from "@pipe-adverbs/parser";
-import { awaitIn, holdsOperation, yieldIn } from "@pipe-adverbs/parser/internal";
+import { awaitIn, holdsOperation, meansFunction, starHeadOf, yieldIn } from "@pipe-adverbs/parser/internal";
 import type { ModifierTraits } from "@pipe-adverbs/parser/meaning";
 import type * as t from "@babel/types";
-import { isPropertyPath } from "../shape";
-import type { OffsetRange } from "../range";
 import { child, children, withoutParentheses, type Path } from "../tree";
 import type { BuiltIn, Construct, Context, Writer } from "../writer";
+import { takeInputs, unwrapped } from "./inputs";
 import {
   declare,
   ending,
@@ -18,26 +17,26 @@ import {
   operandOf,
   operationsIn,
 } from "./parts";
-import type { BlockPath, Operand } from "./parts";
+import type { BlockPath } from "./parts";
+import { asBlockResult, endWithSuccess, givesResult, returnResult } from "./results";
 
-export function builtInFor({ skipsNullish, isLazy = false, isAsync = false }: ModifierTraits): BuiltIn {
-  const operations = { awaits: isAsync, yields: isLazy };
-  if (skipsNullish) return { ...operations, unwrap: "present" };
-  if (!isLazy) return { ...operations, run: "call", unwrap: "awaited" };
-  return isAsync
-    ? { ...operations, run: "asyncIterator", unwrap: "asyncElement" }
-    : { ...operations, run: "iterator", unwrap: "element" };
+/** How to write `block` as one function. Gives undefined if it uses what its modifier lacks. */
+export function builtInFor(block: BlockPath, traits: ModifierTraits): BuiltIn | undefined {
+  const { isAsync: awaits = false } = traits;
+  if (meansFunction(block.node.body, traits)) {
+    const unwrap = traits.unwrapsResults ? "valueIn" : traits.skipsNullish ? "present" : "awaited";
+    return { awaits, yields: false, run: awaits ? "call" : undefined, unwrap };
+  }
+  const isLacked = ({ node }: Path<t.Statement>): boolean =>
+    node.type === "ReturnStatement" || (!awaits && Boolean(awaitIn(node)));
+  if (!traits.isLazy || operationsIn(block).some(isLacked)) return undefined;
+  return awaits
+    ? { awaits, yields: true, run: "asyncIterator", unwrap: "asyncElement" }
+    : { awaits, yields: true, run: "iterator", unwrap: "element" };
 }
 
 /** The form of a block with an operation that the parser refuses. It accepts anything, so no second error follows. */
 export const MISPLACED: BuiltIn = { run: "call", unwrap: "untyped", awaits: true, yields: false };
-
-export function hasOperation({ awaits, yields }: BuiltIn, statement: t.Statement): boolean {
-  if (awaitIn(statement) && !awaits) return false;
-  return statement.type === "ReturnStatement"
-    ? !yields
-    : yields || !(yieldIn(statement) || isForOfAnd(statement));
-}
 
 export function builtInBlock(writer: Writer, block: BlockPath, context: Context, builtIn: BuiltIn): void {
   const { out } = writer;
@@ -46,10 +45,14 @@ export function builtInBlock(writer: Writer, block: BlockPath, context: Context,
     builtInStatements(writer, block, context, builtIn);
     out.glue("}");
   };
-  if (builtIn.run) return writer.helper(builtIn.run, writeFunction);
-  out.glue("(");
-  writeFunction();
-  out.glue(")()");
+  const writeCall = (): void => {
+    if (builtIn.run) return writer.helper(builtIn.run, writeFunction);
+    out.glue("(");
+    writeFunction();
+    out.glue(")()");
+  };
+  if (givesResult(builtIn)) asBlockResult(writer, block, context, writeCall);
+  else writeCall();
 }
 
 export function builtInStatements(
@@ -62,6 +65,7 @@ export function builtInStatements(
   const range = insideBraces(writer, body);
   writer.writeAll(children(body), { ...context, builtIn }, range);
   writer.out.glue("\n;");
+  if (givesResult(builtIn)) return endWithSuccess(writer, block);
   const returnsValue = operationsIn(block).some(
     ({ node }) => node.type === "ReturnStatement" && node.argument,
   );
@@ -75,9 +79,12 @@ export function builtInStatements(
 export const builtInOperation: Construct = (writer, path, context) => {
   const { node } = path;
   const { builtIn = MISPLACED } = context;
-  if (node.type === "ReturnStatement")
+  if (node.type === "ReturnStatement") {
+    if (givesResult(builtIn)) return () => returnResult(writer, path, context);
     return hasStar(node) ? () => returnFrom(writer, path, context) : undefined;
+  }
   if (hasStar(node)) return () => applyFrom(writer, path, context, builtIn);
+  if (starHeadOf(unlabelled(path).node)) return () => loopWithInputs(writer, path, context, builtIn);
   if (context.builtIn && yieldIn(node)) return () => yieldStatement(writer, path, context, builtIn);
   const isAsyncLoop =
     node.type === "ForOfStatement" && builtIn.unwrap === "asyncElement" && holdsOperation(node);
@@ -93,56 +100,31 @@ function returnFrom(writer: Writer, statement: Path, context: Context): void {
 
 function applyFrom(writer: Writer, statement: Path, context: Context, builtIn: BuiltIn): void {
   const { out } = writer;
-  const isDeclaration = statement.node.type === "VariableDeclaration";
-  if (!isDeclaration) out.glue("{ ");
-  const inputs = inputsOf(writer, statement);
-  const values =
-    builtIn.unwrap === "present"
-      ? inputs.map((input) => evaluate(writer, input, context)).map((value) => stopIfNullish(writer, value))
-      : inputs.map((input) => () => unwrapped(writer, input, context, builtIn));
-  if (isDeclaration) return declare(writer, statement, context, values);
-  values[0]();
-  out.glue("; }");
+  const { node } = statement;
+  const isDeclaration = node.type === "VariableDeclaration";
+  // These may be the whole body of an `if` or a loop, and braces hide no name of theirs.
+  const needsBraces = !isDeclaration || node.kind === "var";
+  if (needsBraces) out.glue("{ ");
+  const values = takeInputs(writer, statement, context, builtIn);
+  if (isDeclaration) declare(writer, statement, context, values);
+  else values[0]();
+  out.glue(needsBraces ? "; }" : ";");
 }
 
-function unwrapped(writer: Writer, input: Operand | undefined, context: Context, builtIn: BuiltIn): void {
-  const writeInput = (): void => operand(writer, input, context);
-  writer.helper(builtIn.unwrap, () => {
-    if (!builtIn.yields || !input) return writeInput();
-    writer.out.substitute(input.path.node, () => writer.helper("mergeInput", writeInput));
-  });
+function unlabelled(path: Path): Path {
+  return path.node.type === "LabeledStatement" ? unlabelled(child(path, "body")) : path;
 }
 
-/** An input that has been written, and the way to write its value again. */
-interface Evaluated {
-  source: OffsetRange;
-  write: () => void;
-}
-
-/** Writes an input under `maybe`. All the inputs of an `and` run before the first test, so none narrows a later input. */
-function evaluate(writer: Writer, input: Operand, context: Context): Evaluated {
+/** `for (let index =* start; …; …)`, whose inputs are taken before the loop and its labels. */
+function loopWithInputs(writer: Writer, statement: Path, context: Context, builtIn: BuiltIn): void {
   const { out } = writer;
-  const source = input.path.node;
-  const writeInput = (): void => operand(writer, input, context);
-  // A test of the input itself narrows it for the rest of the block.
-  const isNarrowable = isPropertyPath(input.path, false);
-  const name = writer.variable(source.start, writer.textOf(source), "input");
-  out.glue(isNarrowable ? "void (" : `const ${name} = (void 0, `);
-  writeInput();
-  out.glue("); ");
-  return { source, write: () => (isNarrowable ? out.repeat(writeInput) : out.glue(name)) };
-}
-
-/** Writes the test of an input under `maybe`, and gives the way to write the value that passes it. */
-function stopIfNullish(writer: Writer, { source, write }: Evaluated): () => void {
-  const { out } = writer;
-  out.glue("if (");
-  write();
-  out.glue(" == null) ");
-  out.substitute(source, () => out.glue("return "));
-  writer.helper("nullish", write);
-  out.glue("; ");
-  return () => writer.helper("present", write);
+  const [head, ...rest] = children(unlabelled(statement));
+  out.glue("{ ");
+  const values = takeInputs(writer, head, context, builtIn);
+  out.copy({ start: statement.node.start, end: writer.startWithJsDoc(head.node) });
+  declare(writer, head, context, values);
+  writer.writeAll(rest, context, { start: head.node.end, end: statement.node.end });
+  out.glue("\n}");
 }
 
 /** `if (0) return item;`. In an arrow, unlike a generator, `this` and `super` keep their meaning. */

@@ -68,6 +68,7 @@ function writeApplyFrom(calls: CallsWriter, statement: Path, place: OffsetRange,
     const values = calls.parameters(isDeclaration ? inputs : [], statement);
     writer.out.glue(" => { ");
     if (isDeclaration) declare(writer, statement, calls.context, values);
+    writer.out.glue(";");
     spaceAfter(writer, statement);
     calls.statements(rest, place);
     writer.out.glue("}");

@@ -2,20 +2,13 @@
 import { isContextBlock, isContextFunction } from "@pipe-adverbs/parser";
 import { CONTEXTS } from "../modules";
 import { operatorOf } from "../shape";
-import type { OffsetRange } from "../range";
 import { child, children } from "../tree";
 import { type BuiltIn, type Construct, type Context, type Writer } from "../writer";
-import {
-  builtInFor,
-  builtInBlock,
-  builtInOperation,
-  builtInStatements,
-  hasOperation,
-  MISPLACED,
-} from "./built-in";
+import { builtInFor, builtInBlock, builtInOperation, builtInStatements, MISPLACED } from "./built-in";
 import { awaitedValue, CallsWriter } from "./calls";
 import { writeEnding } from "./endings";
-import { modifier, operationsIn, type BlockPath } from "./parts";
+import { modifier, operationsIn, placeOf, resultPlaceOf, type BlockPath } from "./parts";
+import { givesResult } from "./results";
 
 /** The statements that may hold an operation. The parser refuses one in any other. */
 const TRANSLATED = /^(VariableDeclaration|(Expression|Return|If|Block|ForOf|While|Try)Statement)$/;
@@ -33,12 +26,8 @@ const contextFunction: Construct = (writer, path, { topic }) => {
   const block = path as BlockPath;
   const body = child(block, "body").node;
   const signature = children(block).filter(({ key }) => key !== "modifier" && key !== "body");
-  const returnType = signature.find(({ key }) => key === "returnType");
-  const resultPlace = returnType ? child(returnType, "typeAnnotation").node : placeOf(block);
   const builtIn = builtInOf(writer, block);
-  // Where the function can hold the statements itself, each `return` is checked against its return type.
-  const canBeAsync = !returnType || writer.textOf(resultPlace).startsWith("Promise<");
-  const own = builtIn && !builtIn.yields && (!builtIn.awaits || canBeAsync) ? builtIn : undefined;
+  const own = builtIn && canHoldStatements(writer, block, builtIn) ? builtIn : undefined;
   return () =>
     out.step(placeOf(block), () => {
       if (own?.awaits) out.glue("async ");
@@ -52,12 +41,22 @@ const contextFunction: Construct = (writer, path, { topic }) => {
         out.glue("}");
       } else {
         out.glue("{ ");
-        out.substitute(resultPlace, () => out.glue("return"));
+        out.substitute(resultPlaceOf(block), () => out.glue("return"));
         writeBlock(writer, block, { topic }, { topic });
       }
       out.glue("}");
     });
 };
+
+/** Whether a context function can hold its statements itself, so that each `return` is checked against its return type. */
+function canHoldStatements(writer: Writer, block: BlockPath, builtIn: BuiltIn): boolean {
+  if (builtIn.yields) return false;
+  // With nothing to check, what matters is that the inferred type reads as one result.
+  if (!child(block, "returnType").node) return !givesResult(builtIn);
+  // An async function must name `Promise` or an alias, such as the type that has the name of `AsyncResult`.
+  const [name] = writer.textOf(resultPlaceOf(block)).split("<");
+  return !builtIn.awaits || name === "Promise" || name === writer.textOf(child(block, "modifier").node);
+}
 
 const builtInModifier: Construct = (writer, path) => {
   const name = writer.names.implicitModifierAt(path)?.name;
@@ -104,13 +103,7 @@ function writeBlock(writer: Writer, block: BlockPath, outer: Context, inner: Con
 /** How to write the block as one function. One that uses what its modifier lacks is written as calls, which report that. */
 function builtInOf(writer: Writer, block: BlockPath): BuiltIn | undefined {
   const traits = writer.names.resolver.modifierOf(block.node.modifier);
-  const builtIn = traits && builtInFor(traits);
-  const operations = operationsIn(block).map(({ node }) => node);
-  if (builtIn && operations.every((operation) => hasOperation(builtIn, operation))) return builtIn;
-  return operations.every(({ type }) => TRANSLATED.test(type)) ? undefined : MISPLACED;
-}
-
-/** The range of `in @modifier` or `@modifier`, where an error of the whole block goes. */
-function placeOf(block: BlockPath): OffsetRange {
-  return { start: block.node.start, end: child(block, "modifier").node.end };
+  const builtIn = traits && builtInFor(block, traits);
+  if (builtIn) return builtIn;
+  return operationsIn(block).every(({ node }) => TRANSLATED.test(node.type)) ? undefined : MISPLACED;
 }

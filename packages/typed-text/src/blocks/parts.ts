@@ -15,12 +15,26 @@ export interface Operand {
   range: OffsetRange;
 }
 
+/** The code of the editor's hint that an `await` has no effect. */
+const NEEDLESS_AWAIT = [80007];
+
 const KEYWORD = /[a-z]+\*?/y;
 
 export function modifier(writer: Writer, block: BlockPath, context: Context): void {
   const path = child(block, "modifier");
   const [start, end] = block.node.operatorRange;
   writer.write(path, context, { start: isContextFunction(block.node) ? start + 1 : end, end: path.node.end });
+}
+
+/** The range of `in @modifier` or `@modifier`, where an error of the whole block goes. */
+export function placeOf(block: BlockPath): OffsetRange {
+  return { start: block.node.start, end: child(block, "modifier").node.end };
+}
+
+/** Where an error in what a block gives goes: at its function's return type, if it has one. */
+export function resultPlaceOf(block: BlockPath): OffsetRange {
+  const returnType = child(block, "returnType");
+  return returnType.node ? child(returnType, "typeAnnotation").node : placeOf(block);
 }
 
 /** The statements of a block that are operations or hold one, at any depth. */
@@ -70,20 +84,30 @@ export function operand(writer: Writer, found: Operand | undefined, context: Con
   });
 }
 
-/** `const p = value, q = value;` for a declaration with `=*`. */
+/** An operand, after an `await` if the block awaits it. Unlike a call, an `await` passes the expected type on. */
+export function settled(writer: Writer, found: Operand | undefined, context: Context): void {
+  if (!found || !context.builtIn?.awaits) return operand(writer, found, context);
+  const { out } = writer;
+  out.substitute(found.path.node, () => {
+    out.mute(NEEDLESS_AWAIT, () => out.glue("await "));
+    operand(writer, found, context);
+  });
+}
+
+/** `const p = value, q = value` for a declaration with `=*`. */
 export function declare(writer: Writer, statement: Path, context: Context, values: (() => void)[]): void {
   const { out } = writer;
   // TypeScript gives a comment to the token before it, if they share a line.
   out.glue("\n");
-  out.copy({ start: writer.startWithJsDoc(statement.node), end: keywordOf(writer, statement.node).end });
-  children(statement).forEach((declarator, index) => {
+  const declarators = children(statement);
+  out.copy({ start: writer.startWithJsDoc(statement.node), end: declarators[0].node.start });
+  declarators.forEach((declarator, index) => {
     const target = child(declarator, "id");
-    out.glue(index === 0 ? " " : ", ");
+    if (index > 0) out.glue(", ");
     writer.write(target, context);
     out.glue(" = ");
     out.substitute(target.node, values[index]);
   });
-  out.glue(";");
 }
 
 /** `for (const p of values) for (const q of values)`, for the names of a loop. */

@@ -1,4 +1,5 @@
 // Makes a diagnostic of the typed text speak of what the user wrote.
+import { asyncAdvice } from "../blocks/advice";
 import { CONSTANT_LITERAL, MISFIT, NAMED_OBJECT } from "../codes";
 import { isMuted, locate, outermostTwin } from "../locate";
 import type { Lowered } from "../lower";
@@ -22,7 +23,7 @@ export function asWritten<Origin>(
   const { start, end } = MISFIT.includes(code) ? outermostTwin(output, found) : found;
   const fault = faults.find((fault) => fault.code === code && fault.offset === start);
   if (fault) return { start, end, code, origin, message: fault.message };
-  const advice = importAdvice(lowered, code, found);
+  const advice = importAdvice(lowered, code, found) ?? asyncAdvice(lowered, diagnostic, found);
   if (advice) return { start, end, code, message: advice };
 
   const message = relabel(diagnostic.message, output.labels);

@@ -8,9 +8,9 @@ import type { Construct } from "../writer";
  * There TypeScript reads it as an operator only if a word follows, such as `new`.
  */
 export const awaitInBody: Construct = (writer, path, context) => {
-  if (path.node.type !== "AwaitExpression" || context.builtIn) return undefined;
+  if (path.node.type !== "AwaitExpression") return undefined;
   const frame = frameOf(path);
-  const isAllowed = !frame || frame.async;
+  const isAllowed = context.builtIn?.awaits ?? (!frame || frame.async);
   if (!context.inArrow && (isAllowed || !context.topic)) return undefined;
   const { out } = writer;
   const { start, end } = path.node;

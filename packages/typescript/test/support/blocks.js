@@ -1,4 +1,6 @@
 // Cases for context blocks, in the forms of inferred-types.js and mistakes.js.
+const results = require("./results");
+
 const GLOBALS = `
 type Either<T, E = string> = { ok: true; value: T } | { ok: false; error: E };
 type ValueOf<R> = R extends { ok: true; value: infer T } ? T : never;
@@ -314,4 +316,8 @@ const mistakes = [
   ],
 ];
 
-module.exports = { GLOBALS, inferredTypes, mistakes };
+module.exports = {
+  GLOBALS: GLOBALS + results.GLOBALS,
+  inferredTypes: [...inferredTypes, ...results.inferredTypes],
+  mistakes: [...mistakes, ...results.mistakes],
+};
