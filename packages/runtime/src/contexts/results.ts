@@ -40,14 +40,15 @@ export function asResult(input: AnyResult): AnyResult {
 /** JSON drops a value or an error that is undefined, and leaves only `ok`. */
 function asBareResult(input: AnyResult): AnyResult {
   if (typeof input?.ok === "boolean" && Object.keys(input).join() === "ok") return input;
-  const fix = isPromise(input) ? "@AsyncResult" : "Result.ok or Result.error";
-  throw new TypeError(`This block needs a result, but it got ${kindOf(input)}. Use ${fix}.`);
+  throw new TypeError(`This block needs a result, but it got ${kindOf(input)}.`);
 }
 
 function kindOf(input: unknown): unknown {
+  if (isPromise(input)) return "a promise. Use @AsyncResult";
   if (input === null || input === undefined) return input;
-  if (typeof input !== "object") return `a ${typeof input}`;
-  return isPromise(input) ? "a promise" : `an instance of ${input.constructor?.name || "Object"}`;
+  return typeof input === "object"
+    ? `an instance of ${input.constructor?.name ?? "Object"}`
+    : `a ${typeof input}`;
 }
 
 /** The first failure, or else a success with all the values. */
