@@ -85,3 +85,16 @@ test("the transform takes over a block that the syntax plugin has seen first", (
   const source = "@m function f() { for (const a of x and b of y) do* a; const c =* 1; return* c; }";
   expect(transform(source, { plugins: [SYNTAX, "@pipe-adverbs/transform"] })).toBe(compile(source));
 });
+
+test("a block's var is its own to Babel's scopes, and is printed as it was", () => {
+  const source = `const a = 1;
+f(in @maybe {
+  var a: number = 2,
+    b;
+  var c =* a;
+  for (var d = ("a" in b);;) for (var e in b);
+});`;
+  const config = { configFile: false, parserOpts: { plugins: ["typescript"] } };
+  const { code } = babel.transformSync(source, { ...config, plugins: ["@pipe-adverbs/syntax"] });
+  expect(code.replace(/\s+/g, " ")).toBe(source.replace(/\s+/g, " "));
+});

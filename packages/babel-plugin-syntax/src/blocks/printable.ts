@@ -3,7 +3,7 @@
 import type { types as t } from "@babel/core";
 import { hasStar, isContextBlock, isContextFunction, isForOfAnd } from "@pipe-adverbs/parser";
 import type { ContextBlock, ContextDeclarator, ContextFunction } from "@pipe-adverbs/parser";
-import { marked, marksOf, type BlockSpelling } from "@pipe-adverbs/parser/meaning";
+import { marked, marksOf, opensFrame, visitChildren, type BlockSpelling } from "@pipe-adverbs/parser/meaning";
 
 /** The text from a block's `in` up to its `{`, or from a context function's `@` up to `function`. */
 export type HeadOf = (node: ContextBlock | ContextFunction) => string;
@@ -49,6 +49,16 @@ function declaratorsIn(nodes: t.Node[]): ContextDeclarator[] {
   );
 }
 
+/** Babel takes a block's body for plain braces, and would give the names of its `var`s to the function around it. */
+function hideVars(node: t.Node): void {
+  if (node.type === "VariableDeclaration" && node.kind === "var" && !marksOf(chainOf(node)).spelling) {
+    node.declarations = node.declarations.map((declarator) => ({
+      type: "VariableDeclarator",
+      id: spell({ kind: "var" }, declarator, "") as t.Identifier,
+    }));
+  } else visitChildren(node, (child, key) => void (opensFrame(node, key) || hideVars(child)));
+}
+
 /** Under these keys, an expression never starts a statement or follows `export default`. */
 const NEVER_FIRST = new Set(["init", "value", "argument", "arguments", "elements", "right", "body"]);
 
@@ -57,6 +67,7 @@ export function toPrintableBlock(node: t.Node, parent: t.Node, key: string, head
   const context: { type: string } = node;
   if (isContextBlock(context)) {
     const { modifier, body, extra } = context;
+    hideVars(body);
     const chain = spell({ kind: "block", modifier }, headOf(context), body);
     return move(node, { ...chain, extra: { ...extra, ...chain.extra } });
   }
@@ -66,6 +77,7 @@ export function toPrintableBlock(node: t.Node, parent: t.Node, key: string, head
       node.type === "FunctionDeclaration" ||
       NEVER_FIRST.has(key) ||
       parent.type === "ParenthesizedExpression";
+    hideVars(plain.body);
     // In a chain the body is a scope of its own, so it may declare a parameter's name again.
     plain.body = spell({ kind: "body" }, plain.body, "") as t.Node as t.BlockStatement;
     const parts = [headOf(node), plain];
@@ -130,6 +142,10 @@ export function fromPrintableBlock(node: t.Node): t.Node {
       return restored({ ...node, right: first, and: declaratorsIn(nodes.slice(1)) });
     case "=*":
       return restored({ ...node, star: true, declarations: declaratorsIn(nodes) });
+    case "var": {
+      const { declarations } = node as t.VariableDeclaration;
+      return restored({ ...node, declarations: declarations.flatMap(({ id }) => nodesInChain(id)) });
+    }
     case "do*":
       return restored({ type: "ExpressionStatement", star: true, expression: first });
     case "return*":

@@ -48,7 +48,7 @@ export interface Marks {
 export type BlockSpelling =
   | { kind: "block" | "function"; modifier: t.Expression }
   | { kind: "export"; statement: Omit<t.ExportNamedDeclaration | t.ExportDefaultDeclaration, "declaration"> }
-  | { kind: "body" | "do*" | "return*" | "=*" | "of" };
+  | { kind: "body" | "do*" | "return*" | "=*" | "of" | "var" };
 
 interface Markable {
   extra?: object;
