@@ -16,7 +16,13 @@ describe("samples", () => {
   const [shared, ...recipes] = samplesIn("docs/recipes.md");
   const grammar = samplesIn("docs/combinators.md").map(({ code }) => code);
   const samples = [
-    ...["README.md", "docs/language.md", "docs/adverbs.md", "docs/context-blocks.md"].flatMap(samplesIn),
+    ...[
+      "README.md",
+      "docs/language.md",
+      "docs/adverbs.md",
+      "docs/context-blocks.md",
+      "docs/libraries.md",
+    ].flatMap(samplesIn),
     ...recipes
       // Node 20 has no Map.groupBy, so test/installed/recipes.test.js runs that recipe on a later Node.
       .filter(({ code }) => !code.includes("Map.groupBy"))
