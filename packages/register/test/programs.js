@@ -746,7 +746,9 @@ const TRACES = {
     main: `${LOG_PLACE}
 import { n, f } from "./n.cjs";
 place(() => f(n, n, n, new Array(n - 2)));
-try { require("./fails.cjs"); } catch ({ stack }) { log(/fails.cts:\\d+:\\d+/.exec(stack)); }`,
+Error.stackTraceLimit += 20;
+try { require("./fails.cjs"); } catch ({ stack }) { log(/fails.cts:\\d+:\\d+/.exec(stack)); }
+Error.stackTraceLimit -= 20;`,
     files: {
       "n.cts": "export const n = 1; export function f() {}",
       "fails.cts": `log();\n\nimport "./throws.cjs";`,
