@@ -28,7 +28,7 @@ export interface FunctionOutput {
   favoursSpeed: boolean;
   /** Whether the name `Promise` may mean something other than the global. */
   declaresPromise: boolean;
-  /** Whether an expression surely gives a result, and so needs no check. */
+  /** Whether an expression surely gives a result, so that `return*` need not check it. */
   makesResult(expression: t.Expression): boolean;
 }
 
@@ -49,7 +49,7 @@ export function asFunction(
 
   /** An input of `=*`, `do*` or `return*`, once it is awaited and known to be of the modifier's kind. */
   function taken(input: t.Expression): t.Expression {
-    return unwrapsResults && !makesResult(input) ? checkedResult(settled(input)) : settled(input);
+    return unwrapsResults ? checkedResult(settled(input)) : settled(input);
   }
 
   function exitAtFailure(name: string): t.Statement[] {
