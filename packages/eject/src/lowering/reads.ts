@@ -34,7 +34,7 @@ function isOwnMethod(object: unknown, key: string | undefined): boolean {
 /** Gives undefined for a node that is no read, or that may run code. */
 export function kindOfRead(path: NodePath, context: ReadContext): ReadKind | undefined {
   const { node } = path;
-  if (marksOf(node).runtimeExport) return "constant";
+  if (marksOf(node).runtimeExport || marksOf(node).isFrozenRead) return "constant";
   if (t.isThisExpression(node)) return hasThis(path) ? "constant" : "variable";
   if (t.isIdentifier(node)) return kindOfName(path as NodePath<t.Identifier>, context);
   if (!t.isMemberExpression(node) || !t.isIdentifier(node.object)) return undefined;
