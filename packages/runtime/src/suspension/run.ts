@@ -42,7 +42,8 @@ export class Run {
     this.paused = undefined;
     while (this.frames.length > 0) {
       try {
-        const state = this.frames.at(-1)![how](how === "return" ? UNWINDING : value);
+        const frame = this.frames[this.frames.length - 1];
+        const state = how === "next" ? frame.next(value) : frame[how](how === "return" ? UNWINDING : value);
         value = state.value;
         how = "next";
         if (state.done) {
