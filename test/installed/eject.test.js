@@ -48,7 +48,9 @@ test("the conformance cases run on plain Node", () => {
 });
 
 test("the examples pass tsc, and print what they did", () => {
-  cpSync(join(ROOT, "examples"), project.path("examples"), { recursive: true });
+  // That folder imports libraries which this project does not install.
+  const filter = (path) => !path.endsWith("libraries");
+  cpSync(join(ROOT, "examples"), project.path("examples"), { recursive: true, filter });
   const programs = readdirSync(project.path("examples")).filter((file) => /^\d/.test(file));
   const runAll = () =>
     programs.map((file) => project.run("node", ["--import", "pipe-adverbs/register", `examples/${file}`]));

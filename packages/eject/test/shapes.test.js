@@ -2,6 +2,7 @@ const { runPlain } = require("../../compile/test/support");
 const { eject, runnable } = require("./support");
 
 const withoutImports = (code) => code.replace(/^import .*\n/gm, "");
+const importOf = (name) => `import { ${name} } from "${RUNTIME}";\n`;
 const STANDARD = 'import { concurrently, map, sum } from "@pipe-adverbs/runtime";\n';
 
 test.each([
@@ -30,6 +31,18 @@ test.each([
   [
     `${STANDARD}async (a) => a |@concurrently(2)> await f(%);`,
     "async (a) => concurrently(2)(a, (topic) => f(topic));",
+  ],
+  [
+    `${importOf("filter")}const b = a |@filter: id> await f(id);`,
+    "const results = [];\nfor (const id of a) {\n  if (await f(id)) results.push(id);\n}\nconst b = results;",
+  ],
+  [
+    `${importOf("find")}const b = a |@find> await f(%);`,
+    "let found;\nfor (const topic of a) {\n  if (await f(topic)) {\n    found = topic;\n    break;\n  }\n}\nconst b = found;",
+  ],
+  [
+    `${importOf("list")}const b = a |@list> [await f(%), %];`,
+    "const results = [];\nfor (const topic of a) {\n  for (const item of [await f(topic), topic]) {\n    results.push(item);\n  }\n}\nconst b = results;",
   ],
   [
     `${STANDARD}const b = a |@map: id> await f(id);`,

@@ -115,6 +115,17 @@ module.exports = [
     "// @ts-expect-error\nconst result = request('x') |> `${%}\n${%}`;",
     "string",
   ],
+  [
+    "first that awaits",
+    standard("const result = list |@first> await later(% ? [%] : null);"),
+    "number | undefined",
+  ],
+  ["find as a loop", standard("const result = list |@find> await later(% > 1);"), "number | undefined"],
+  [
+    "a closure over a loop's result",
+    standard("const result = (list |@find> await later(% > 1)) |> (() => %);"),
+    "() => number | undefined",
+  ],
   ["sum that awaits", standard("const result = list |@sum> await later(%);"), "number"],
   ["list that awaits", standard("const result = list |@collect> await later([`${%}`]);"), "string[]"],
   [
