@@ -1,6 +1,6 @@
 // What loops do is in the conformance cases and the property test. These are the things that neither sees.
 const { MAX_DEPTH } = require("../../parser/dist/depth");
-const { compile } = require("../../../test/support/compile");
+const { compile, run } = require("../../../test/support/compile");
 const { linkedProject } = require("../../../test/support/project");
 
 const IMPORTS = 'import { first, list, map, sum } from "@pipe-adverbs/runtime";\n';
@@ -22,6 +22,41 @@ test.each([
     (count) => compile(IMPORTS + sourceOf(count), { compact: true }).length,
   );
   expect(whole / half).toBeLessThan(2.2);
+});
+
+describe("a loop that awaits", () => {
+  /** How many microtasks pass while the statement runs. */
+  const ticksOf = (statement, optimize = true) =>
+    run(
+      `${IMPORTS} const f = (value) => value, xs = [1, 2, 3];
+      let ticks = 0, isOver = false, a = {};
+      (async () => { while (!isOver) await ticks++; })();
+      try { ${statement} } finally { isOver = true; }
+      return ticks - 1;`,
+      { options: { optimize } },
+    );
+
+  test.each([
+    "const b = xs |@map> await %;",
+    "a.b = xs |@first> await % > 2 ? [%] : [];",
+    "f(f(1), xs |@sum> await %);",
+    "a = f(1) + (xs |@sum> await %);",
+    "if (a) a = { b: f(1), c: xs |@list> [%] |@each> [await %] };",
+    "a = xs |@maybe> f(%) |@map> await %;",
+    "a = [xs] |@map> ({ b: f(%), c: % |@map> await % });",
+  ])("takes only its own microtasks in %s", async (statement) => {
+    expect(await ticksOf(statement)).toBe(3);
+  });
+
+  test.each([
+    "a && (xs |@map> await %);",
+    "a && ([] |> await % |@map> await %);",
+    "xs |@map> % && (xs |@map> await %);",
+    "xs |@map> % |@opaque(null)> await %;",
+    "xs |@map> f(% |@maybe: { b }> await b);",
+  ])("takes no more microtasks than without optimize in %s", async (statement) => {
+    expect(await ticksOf(statement)).toBeLessThanOrEqual(await ticksOf(statement, false));
+  });
 });
 
 describe("a stack trace names the body's own line", () => {

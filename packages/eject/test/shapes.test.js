@@ -2,7 +2,7 @@ const { runPlain } = require("../../compile/test/support");
 const { eject, runnable } = require("./support");
 
 const withoutImports = (code) => code.replace(/^import .*\n/gm, "");
-const importOf = (name) => `import { ${name} } from "${RUNTIME}";\n`;
+const importOf = (name) => `import { ${name} } from "@pipe-adverbs/runtime";\n`;
 const STANDARD = 'import { concurrently, map, sum } from "@pipe-adverbs/runtime";\n';
 
 test.each([

@@ -2,6 +2,7 @@
 // If the chain pauses, that function is not valid yet, and pausing/ gives it its last shape.
 import * as t from "@babel/types";
 import { inPlaceOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
+import { findPause } from "@pipe-adverbs/parser/meaning";
 import { keepingLexicalScope } from "../lexical";
 import { Frame, deeper, type Place } from "../lowering/place";
 import { chainOf, collects, lazyItemsOf, writableStep, writeStep, type WritableStep } from "./chain";
@@ -35,7 +36,8 @@ function gainsByLoop(step: WritableStep, place: Place): boolean {
 function leadsToCollector(step: WritableStep, place: Place): boolean {
   if (!step.traits.runsBodyAtOnce) return collects(step);
   const next = writableStep(step.body, deeper(place));
-  return next !== undefined && next.suspends && leadsToCollector(next, deeper(place));
+  // An earlier pause stays out of the loop's function, where it could take one more microtask.
+  return next !== undefined && !findPause(next.input) && leadsToCollector(next, deeper(place));
 }
 
 /** An array of the items of a spread chain of `each` steps. Gives undefined for any other spread. */

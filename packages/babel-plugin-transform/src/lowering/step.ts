@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { hiddenIn } from "../comments/coverage";
 import { stepAsLoop } from "../loops/expressions";
-import { assign, isNullish, unnamed } from "../nodes";
+import { asValue, assign, isNullish, unnamed } from "../nodes";
 import { adverbArguments, adverbAsCallee } from "./adverb";
 import { bodyArrow } from "./body";
 import { isDefinition } from "./components";
@@ -49,7 +49,8 @@ function inlineStep(input: t.Expression, step: AnalysedStep, place: Place): t.Ex
       : frame.declare(nameAtDepth("topic", place));
   for (const use of step.nameUses) use.name = topic;
   const nest = withNames(place.nest, [topic]);
-  const body = withHints(step, job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 }));
+  const value = job.lower(step.body, { ...place, topic, nest, depth: place.depth + 1 });
+  const body = withHints(step, step.traits!.isPlain ? value : withStop(step, value));
   // A debugger stops at the store, so that stands for the input.
   const store = { ...assign(topic, unnamed(input)), loc: input.loc };
   if (step.traits!.isPlain) {
@@ -60,6 +61,12 @@ function inlineStep(input: t.Expression, step: AnalysedStep, place: Place): t.Ex
   // Only the body is a branch to coverage tools, as `?.` is none.
   const test = t.sequenceExpression([store, hiddenIn(job.file, isNullish(topic))]);
   return t.conditionalExpression(test, hiddenIn(job.file, t.identifier(topic)), body);
+}
+
+/** A debugger can stop after a comma, but not at the start of a branch. So a body on a line of its own gets one. */
+function withStop({ input }: AnalysedStep, body: t.Expression): t.Expression {
+  const { loc } = body;
+  return loc && input.loc && loc.start.line > input.loc.end.line ? { ...asValue(body), loc } : body;
 }
 
 /** Istanbul heeds a hint on few kinds of expression. `true && body` is one. */

@@ -27,13 +27,16 @@ const block = (lines: Doc[]): Doc => (lines.length === 0 ? "{}" : ["{", { kind: 
 
 const keyword = (word: string, operand: Doc): Doc => [word, spaced(operand), ";"];
 
-function signature({ one, all }: Parts<Signature>): Doc {
-  return [one("typeParameters"), "(", commas(all("params")), ")", one("returnType")];
+/** `gap` leads to the body. A `)` by itself would map to the function's end, and draw a breakpoint from that line. */
+function signature({ one, all }: Parts<Signature>, gap: string): Doc {
+  const opening = [one("typeParameters"), "(", commas(all("params"))];
+  const returnType = one("returnType");
+  return [opening, returnType ? [")", returnType, gap] : `)${gap}`];
 }
 
 const func: Printer<t.FunctionExpression | t.FunctionDeclaration> = ({ async, generator }, parts) => [
   `${async ? "async " : ""}function${generator ? "*" : ""} `,
-  [parts.one("id"), signature(parts), " ", parts.one("body")],
+  [parts.one("id"), signature(parts, " "), parts.one("body")],
 ];
 
 const call: Printer<t.CallExpression | t.OptionalCallExpression | t.NewExpression> = (node, { one, all }) => [
@@ -79,7 +82,7 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   ObjectProperty: (node, parts) => [isShorthand(node) ? "" : [key(node, parts), ": "], parts.one("value")],
   ObjectMethod: (node, parts) => [
     `${node.kind === "method" ? "" : `${node.kind} `}${node.async ? "async " : ""}${node.generator ? "*" : ""}`,
-    [key(node, parts), signature(parts), " ", parts.one("body")],
+    [key(node, parts), signature(parts, " "), parts.one("body")],
   ],
   SpreadElement: (_, { one }) => ["...", one("argument")],
   RestElement: (_, { one }) => ["...", one("argument"), one("typeAnnotation")],
@@ -89,7 +92,7 @@ export const PRINTERS: { [Type in t.Node["type"]]?: Printer<Extract<t.Node, { ty
   FunctionDeclaration: func,
   ArrowFunctionExpression: ({ async }, parts) => [
     async ? "async " : "",
-    [signature(parts), " => ", parts.one("body")],
+    [signature(parts, " => "), parts.one("body")],
   ],
   CallExpression: call,
   OptionalCallExpression: call,
