@@ -45,7 +45,8 @@ function expectMapped(output, map, source, word) {
   expect([word, originalLine, originalColumn]).toEqual([word, ...positionOf(source, word)]);
 }
 
-describe.each(["7", "7.0", "6", "5.9"])("TypeScript %s", (version) => {
+// The starter in vite-starter.test.js has 7.0.
+describe.each(["7", "6", "5.9"])("TypeScript %s", (version) => {
   let project;
   beforeAll(() => (project = installProject([TARBALL, `typescript@${version}`])));
 

@@ -46,11 +46,8 @@ test("on TypeScript 5.8, the editor says why it cannot read a pipe", async () =>
   }
 });
 
-test.each([
-  ["TypeScript 7", ["typescript@7"]],
-  ["no TypeScript", []],
-])("with %s, pipe-tsc says what to install", (_, packages) => {
-  const { status, stderr } = installProject([TARBALL, ...packages]).run("pipe-tsc");
+test("with no TypeScript, pipe-tsc says what to install", () => {
+  const { status, stderr } = installProject([TARBALL]).run("pipe-tsc");
   expect(status).toBe(1);
-  expect(stderr).toContain("npm install --save-dev typescript@6");
+  expect(stderr).toContain("npm install --save-dev typescript@7");
 });

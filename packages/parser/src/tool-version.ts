@@ -5,21 +5,29 @@ interface Versions {
   oldest: string;
   /** Set only where a release is known not to work. A release that nobody has tried is let through. */
   before?: string;
+  /** What to do with a release from `before` on. */
+  advice?: string;
 }
 
 const SUPPORTED = {
   "@typescript-eslint/parser": { oldest: "8" },
   eslint: { oldest: "9" },
   prettier: { oldest: "3" },
-  typescript: { oldest: "5.9", before: "7" },
+  typescript: {
+    oldest: "5.9",
+    before: "7",
+    advice: "Keep it under an alias, and install @typescript/typescript6 under the name `typescript`.",
+  },
 } satisfies Record<string, Versions>;
 
 /** Throws an error that names both versions, unless `entry` works with this `version` of `tool`. */
 export function assertToolVersion(entry: string, tool: keyof typeof SUPPORTED, version: string): void {
-  const { oldest, before }: Versions = SUPPORTED[tool];
-  if (isAtLeast(version, oldest) && !(before && isAtLeast(version, before))) return;
+  const { oldest, before, advice }: Versions = SUPPORTED[tool];
+  const isTooNew = before && isAtLeast(version, before);
+  if (isAtLeast(version, oldest) && !isTooNew) return;
   const range = before ? `${oldest} or later, but before ${before}` : `${oldest} or later`;
-  throw new Error(`${entry} needs ${tool} ${range}. This project has ${tool} ${version}.`);
+  const problem = `${entry} needs ${tool} ${range}. This project has ${tool} ${version}.`;
+  throw new Error(isTooNew ? `${problem} ${advice}` : problem);
 }
 
 /** Compares major and minor numbers only, so a prerelease counts as its release. */

@@ -1,11 +1,14 @@
 // What a host needs even when it has every typed text in a cache. This entry loads no parser.
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { ADVERB_OBJECT } from "@pipe-adverbs/parser/meaning";
+import type * as meaning from "@pipe-adverbs/parser/meaning";
 import { mayContainPipes } from "@pipe-adverbs/parser/quick-test";
 import { HELPERS, RUNTIME } from "./modules";
 
 export { relabel } from "./generated-names";
+
+/** Importing the value would load all of `meaning`. */
+const ADVERB_OBJECT: typeof meaning.ADVERB_OBJECT = "Adverb";
 
 /** A block that is still being typed may be the first of its file, and have no brace yet. */
 const HALF_TYPED_BLOCK = /\bin\s*@/;

@@ -2,7 +2,7 @@
 // A faulty config yields what can be read of it. Its faults are for TypeScript to report.
 import { readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { parse } from "jsonc-parser";
+import type * as jsonc from "jsonc-parser";
 import type { CompilerOptions } from "./settings";
 
 export const FOLDER_OPTIONS = ["rootDir", "outDir", "declarationDir"] as const;
@@ -63,7 +63,15 @@ function findBase(name: string, folder: string): string | undefined {
   return inPackage(name) ?? inPackage(`${name}.json`) ?? inPackage(`${name}/tsconfig.json`);
 }
 
-export const readJson = <Json = Record<string, unknown>>(path: string): Json =>
-  parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) ?? {};
+/** Takes comments, trailing commas and mistakes. */
+export function readJson<Json = Record<string, unknown>>(path: string): Json {
+  const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+  try {
+    return JSON.parse(text) ?? {};
+  } catch {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and seldom needed
+    return (require("jsonc-parser") as typeof jsonc).parse(text) ?? {};
+  }
+}
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;

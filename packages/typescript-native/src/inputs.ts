@@ -3,8 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
-import { readSettings } from "@pipe-adverbs/typescript-common/settings";
-import { typedText } from "./lazy";
+import { settings, typedText } from "./lazy";
 import type { Project } from "./projects";
 import type { Tsc } from "./tsc";
 
@@ -41,7 +40,7 @@ export async function hasPipes(tsc: Tsc, project: Project): Promise<boolean> {
   return filesIn(tsc, await list(tsc, project, false)).some((path) => {
     const source = mayHoldPipes(path) && textOf(readFileSync(path));
     if (!source || !mayNeedTypedText(source)) return false;
-    return typedText().typedText(path, source, readSettings(project.options)) !== undefined;
+    return typedText().typedText(path, source, settings().readSettings(project.options)) !== undefined;
   });
 }
 

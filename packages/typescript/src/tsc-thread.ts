@@ -2,7 +2,8 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import { parentPort, workerData } from "node:worker_threads";
 import type { InstalledTypeScript } from "@pipe-adverbs/typescript-common/installed";
-import type * as native from "@pipe-adverbs/typescript-native";
+import type * as native from "@pipe-adverbs/typescript-native/in-mirror";
+import { exitWith } from "./exit";
 import type * as patches from "./patches";
 
 export interface ThreadData {
@@ -17,8 +18,8 @@ const { typescript, isTTY, columns } = workerData as ThreadData;
 Object.assign(process.stdout, { isTTY, columns, write: (text: string) => parentPort!.postMessage(text) });
 
 if (typescript.isNative) {
-  const { runNativeTsc }: typeof native = require("@pipe-adverbs/typescript-native");
-  void runNativeTsc(typescript, process.argv.slice(2)).then((status) => (process.exitCode = status));
+  const { runInMirror }: typeof native = require("@pipe-adverbs/typescript-native/in-mirror");
+  void exitWith(runInMirror(typescript, process.argv.slice(2)));
 } else {
   const { runPatchedTsc }: typeof patches = require("./patches");
   runPatchedTsc(typescript.compiler, require.resolve("./tsc-hooks"));
