@@ -38,7 +38,7 @@ export function findTypeScript(entry: string, project: string): InstalledTypeScr
   } catch (error) {
     throw unusable((error as Error).message);
   }
-  const compiler = isNative ? executableOf(folder) : join(folder, "lib/_tsc.js");
+  const compiler = isNative ? executableOf(folder, version) : join(folder, "lib/_tsc.js");
   if (compiler && existsSync(compiler)) return { version, isNative, compiler };
   throw unknownVersion(entry, version, `${name} has no compiler where earlier versions have it`);
 }
@@ -69,10 +69,12 @@ function aliasAbove(folder: string): Package | undefined {
   return dirname(folder) === folder ? undefined : aliasAbove(dirname(folder));
 }
 
-function executableOf(typescript: string): string | undefined {
+function executableOf(typescript: string, version: string): string | undefined {
   const { platform, arch } = process;
   const binaries = findPackage(`@typescript/typescript-${platform}-${arch}`, typescript);
-  return binaries && join(binaries.folder, "lib", platform === "win32" ? "tsc.exe" : "tsc");
+  // One of another version has been installed for some other package.
+  if (binaries?.version !== version) return undefined;
+  return join(binaries.folder, "lib", platform === "win32" ? "tsc.exe" : "tsc");
 }
 
 function findPackage(name: string, from: string): Package | undefined {

@@ -23,7 +23,7 @@ export class Cache {
   static async use<Result>(command: Command, run: (cache: Cache) => Promise<Result>): Promise<Result> {
     const lasting = folderFor(command);
     const isOurs = claim(lasting);
-    const cache = new Cache(isOurs ? lasting : fs.mkdtempSync(`${lasting}-`));
+    const cache = new Cache(isOurs ? lasting : fs.mkdtempSync(`${ROOT}-`));
     fs.writeFileSync(join(cache.folder, "project"), process.cwd());
     // Keeps TypeScript from finding a package.json above the mirrors.
     fs.writeFileSync(join(cache.folder, "package.json"), "{}");
@@ -45,14 +45,12 @@ function folderFor({ flags, operands, options }: Command): string {
   return join(ROOT, digest(process.cwd(), flags, operands, options.project, options.build, options.watch));
 }
 
-/** Gives false if another process is at work in `folder`. */
+/** Gives false if another process is at work in `folder`, or if that is no safe place. */
 function claim(folder: string): boolean {
   fs.mkdirSync(ROOT, { recursive: true, mode: 0o700 });
-  if (USER !== undefined && fs.lstatSync(ROOT).uid !== USER) {
-    throw new Error(
-      `pipe-tsc keeps its files in ${ROOT}, which is another user's. Set TMPDIR to a folder of yours.`,
-    );
-  }
+  // What is kept here becomes the project's JavaScript, so nobody else may be able to write it.
+  const root = fs.lstatSync(ROOT);
+  if (!root.isDirectory() || (USER !== undefined && (root.uid !== USER || root.mode & 0o077))) return false;
   if (fs.mkdirSync(folder, { recursive: true })) removeOrphans();
   const lock = join(folder, "lock");
   const holder = readIfExists(lock);

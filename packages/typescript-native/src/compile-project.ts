@@ -1,6 +1,7 @@
 // Checks one project in its typed mirror, and has its JavaScript written in its runnable mirror.
 import { mkdirSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { fingerprintOf } from "@pipe-adverbs/parser/fingerprint";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { readSettings, SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/settings";
 import { digest, Memory, type Cache } from "./cache";
@@ -27,8 +28,16 @@ const ONLY_JAVASCRIPT = [
   ]),
 ];
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- outside `rootDir`
-const OUR_VERSION: string = require("../package.json").version;
+/** Changes with any of our code that shapes a text, an error or an output. */
+const OUR_CODE = fingerprintOf([
+  __filename,
+  require.resolve("@pipe-adverbs/babel-plugin-syntax"),
+  require.resolve("@pipe-adverbs/babel-plugin-transform"),
+  require.resolve("@pipe-adverbs/compile"),
+  require.resolve("@pipe-adverbs/parser"),
+  require.resolve("@pipe-adverbs/typed-text"),
+  require.resolve("@pipe-adverbs/typescript-common/settings"),
+]);
 
 export interface Outcome {
   status: number;
@@ -60,7 +69,7 @@ export async function compileProject(tsc: Tsc, project: Project, cache: Cache): 
     ...readSettings(options),
     relocate: (path: string) => typed.pathOf(path).replaceAll(sep, "/"),
   };
-  const stamp = digest(OUR_VERSION, __dirname, settings, compileOptionsOf(project), packageTypesIn(layout));
+  const stamp = digest(OUR_CODE, __dirname, settings, compileOptionsOf(project), packageTypesIn(layout));
   const piped = pipedFiles(inputs.program, layout, { project, settings, memory, stamp });
   if (piped.size > 0) cache.hasPipes = true;
 
@@ -132,7 +141,7 @@ function packageTypesIn({ files }: Layout): unknown {
 function shapeOf(tsc: Tsc, { options }: Project, program: string[], { files }: Layout): string {
   const json = [...files].flatMap(([path, { stamp }]) => (path.endsWith(".json") ? stamp : []));
   const isFresh = options.force || options.diagnostics || options.extendedDiagnostics;
-  return digest(tsc.installed, program, json, isFresh ? Math.random() : 0);
+  return digest(OUR_CODE, tsc.installed, program, json, isFresh ? Math.random() : 0);
 }
 
 /** The files whose compiled text `tsc` could not parse, each with the error that says so. */

@@ -69,7 +69,7 @@ export class Outputs {
     const read = (path: string): string => readFileSync(mirror.pathOf(path), "utf8");
     const text = mirror.restorePaths(read(output));
     const source = this.sourceOf(output);
-    if (isDeclarationFile(output)) return relabel(text);
+    if (isDeclarationFile(output) || isBuildInfo(output)) return relabel(text);
     if (!source) return text;
     if (isOfDeclarations(output))
       return retraceDeclarationMap(text, read(output.replace(/\.map$/, "")), source);

@@ -1,5 +1,5 @@
 // What pipe-tsc does itself on TypeScript 7, against the real tsc on a twin project without pipes.
-const { spawn } = require("node:child_process");
+const { execFile, spawn } = require("node:child_process");
 const { existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } = require("node:fs");
 const { linkedProject } = require("../../../test/support/project");
 const { PIPE_TSC, errorsIn, pipeTsc, tsconfig } = require("../../typescript/test/support/cases");
@@ -118,6 +118,18 @@ test("the cache goes by content, and restores only outputs that have a source", 
 
   for (const path of ["out", "b.ts"]) rmSync(project.path(path), { recursive: true });
   expect(pipeTsc(project)).toMatchObject(FINE);
+  expect(written(project)).toEqual(["a.js"]);
+});
+
+test("two runs at once give the same as one", async () => {
+  const project = create("7.1", { "a.ts": "export const a = 1\n  |> %.size;" });
+  const run = () =>
+    new Promise((resolve) =>
+      execFile(process.execPath, [PIPE_TSC], { cwd: project.path() }, (_, stdout) => resolve(stdout)),
+    );
+  for (const output of await Promise.all([run(), run()])) {
+    expect(errorsIn(output)).toMatchObject([{ file: "a.ts", line: 2, code: 2339 }]);
+  }
   expect(written(project)).toEqual(["a.js"]);
 });
 
