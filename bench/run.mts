@@ -26,6 +26,14 @@ const LOOPS = {
 
 /** The first contender of each is compared with the others. */
 const TARGETS = {
+  "loop-for-of-name": "1.5 times as long",
+  "loop-for-of-nested": "1.5 times as long",
+  "await-map": "1.3 times as long",
+  "await-list": "1.3 times as long",
+  "await-sum": "1.3 times as long",
+  "await-each": "1.3 times as long",
+  "await-short": "1.3 times as long",
+  "await-branch": "1.3 times as long",
   "lazy-numbers": "8 times as fast as generators, and 4 times as fast as any other",
   "lazy-objects": "none",
   "lazy-calls": "1.5 times as fast",
@@ -52,6 +60,7 @@ const TARGETS = {
 const SCRIPTS = [
   "memory.mts",
   "size.mts",
+  "pipeline-size.mts",
   "json.ts",
   "pipe-tsc.ts",
   "register.mts",
