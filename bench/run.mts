@@ -63,6 +63,7 @@ const SCRIPTS = [
   "pipeline-size.mts",
   "json.ts",
   "pipe-tsc.ts",
+  "pipe-tsc-7.ts",
   "register.mts",
   "bundlers.mts",
   "playground.ts",
