@@ -3,6 +3,7 @@ const ts = require("typescript");
 const { ROOT, linkedProject, projectAt } = require("../../../test/support/project");
 const { edited, selected, startServer } = require("../../../test/installed/support/tsserver");
 const { GLOBALS, tsconfig } = require("./support/cases");
+const { IMPORTED_MODIFIERS } = require("./support/imported-modifiers");
 
 jest.mock("node:path", () => ({ ...jest.requireActual("node:path") }));
 
@@ -38,7 +39,7 @@ describe("tsserver", () => {
 
   test.each([
     ["stream |@‸", "streaming", "runtime"],
-    ["in @Res‸ {}", "Result", "contexts"],
+    ["const a = in @Res‸", "Result", "contexts"],
     ["@asy‸ function f() {}", "asyncMaybe", "contexts"],
   ])("completes %s with the import of %s", async (text, name, module) => {
     const entryNames = (await ask("completionInfo", text)).entries.filter((entry) => entry.name === name);
@@ -52,6 +53,11 @@ describe("tsserver", () => {
   test("imports a missing modifier", async () => {
     const [fix] = await ask("getCodeFixes", "in @«AsyncResult» { return 1; };", { errorCodes: [2304] });
     expect(fix.description).toBe(`Import 'AsyncResult' from "pipe-adverbs/contexts"`);
+  });
+
+  test.each(IMPORTED_MODIFIERS)("hovers and reports in a block of %s", async (_, text) => {
+    expect(await hover(text)).toBe("const value: number");
+    expect(await errors(text)).toEqual(["4:16 Property 'nope' does not exist on type 'number'."]);
   });
 
   test("reports a mistake where it is", async () => {

@@ -21,7 +21,9 @@ export const completionFeatures: Features = {
     if (!found && !ourNames) return null;
 
     const fileName = fileNameOf(uri);
-    let items = (found?.items ?? []).filter((item) => !editing.isPrivateCompletion(read(item), fileName));
+    let items = withoutTwins(found?.items ?? []).filter(
+      (item) => !editing.isPrivateCompletion(read(item), fileName),
+    );
     if (file) items = items.flatMap((item) => toSourceItem(context, file, item) ?? []);
     if (ourNames) {
       items = editing.withOurNames(file.typed, ourNames, items, { read, write: (ours) => write(file, ours) });
@@ -46,6 +48,16 @@ export const completionFeatures: Features = {
     };
   },
 };
+
+/** The typed text reads the runtime's CommonJS build, so TypeScript may know each of its exports twice. */
+function withoutTwins(items: Item[]): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => {
+    const { name, module } = read(item);
+    const key = `${name} ${item.kind} ${module}`;
+    return !module || (!seen.has(key) && seen.add(key));
+  });
+}
 
 function read({ label, kind, data }: Item): editing.Completion {
   return {

@@ -1,7 +1,8 @@
 // The requests that lead elsewhere.
 import { isGeneratedName } from "@pipe-adverbs/typed-text";
-import { relabelled } from "@pipe-adverbs/typed-text/editing";
+import { isPrivateModule, relabelled } from "@pipe-adverbs/typed-text/editing";
 import type * as lsp from "vscode-languageserver-protocol";
+import { fileNameOf } from "../uris";
 import type { Context, Features } from "./context";
 import { sourceLink, sourceLocation } from "./places";
 import { askAtName, writtenRange } from "./positions";
@@ -48,7 +49,8 @@ export const navigationFeatures: Features = {
   async "workspace/symbol"(_: lsp.WorkspaceSymbolParams, context) {
     const symbols = (await context.forward<lsp.SymbolInformation[] | null>()) ?? [];
     return symbols.flatMap((symbol) => {
-      const location = !isGeneratedName(symbol.name) && sourceLocation(context, symbol.location);
+      const isOurs = isGeneratedName(symbol.name) || isPrivateModule(fileNameOf(symbol.location.uri), "");
+      const location = !isOurs && sourceLocation(context, symbol.location);
       return location ? relabelled(context.pipedAt(location.uri)?.typed, { ...symbol, location }) : [];
     });
   },

@@ -3,6 +3,7 @@ const { basename } = require("node:path");
 const { linkedProject } = require("../../../../test/support/project");
 const { withTypeScript } = require("../../../typescript-native/test/versions");
 const { GLOBALS, tsconfig } = require("../../../typescript/test/support/cases");
+const { IMPORTED_MODIFIERS } = require("../../../typescript/test/support/imported-modifiers");
 const { documentOf, edited, place, startEditor } = require("./editor");
 
 const LIBRARY = '\uFEFF"é😀" |> %;\r\nexport const shared = n |@maybe> [%];\r\nshared |> [%, %, shared];\r\n';
@@ -129,6 +130,11 @@ function testFeatures(version) {
     expect((await editor.hover(text))?.trim()).toEqual(expected);
   });
 
+  test.each(IMPORTED_MODIFIERS)("hovers and reports in a block of %s", async (_, text) => {
+    expect(await editor.hover(text)).toContain("const value: number");
+    expect(await editor.errors(text)).toEqual(["4:16-4:20 Property 'nope' does not exist on type 'number'."]);
+  });
+
   test("answers requests that overlap each for its own text", async () => {
     await editor.open("a.ts", "user |@maybe> %.nope;");
     const params = { textDocument: { uri: editor.uriOf("a.ts") }, position: { line: 0, character: 14 } };
@@ -162,10 +168,15 @@ function testFeatures(version) {
     ["user |@box> %.na‸;", "name", "user |@box> %?.name;"],
     ["async () => later(user!) |> %.na‸;", "name", "async () => later(user!) |> (await %).name;"],
     ["n |@box> shar‸;\r\n", "shared", 'import { shared } from "./library";\r\n\r\nn |@box> shared;\r\n'],
+    ["\uFEFFlist |@su‸", "sum", '\uFEFFimport { sum } from "pipe-adverbs/runtime";\n\nlist |@sum'],
     ["list |@su‸", "sum", 'import { sum } from "pipe-adverbs/runtime";\n\nlist |@sum'],
     ["stream |@str‸", "streaming", 'import { streaming } from "pipe-adverbs/runtime";\n\nstream |@streaming'],
     ["in @ma‸ { return 1; };", "maybe", "in @maybe { return 1; };"],
-    ["in @Res‸ {}", "Result", 'import { Result } from "pipe-adverbs/contexts";\n\nin @Result {}'],
+    [
+      "const a = in @Res‸",
+      "Result",
+      'import { Result } from "pipe-adverbs/contexts";\n\nconst a = in @Result',
+    ],
     [
       'import { Result } from "pipe-adverbs/contexts";\n@asy‸ function f() {}',
       "asyncMaybe",
@@ -183,6 +194,9 @@ function testFeatures(version) {
     ["n |> Math.pow(‸", "pow 0"],
     ["Math.pow(1, n |@box> ‸% + 1);", "pow 1"],
     ["list |@take(‸2)> %;", "take 0"],
+    ["n |@box> String.raw`a${‸%}`;", undefined],
+    ["n |@box> later<number>‸(%);", undefined],
+    ["n |@box> later<number>(‸%);", "later 0"],
     ["n |@box> ‸% + 1;", undefined],
     ["n |@box> later(%)‸;", undefined],
     ["‸n |> later(%);", undefined],
@@ -190,7 +204,7 @@ function testFeatures(version) {
   ])("gives signature help for the written call in %s", async (text, expected) => {
     const help = await ask("signatureHelp", text);
     const [{ label, activeParameter = help?.activeParameter } = {}] = help?.signatures ?? [];
-    expect(label && `${/\w+/.exec(label)} ${activeParameter}`).toBe(expected);
+    expect(label && `${/\w+(?=[(<])/.exec(label)} ${activeParameter}`).toBe(expected);
   });
 
   test.each([
@@ -259,6 +273,12 @@ function testFeatures(version) {
     await editor.open("a.ts", "n |@maybe> %;\nconst piped = user |@maybe> %;");
     const found = await editor.request("workspace/symbol", { query: "pipe" });
     expect(found.map(({ name, location }) => `${name} ${where(location)}`)).toEqual(["piped a.ts 2:7-2:12"]);
+    expect(await editor.request("workspace/symbol", { query: "asyncEach" })).toEqual([]);
+  });
+
+  test("offers an import of the runtime once", async () => {
+    const text = 'import type {} from "pipe-adverbs/runtime";\nn |@maybe> %; defineAdv‸';
+    expect((await completions(text)).filter((name) => name === "defineAdverb")).toHaveLength(1);
   });
 
   test("gives inlay hints for written code alone", async () => {
@@ -293,6 +313,7 @@ function testFeatures(version) {
 
   test.each([
     ["n |> shared[%];", 'import { shared } from "./library";\n\nn |> shared[%];'],
+    ["\uFEFFn |> shared[%];", '\uFEFFimport { shared } from "./library";\n\nn |> shared[%];'],
     ["ages |@map> %;", 'import { map } from "pipe-adverbs/runtime";\n\nages |@map> %;'],
     [
       "in @Result { return 1; };",

@@ -106,4 +106,4 @@ export function importEdit(
 
 /** A shebang, and the comments that speak of the whole file: pragmas, and those that a blank line follows. */
 const HEADER =
-  /^(#!.*\s*)?((\/\/\/.*|\/\/ *@ts-(no)?check.*|\/\*[^*]*\*+ *@jsx.*)\s*|((\/\/.*|\/\*((?!\*\/)[^])*\*\/)\r?\n)+(\r?\n)+)*/;
+  /^\uFEFF?(#!.*\s*)?((\/\/\/.*|\/\/ *@ts-(no)?check.*|\/\*[^*]*\*+ *@jsx.*)\s*|((\/\/.*|\/\*((?!\*\/)[^])*\*\/)\r?\n)+(\r?\n)+)*/;

@@ -22,7 +22,7 @@ export {
   typedSelection,
   writtenRange,
 } from "./positions";
-export { isHelperFile } from "./private-modules";
+export { isHelperFile, isPrivateModule } from "./private-modules";
 export { relabelled } from "./relabelled";
 export { AWAIT_OUTSIDE_ASYNC, MISSING_NAME } from "../codes";
 export {

@@ -59,7 +59,8 @@ export function typedCursorInCall(file: TypedText, offset: number): number | und
   const call = [...ancestry(innermost(root, { start: last - 1, end: last }))].find(({ node }) => {
     if (!("callee" in node && "arguments" in node)) return false;
     const isOpen = source[node.end - 1] !== ")" || node.arguments.at(-1)?.end === node.end;
-    return node.callee.end! < last && (last < node.end || isOpen);
+    const head = ("typeParameters" in node && node.typeParameters) || node.callee;
+    return source.slice(head.end!, last).includes("(") && (last < node.end || isOpen);
   })?.node;
   const around = output.rewrites.filter(
     ({ source }) => contains(source, at(offset)) || contains(source, at(last)),
@@ -102,7 +103,7 @@ export function typedPipelineStart(file: TypedText, offset: number): number | un
 export function sourceOffset({ source, output }: TypedText, offset: number): number | undefined {
   const { copies, rewrites } = output;
   if (offset < copies[0].typed.start && /^\s*$/.test(output.text.slice(0, Math.max(offset, 0)))) {
-    return /^(#!.*\r?\n)?/.exec(source)![0].length;
+    return /^\uFEFF?(#!.*\r?\n)?/.exec(source)![0].length;
   }
   if (offset >= copies.at(-1)!.typed.end) return source.length;
   const copy = copies.find(({ typed }) => contains(typed, at(offset)) && !isMuted(output, typed.start));
