@@ -317,7 +317,7 @@ const mistakes = [
 ];
 
 module.exports = {
-  GLOBALS: GLOBALS + results.GLOBALS,
+  GLOBALS,
   inferredTypes: [...inferredTypes, ...results.inferredTypes],
   mistakes: [...mistakes, ...results.mistakes],
 };

@@ -1,31 +1,29 @@
 // Cases for the function-like modifiers and `defineModifier`, in the forms of blocks.js.
-const GLOBALS = `
-type Res<Value, Error> = import("pipe-adverbs/contexts").Result<Value, Error>;
-declare function count(): Res<number, "a">;
-declare function label(): Res<string, "b">;
-declare const passedResult: typeof import("pipe-adverbs/contexts").Result;
-declare const passedAsyncResult: typeof import("pipe-adverbs/contexts").AsyncResult;
-declare const passedAsyncMaybe: typeof import("pipe-adverbs/contexts").asyncMaybe;
-declare const passedMaybe: typeof import("pipe-adverbs/contexts").maybeContext;
-interface Job<out Value, out Error> { run(): [Value, Error] }
-declare function job<Value, const Error = never>(value: Value, error?: Error): Job<Value, Error>;
-type BaseTypes = import("pipe-adverbs/contexts").ContextTypes;
-interface JobTypes extends BaseTypes {
+
+// These are not globals, because the editor's tests need a program that does not hold the module of contexts.
+const DECLARATIONS = `
+import type * as contexts from "pipe-adverbs/contexts";
+export type Res<Value, Error> = contexts.Result<Value, Error>;
+export declare function count(): Res<number, "a">;
+export declare function label(): Res<string, "b">;
+export declare const passedResult: contexts.ResultContext, passedAsyncResult: contexts.AsyncResultContext;
+export declare const passedMaybe: contexts.MaybeContext, passedAsyncMaybe: contexts.AsyncMaybeContext;
+interface Job<Value, Error> { run(): [Value, Error] }
+export declare function job<Value, const Error = never>(value: Value, error?: Error): Job<Value, Error>;
+interface JobTypes extends contexts.ContextTypes {
   accepts: Job<unknown, unknown>;
   value: this["input"] extends Job<infer Value, unknown> ? Value : never;
   block: Job<this["returned"], JobError<this["input"]>>;
 }
 type JobError<Input> = Input extends Job<unknown, infer Error> ? Error : never;
-declare const jobs: import("pipe-adverbs/contexts").Modifier<JobTypes>;
+export declare const jobs: contexts.Modifier<JobTypes>;
 `;
 
-/** Adds the imports that a case needs, on its first line. */
-function withImports(code) {
+/** Makes a module of a case, with the imports that it needs on its first line. */
+function asModule(code) {
   const names = ["Result", "AsyncResult", "asyncMaybe", "defineModifier"];
-  const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(code));
-  return used.length === 0 || code.includes("import ")
-    ? code
-    : `import { ${used.join(", ")} } from "pipe-adverbs/contexts"; ${code}`;
+  const used = code.includes("import ") ? [] : names.filter((name) => new RegExp(`\\b${name}\\b`).test(code));
+  return `import { ${used.join(", ")} } from "pipe-adverbs/contexts"; ${code}${DECLARATIONS}`;
 }
 
 const inferredTypes = [
@@ -259,7 +257,7 @@ const inferredTypes = [
   ],
 ].map(([name, code, type]) => [
   name,
-  withImports(code.includes("const result") ? code : `const result = ${code};`),
+  asModule(code.includes("const result") ? code : `const result = ${code};`),
   type,
 ]);
 
@@ -306,6 +304,6 @@ const mistakes = [
     "export @jobs function f(): ‸Job<number, 'a'> { do* job(n, 'b'); return n; }",
     2322,
   ],
-].map(([name, code, error]) => [name, withImports(code), error]);
+].map(([name, code, error]) => [name, asModule(code), error]);
 
-module.exports = { GLOBALS, inferredTypes, mistakes };
+module.exports = { inferredTypes, mistakes };
