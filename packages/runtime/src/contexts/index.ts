@@ -11,4 +11,5 @@ export type { Failure, Success } from "./results.js";
 
 // A declaration file has to name these, if it describes a generic block or a modifier that extends one of ours.
 export type { Around, EndOf, Flow, InputOf, ValueOf } from "./flow.js";
+export type { Nullish } from "./maybe.js";
 export type { ErrorIn, ValueIn } from "./results.js";
