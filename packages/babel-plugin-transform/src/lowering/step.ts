@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { hiddenIn } from "../comments/coverage";
 import { stepAsLoop } from "../loops/expressions";
-import { asValue, assign, isNullish, unnamed } from "../nodes";
+import { assign, isNullish, unnamed } from "../nodes";
 import { adverbArguments, adverbAsCallee } from "./adverb";
 import { bodyArrow } from "./body";
 import { isDefinition } from "./components";
@@ -53,20 +53,24 @@ function inlineStep(input: t.Expression, step: AnalysedStep, place: Place): t.Ex
   const body = withHints(step, step.traits!.isPlain ? value : withStop(step, value));
   // A debugger stops at the store, so that stands for the input.
   const store = { ...assign(topic, unnamed(input)), loc: input.loc };
-  if (step.traits!.isPlain) {
-    const isBareSequence = t.isSequenceExpression(body) && !body.leadingComments && !body.trailingComments;
-    return t.sequenceExpression([store, ...(isBareSequence ? body.expressions : [body])]);
-  }
+  if (step.traits!.isPlain) return before(store, body);
 
   // Only the body is a branch to coverage tools, as `?.` is none.
   const test = t.sequenceExpression([store, hiddenIn(job.file, isNullish(topic))]);
   return t.conditionalExpression(test, hiddenIn(job.file, t.identifier(topic)), body);
 }
 
+/** `first, rest`, as one flat sequence. */
+function before(first: t.Expression, rest: t.Expression): t.Expression {
+  const isBareSequence = t.isSequenceExpression(rest) && !rest.leadingComments && !rest.trailingComments;
+  return t.sequenceExpression([first, ...(isBareSequence ? rest.expressions : [rest])]);
+}
+
 /** A debugger can stop after a comma, but not at the start of a branch. So a body on a line of its own gets one. */
 function withStop({ input }: AnalysedStep, body: t.Expression): t.Expression {
   const { loc } = body;
-  return loc && input.loc && loc.start.line > input.loc.end.line ? { ...asValue(body), loc } : body;
+  const isOnOwnLine = loc && input.loc && loc.start.line > input.loc.end.line;
+  return isOnOwnLine ? { ...before(t.numericLiteral(0), body), loc } : body;
 }
 
 /** Istanbul heeds a hint on few kinds of expression. `true && body` is one. */
