@@ -42,6 +42,7 @@ describe("a loop that awaits", () => {
     "f(f(1), xs |@sum> await %);",
     "a = f(1) + (xs |@sum> await %);",
     "if (a) a = { b: f(1), c: xs |@list> [%] |@each> [await %] };",
+    "a = (xs |@map> await %) |@sum> %;",
     "a = xs |@maybe> f(%) |@map> await %;",
     "a = [xs] |@map> ({ b: f(%), c: % |@map> await % });",
   ])("takes only its own microtasks in %s", async (statement) => {

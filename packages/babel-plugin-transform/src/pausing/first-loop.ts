@@ -49,11 +49,11 @@ function valuesToKeep(child: t.Node, parent: t.Node, key: string, job: Job): t.E
     if (isOwnConstant(child.object)) return [];
     return child.computed ? undefined : valuesToKeep(child.object, child, "object", job);
   }
-  // A method needs its object, and a global such as `require` or `$derived` may be known by its spelling.
-  if (key === "callee" && (!t.isIdentifier(child) || job.file.scope.hasGlobal(child.name))) return undefined;
   // A template makes each value a string at once.
   if (!t.isExpression(child) || t.isSuper(child) || t.isTemplateLiteral(parent)) return undefined;
   // A function stays where it gets its name. Making it runs no code, but making a class does.
   if (takesName(child)) return t.isClass(unwrap(child)) ? undefined : [];
+  // A method needs its object, and a global such as `require` or `$derived` may be known by its spelling.
+  if (key === "callee" && (!t.isIdentifier(child) || job.file.scope.hasGlobal(child.name))) return undefined;
   return [child];
 }
