@@ -60,6 +60,16 @@ module.exports = [
   ],
   ["a modifier with neither run nor delay", "in @boxes { const a =* [n]; return String(a); }", "string[]"],
   ["a modifier with both", "in @lazy { yield n; yield ''; }", "Set<string | number>"],
+  [
+    "a Result block",
+    'import { Result } from "pipe-adverbs/contexts";\nconst outcome = in @Result { const a =* Result.ok(n); if (a) do* Result.error("a"); if (user) return* Result.error(user); return a; };\nconst result = outcome.ok ? [outcome.value] : outcome.error;',
+    '"a" | User | number[]',
+  ],
+  [
+    "an AsyncResult function whose end only the types rule out",
+    'import { AsyncResult } from "pipe-adverbs/contexts";\n@AsyncResult function f(key: "a"): AsyncResult<number, never> { switch (key) { case "a": return n; } }\nconst result = f("a");',
+    "AsyncResult<number, never>",
+  ],
   ["map as a loop", standard("const result = list |@map> await later(String(%));"), "string[]"],
   [
     "map where no loop fits",
