@@ -162,7 +162,7 @@ connection.listen();`;
   function startWith(script) {
     project = linkedProject({
       "node_modules/typescript/package.json": { name: "typescript", version: "8.0.0" },
-      [`${BINARIES}/package.json`]: {},
+      [`${BINARIES}/package.json`]: { version: "8.0.0" },
       [`${BINARIES}/lib/tsc`]: script,
     });
     chmodSync(project.path(BINARIES, "lib/tsc"), 0o755);
