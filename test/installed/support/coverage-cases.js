@@ -139,6 +139,21 @@ module.exports = {
       []
         |@map> % + 1; // missed
     }`,
+  pausing: `import { find, list, map, sum } from "pipe-adverbs/runtime";
+    export async function run(n) {
+      const all = [String(n), [n] |@map> await %];
+      [n] |@list> [%] |@each> [await %, 1];
+      [n] |@find> await %;
+      all.push([n] |@sum> await %);
+      all.push([n] |@find> await %);
+    }`,
+  pausingMissed: `import { map } from "pipe-adverbs/runtime";
+    export async function run() {
+      const all = []
+        |@map> await %; // missed
+      all.push([]
+        |@map> await %); // missed
+    }`,
   stream: `export async function run(n) {
     for await (const m of [n]
       |@asyncEach> [%]
@@ -209,7 +224,7 @@ module.exports = {
       } else return 0;
     } + in @result { do* n; return 1; };`,
   blockFunctionMissed: `export const run = () => 1;
-    export @maybe function other(n) { // missed
+    export @maybe function other(n) {
       const a =* n; // missed
     }`,
 };
