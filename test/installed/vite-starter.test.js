@@ -12,7 +12,7 @@ const GREETING = `export function Greeting({ user }: { user?: { name?: string } 
   };
   return name
     |@maybe> %.toUpperCase()
-    |> <p>Hello from a pipe, {% ?? "stranger"}</p>;
+    |> <p>Hello from a pipe, {%}</p>;
 }
 `;
 
