@@ -77,8 +77,7 @@ export function asFunction(
       unwrapsResults ? dot(t.identifier(name), "value") : t.identifier(name);
     const inputs = bindings.map(({ input }) => input);
     return [
-      ...evaluate(inputs, holders),
-      ...holders.flatMap(exitAtFailure),
+      ...(inputs.length === 1 ? takeOne(input, holders[0]) : takeSeveral(inputs, holders)),
       declaration(
         kind,
         bindings.map(({ target }, index) => [target, valueIn(holders[index])]),
@@ -86,24 +85,37 @@ export function asFunction(
     ];
   }
 
-  /** Declares a constant for each input. All are evaluated and awaited before any is looked at. */
-  function evaluate(inputs: t.Expression[], holders: string[]): t.Statement[] {
-    const constants = (list: string[], values: t.Expression[]): t.Statement =>
-      declaration(
-        "const",
-        list.map((name, index) => [t.identifier(name), unnamed(values[index])]),
-      );
-    if (inputs.length === 1) return [constants(holders, inputs.map(taken))];
+  /** Declares `holder` for the input, and leaves the block if that is a failure. */
+  function takeOne(input: t.Expression, holder: string): t.Statement[] {
+    if (!unwrapsResults || !favoursSpeed)
+      return [constants([holder], [taken(input)]), ...exitAtFailure(holder)];
+    // To tell a success in place, with no call, saves a fifth of the time of a short block.
+    const isSuccess = t.logicalExpression(
+      "&&",
+      t.binaryExpression("===", optionalDot(holder, "ok"), t.booleanLiteral(true)),
+      t.binaryExpression("in", t.stringLiteral("value"), t.identifier(holder)),
+    );
+    const isOk = t.logicalExpression(
+      "||",
+      isSuccess,
+      dot(checkedResult(t.identifier(holder), input.loc), "ok"),
+    );
+    const exit = t.ifStatement(t.unaryExpression("!", isOk), t.returnStatement(t.identifier(holder)));
+    return [constants([holder], [settled(input)]), scaffolding(exit)];
+  }
 
+  /** The same for `and`, whose inputs are all evaluated and awaited before any is looked at. */
+  function takeSeveral(inputs: t.Expression[], holders: string[]): t.Statement[] {
     const unchecked = unwrapsResults ? inputs.map(() => newName("input")) : holders;
     const first = isAsync
       ? declaration("const", [
           [t.arrayPattern(unchecked.map((name) => t.identifier(name))), together(inputs)],
         ])
       : constants(unchecked, inputs);
-    if (!unwrapsResults) return [first];
+    const exits = holders.flatMap(exitAtFailure);
+    if (!unwrapsResults) return [first, ...exits];
     const checked = unchecked.map((name) => checkedResult(t.identifier(name)));
-    return [first, constants(holders, checked)];
+    return [first, constants(holders, checked), ...exits];
   }
 
   function together(inputs: t.Expression[]): t.Expression {
@@ -115,8 +127,7 @@ export function asFunction(
 
   function check(input: t.Expression): t.Statement[] {
     if (!hasChecks) return [t.expressionStatement(t.awaitExpression(input))];
-    const name = newName(unwrapsResults ? "result" : "value");
-    return [...evaluate([input], [name]), ...exitAtFailure(name)];
+    return takeOne(input, newName(unwrapsResults ? "result" : "value"));
   }
 
   function returning({ argument }: t.ReturnStatement, { isGuarded }: Position): t.Statement[] | undefined {
@@ -131,7 +142,7 @@ export function asFunction(
     if (isGuarded || !favoursSpeed) return [t.returnStatement(success(awaited(value)))];
     // To await a plain value would add a fifth to the time of a short block.
     const name = newName();
-    const then = t.optionalMemberExpression(t.identifier(name), t.identifier("then"), false, true);
+    const then = optionalDot(name, "then");
     const isPromise = t.binaryExpression(
       "===",
       t.unaryExpression("typeof", then),
@@ -170,9 +181,18 @@ export function asFunction(
 
 const awaited = (input: t.Expression): t.Expression => ({ ...t.awaitExpression(input), loc: input.loc });
 
+function constants(names: string[], values: t.Expression[]): t.Statement {
+  return declaration(
+    "const",
+    names.map((name, index) => [t.identifier(name), unnamed(values[index])]),
+  );
+}
+
+const optionalDot = (variable: string, name: string): t.Expression =>
+  t.optionalMemberExpression(t.identifier(variable), t.identifier(name), false, true);
+
 /** It has the position of its input, to which a stack trace of the TypeError then leads. */
-function checkedResult(input: t.Expression): t.Expression {
-  const { loc } = input;
+function checkedResult(input: t.Expression, loc = input.loc): t.Expression {
   return { ...t.callExpression({ ...runtimeExport("asResult"), loc }, [input]), loc };
 }
 
