@@ -1,4 +1,5 @@
 // Parses a file and writes its typed text, along with all that mapping it back needs.
+import { isAbsolute } from "node:path";
 import { isPipeStep, type ParseOptions, type TopicToken } from "@pipe-adverbs/parser";
 import { asContext } from "@pipe-adverbs/parser/internal";
 import { isTypeScriptFile, pluginsFor } from "@pipe-adverbs/parser/meaning";
@@ -53,7 +54,8 @@ export function lower(fileName: string, source: string, options: TypedTextOption
   if (!mayNeedTypedText(source)) return undefined;
   const { topicToken, runtimeModule = "pipe-adverbs/runtime", relocate = (path) => path } = options;
   const isTypeScript = isTypeScriptFile(fileName);
-  const module = (path: string): string => moduleValue(relocate(path), isTypeScript);
+  const module = (path: string): string =>
+    moduleValue(isAbsolute(path) ? relocate(path) : path, isTypeScript);
   const basics = { source, runtimeModule, topicToken };
   let parsed: RepairedParse = { comments: [], faults: [] };
   let output: Output | undefined;
