@@ -3,7 +3,17 @@ const { ARROW, ASYNC_ARROW } = require("../scope");
 const { ASSIGNMENT, BINARY, CONDITIONAL, UNARY, form, group, step } = require("./form");
 const { AT_ONCE, COMPARISONS, isDeclared, topic } = require("./shared");
 const { LOOPS, MODULES, STATEMENTS } = require("./statements");
-const { CALLS, OPERATIONS, PAUSES, PAUSING_LOOPS, STEPS, THINGS, TYPES, VALUES } = require("./values");
+const {
+  CALLS,
+  OPERATIONS,
+  PAUSES,
+  PAUSING_LOOPS,
+  STEPS,
+  THINGS,
+  TYPES,
+  VALUES,
+  pausing,
+} = require("./values");
 
 const ITEMS = [
   form("numbers($id)", { weight: 2 }),
@@ -23,6 +33,7 @@ const ITEMS = [
     weight: 0.3,
   }),
   step(10, ["each"], "items", "items", "value"),
+  pausing(step(2, ["each"], "items", "pausingItems", "value")),
   step(0.3, ["each", "list"], "items", "items", "value", "value"),
   step(2, AT_ONCE, "value", "items"),
   step(0.5, ["plain"], "items", "items"),
@@ -130,7 +141,10 @@ const FORMS = {
       weight: 1.5,
     }),
   ],
-  stream: [step(1, ["streaming"], "items", "value", "value"), step(1, ["streaming"], "asyncItems", "value", "value")],
+  stream: [
+    step(1, ["streaming"], "items", "value", "value"),
+    step(1, ["streaming"], "asyncItems", "value", "value"),
+  ],
   pending: [form("soon($id)"), form("soon($value)", { weight: 3 })],
   // A function takes no name from a step that it passes through.
   anonymous: [

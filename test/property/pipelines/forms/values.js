@@ -54,7 +54,7 @@ const pausing = (form) => ({ ...form, needs: canPause });
 /** The compiler writes these in the function around them, before their statement if it can. */
 const PAUSING_LOOPS = [
   step(3, ["map", "filter", "find"], "items", "pausing", "value"),
-  step(2, ["list", "first", "each"], "items", "pausingItems", "value"),
+  step(2, ["list", "first"], "items", "pausingItems", "value"),
   step(1, ["sum"], "items", "pausingNumber", "value"),
   step(1, AT_ONCE, "value", "pausingLoop"),
 ].map(pausing);
@@ -265,4 +265,4 @@ const OPERATIONS = [
   ...group(1, ASSIGNMENTS),
 ];
 
-module.exports = { CALLS, OPERATIONS, PAUSES, PAUSING_LOOPS, STEPS, THINGS, TYPES, VALUES };
+module.exports = { CALLS, OPERATIONS, PAUSES, PAUSING_LOOPS, STEPS, THINGS, TYPES, VALUES, pausing };
