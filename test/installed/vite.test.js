@@ -161,10 +161,12 @@ test("fails", () => "" |@maybe: input> new URL(input));
       ["await load(); let shown = 0; for await (const n of [2, 3] |@asyncEach> [await %]) shown += n;", "5"],
       ["let shown = ''; for (const n of [2, 3] |@each> [%]) shown += label(await load(n))", "2!3!"],
       ["let shown = 0\nfor (const n of [2, 3] |@each> [%]) shown += n\n", "5"],
+      ["const all = [2, 3] |@map> label(%) + label(await load(%)); const shown = `${all}`;", "2!2!,3!3!"],
+      ["const shown = label([2] |@list> [% + 1] |@each> [label(await %)]);", "3!!"],
     ];
     const IN_VUE = [
       ["const shown = String([2, 3] |@map> label(%) + label(await load(%)));", "2!2!,3!3!"],
-      ["const shown = label([2] |@list> [% + 1] |@each> [label(await %)]);", "3!!"],
+      ["const shown = String([2, 3] |@map> % |@Object(maybe)> label(await load(%)));", "2!,3!"],
       ["const shown = { n: 2 } |@maybe: { n }> label(await n);", "2!"],
       ["const shown = 2 |@Object(maybe)> await % |> label(%);", "2!"],
       ["const shown = 2 |@orLabel> await Promise.reject(%);", "2!"],
