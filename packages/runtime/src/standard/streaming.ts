@@ -19,23 +19,24 @@ export function streaming(
   checkLimit(limit, "streaming");
   const signal = options?.signal;
   return withAwaitsInside(async function* (input, body): AsyncGenerator<never, undefined, unknown> {
-    const unread = new Map<number, unknown>();
+    /** The results from that of `turn` on, with a hole for each that is still to come. */
+    const unread: unknown[] = [];
     let turn = 0;
     const pool: Pool = new Pool({
       source: openSource(input, "streaming", "input"),
       signal,
       body,
       hasRoom: () => pool.started - turn < limit,
-      keep: (index, result) => unread.set(index, result),
+      keep: (index, result) => (unread[index - turn] = result),
     });
-    const hasTurnCome = (): boolean => unread.has(turn) || pool.isDone;
+    const hasTurnCome = (): boolean => 0 in unread || pool.isDone;
 
     try {
       for (;;) {
         if (!hasTurnCome()) await pool.until(hasTurnCome);
-        if (!unread.has(turn)) break;
-        const result = unread.get(turn);
-        unread.delete(turn++);
+        if (!(0 in unread)) break;
+        const result = unread.shift();
+        turn++;
         pool.fill();
         yield result as never;
       }
