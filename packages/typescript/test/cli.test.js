@@ -26,7 +26,7 @@ const plant = (module, name, word, textOf) => {
 };
 plant("typed-text/dist/steps/parts.js", "input", "writing", (writer) => writer.file.source);
 plant("typed-text/dist/diagnostics/reports.js", "typeErrors", "wording", (lowered) => lowered.source);
-plant("compile/dist/index.js", "compile", "compiling", (code) => code);
+plant("compile/dist/compile.js", "compile", "compiling", (code) => code);
 `;
 
 test("a crash of ours names its file, and the other files are checked and written", () => {
@@ -56,7 +56,7 @@ test("a crash of ours names its file, and the other files are checked and writte
 test("compiled code that TypeScript cannot parse is an error, and is not written", () => {
   create({
     "plant.cjs": `
-      const compiler = require("./node_modules/pipe-adverbs/dist/packages/compile/dist/index.js");
+      const compiler = require("./node_modules/pipe-adverbs/dist/packages/compile/dist/compile.js");
       const { compile } = compiler;
       compiler.compile = (...args) => {
         const result = compile(...args);
