@@ -90,7 +90,7 @@ test.each(["", "\n", " // the end", "\r\n\r\n"])(
 );
 
 test("Vue's function is imported only where a pause needs it, and under a free name", () => {
-  const script = "const all = ids |@each> [await %];";
+  const script = "const all = ids |@lib.call> [await %];";
   const { code } = transform(`<script setup>${script}</script><template>{{ keepInstance }}</template>`);
   expect(code).toContain('import { withAsyncContext as _keepInstance } from "vue";');
   expect(code).toContain(".settle(_keepInstance)");
@@ -105,7 +105,7 @@ describe("in Svelte, an await", () => {
   const compiled = (script, tag = "<script>") => transform(`${tag}\n${script}</script>`, "/app/App.svelte");
 
   test.each([
-    ["const a = ids |@each> [\nawait %];", "would lose the component"],
+    ["const a = ids && (ids |@each> [\nawait %]);", "would lose the component"],
     ["const a = ids |@lib.call> f(\nawait %);", "would lose the component"],
     ["const a = user |@maybe: { id }> f(\nawait id);", "would lose the component"],
     ["function f() { return async () => { const a = $derived(ids |@each> [\nawait %]); }; }", "would lose"],

@@ -17,7 +17,9 @@ test("the table has a row for each of the runtime's adverbs and modifiers", () =
   expect(defineAdverb).toBeInstanceOf(Function);
   expect(Object.keys(ADVERBS).sort()).toEqual(Object.keys(adverbs).sort());
   expect(Object.keys(ADVERBS).filter((name) => ADVERBS[name].isBuiltIn)).toEqual(Object.keys(Adverb));
-  expect(MODIFIERS.map(({ name }) => name).sort()).toEqual(Object.keys(contexts).sort());
+  expect([...MODIFIERS.map(({ name }) => name), "defineModifier"].sort()).toEqual(
+    Object.keys(contexts).sort(),
+  );
 });
 
 test.each([
