@@ -35,6 +35,19 @@ describe.each(NATIVE_VERSIONS)("TypeScript %s", (version) => {
     "b.ts": 'import "./a";\nimport "./missing";',
   });
 
+  test("finds the imports that pipes hide from its parser, and those that they lead to", () => {
+    const hiding = (request) => `export const half = 4 |> % / 2, other = await import("${request}"); 1 / 2;`;
+    const project = create(version, {
+      "package.json": { type: "module" },
+      "tsconfig.json": { ...tsconfig({ noUnusedLocals: false }), files: ["src/a.ts"], include: [] },
+      "src/a.ts": `${hiding("../lib/b.js")}\nother.other.size.missing;`,
+      "lib/b.ts": hiding("sizes"),
+      "node_modules/sizes/package.json": { types: "main.d.ts" },
+      "node_modules/sizes/main.d.ts": "export const size: number;",
+    });
+    expect(errorsIn(pipeTsc(project).output)).toMatchObject([{ file: "src/a.ts", line: 2, code: 2339 }]);
+  });
+
   test.each([[[]], [["--pretty", "--noEmit"]], [["--noEmitOnError"]], [["-b", "--pretty", "--declaration"]]])(
     "prints, writes and exits as tsc does, given %j",
     (flags) => {

@@ -1,10 +1,11 @@
 // A copy of some files, each under its whole path, on which `tsc` runs. Relative paths mean the same there as
 // in the project. No link leads out of it, so `tsc` cannot write to the project.
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { dirname, isAbsolute, resolve, sep } from "node:path";
 import { digest, type Memory } from "../cache";
 import { parseReport, type Report } from "../diagnostics/parse";
 import { textOf } from "../inputs";
+import { pathUnder, withoutRoot } from "../overlay";
 import type { Project } from "../projects";
 import type { Tsc } from "../tsc";
 import type { Content, Layout } from "./layout";
@@ -40,13 +41,11 @@ export class Mirror {
   ) {}
 
   /** Where the mirror has a path of the project. */
-  readonly pathOf = (path: string): string => join(this.root, path.replace(/^(\w):/, "$1"));
+  readonly pathOf = (path: string): string => pathUnder(this.root, path);
 
   /** Makes the paths in a text those of the project. */
   restorePaths(text: string): string {
-    const root = this.root.replaceAll(sep, "/");
-    if (sep === "/") return text.replaceAll(root, "");
-    return text.replaceAll(`${root}/`, "\0").replace(/\0(\w)/g, "$1:");
+    return withoutRoot(this.root, text);
   }
 
   /**
