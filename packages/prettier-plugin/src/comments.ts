@@ -5,14 +5,18 @@ import { util } from "./prettier";
 
 export interface CommentContext {
   comment: HostNode;
+  text: string;
   enclosingNode?: HostNode;
   precedingNode?: HostNode;
   followingNode?: HostNode;
 }
 
 /** Moves a comment out of a step's operator, where its line break would tear the step apart. */
-function moveAboveStep({ comment, enclosingNode }: CommentContext): boolean {
+function moveAboveStep({ comment, text, enclosingNode, followingNode }: CommentContext): boolean {
   if (!isStep(enclosingNode)) return false;
+  // A comment on the body's own line starts a line once the parentheses around that body break.
+  const breaksLine = comment.value.includes("\n") || util.hasNewline(text, comment.range?.[1] ?? comment.end);
+  if (followingNode === enclosingNode!.body && !breaksLine) return false;
   util.addLeadingComment(enclosingNode, comment);
   return true;
 }
