@@ -63,7 +63,13 @@ function inlineStep(input: t.Expression, step: AnalysedStep, place: Place): t.Ex
 /** `first, rest`, as one flat sequence. */
 function before(first: t.Expression, rest: t.Expression): t.Expression {
   const isBareSequence = t.isSequenceExpression(rest) && !rest.leadingComments && !rest.trailingComments;
-  return t.sequenceExpression([first, ...(isBareSequence ? rest.expressions : [rest])]);
+  return t.sequenceExpression([first, ...(isBareSequence ? rest.expressions : [withValueKept(rest)])]);
+}
+
+/** Compiling for ES5, Babel drops the value of a destructuring assignment that stands in a sequence, even last. */
+function withValueKept(value: t.Expression): t.Expression {
+  const isDestructuring = t.isAssignmentExpression(value) && t.isPattern(value.left);
+  return isDestructuring ? t.logicalExpression("&&", t.booleanLiteral(true), value) : value;
 }
 
 /** A debugger can stop after a comma, but not at the start of a branch. So a body on a line of its own gets one. */
