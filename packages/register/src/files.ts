@@ -3,6 +3,7 @@ import { isJsxFile, isScriptFile, isTypeScriptFile } from "@pipe-adverbs/parser/
 import { existsSync, readFileSync, statSync, type Stats } from "node:fs";
 import { extname, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { memoized } from "./memoized";
 
 /** Whether the name promises neither types nor JSX. */
 export const isJavaScriptFile = (file: string): boolean => !isTypeScriptFile(file) && !isJsxFile(file);
@@ -20,10 +21,11 @@ export function isProjectFile(file: string): boolean {
   return isSource && !file.split(sep).includes("node_modules") && !isOurOwn(file);
 }
 
-export function projectFileAt(url: string | undefined): string | undefined {
-  const file = url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+/** Each import of a file asks about it again. */
+export const projectFileAt = memoized((url): string | undefined => {
+  const file = url.startsWith("file:") ? fileURLToPath(url) : undefined;
   return file && isProjectFile(file) ? file : undefined;
-}
+});
 
 export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
 
