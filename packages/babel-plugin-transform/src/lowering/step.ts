@@ -1,5 +1,6 @@
 // Chooses the shape of each step, and builds those that do not pause in a generator.
 import * as t from "@babel/types";
+import { unwrap } from "@pipe-adverbs/parser/meaning";
 import type { PipeStep } from "@pipe-adverbs/parser";
 import { hiddenIn } from "../comments/coverage";
 import { stepAsLoop } from "../loops/expressions";
@@ -68,7 +69,8 @@ function before(first: t.Expression, rest: t.Expression): t.Expression {
 
 /** Compiling for ES5, Babel drops the value of a destructuring assignment that stands in a sequence, even last. */
 function withValueKept(value: t.Expression): t.Expression {
-  const isDestructuring = t.isAssignmentExpression(value) && t.isPattern(value.left);
+  const bare = unwrap(value);
+  const isDestructuring = t.isAssignmentExpression(bare) && t.isPattern(bare.left);
   return isDestructuring ? t.logicalExpression("&&", t.booleanLiteral(true), value) : value;
 }
 
