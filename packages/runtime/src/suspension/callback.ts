@@ -5,11 +5,26 @@ import { start, type Body, type Run } from "./run.js";
 export function asCallback(body: Body, source: string): (topic: unknown) => unknown {
   const makeError = (): Error => cannotYield(source);
 
-  /** The body's value, or a promise of it. */
-  function outcomeOf(run: Run): unknown {
-    run.refuseYields(makeError);
-    return run.paused ? run.settle().then(() => outcomeOf(run)) : run.value;
+  /** `settle` would take a second promise for each value, to hand on the result. */
+  async function finish(run: Run): Promise<unknown> {
+    while (run.paused) {
+      let how: "next" | "throw" = "next";
+      let value;
+      try {
+        value = await run.paused.value;
+      } catch (error) {
+        how = "throw";
+        value = error;
+      }
+      run.resume(how, value);
+      run.refuseYields(makeError);
+    }
+    return run.value;
   }
 
-  return (topic) => outcomeOf(start(body(topic)));
+  return (topic) => {
+    const run = start(body(topic));
+    run.refuseYields(makeError);
+    return run.paused ? finish(run) : run.value;
+  };
 }
