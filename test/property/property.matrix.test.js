@@ -12,6 +12,10 @@ test("generated programs do what the reference does, in all five ways", () => {
   );
 }, 600_000);
 
+test("and through TypeScript 7", () => {
+  expect(longRun("500", "4", "pipe-tsc-7")).toMatch(/^500 programs .* Failures: pipe-tsc-7 0\.\n$/);
+});
+
 test("and down to ES5", () => {
   expect(longRun("200", "3", "es5")).toMatch(/^200 programs .* Failures: es5 0\.\n$/);
 });

@@ -3,6 +3,7 @@ const babel = require("@babel/core");
 const { transformSync } = require("oxc-transform");
 const { compile } = require("pipe-adverbs/compile");
 const { eject } = require("../../packages/eject/test/support");
+const { withTypeScript } = require("../../packages/typescript-native/test/versions");
 const { ES5 } = require("../support/compile");
 const { throughPipeTsc } = require("./pipe-tsc");
 const { checkTypedText } = require("./typed-text");
@@ -67,9 +68,13 @@ const FIVE_WAYS = {
   },
 };
 
-/** ES5 is slow, and mostly a test of Babel's own presets, so a run has it only when asked. */
+/** A run has these two only when asked. TypeScript 7 gets the same text as 6, and ES5 mostly tests Babel's presets. */
 const WAYS = {
   ...FIVE_WAYS,
+  "pipe-tsc-7": {
+    isBatched: true,
+    build: (cases, project) => throughPipeTsc(cases, withTypeScript("7.1", project)),
+  },
   es5: {
     build: throughBabel({}, ES5),
     ignoresTicks: () => true,
