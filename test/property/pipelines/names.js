@@ -2,7 +2,8 @@
 
 const VARIABLES =
   "topic topic topic value value item items input results result total source index cursor loop";
-const RARER_VARIABLES = "first left pending outcome error result_1 operand_1 run step call self args receiver known pending awaited context modifier rest __pipe";
+const RARER_VARIABLES =
+  "first left pending outcome error result_1 operand_1 run step call self args receiver known pending awaited context modifier rest __pipe";
 const HELPERS = "wait wait wait emit emitAll finish pausable asAdverb merged withPausable runBlock";
 const INTERNALS = "pause start pausableStep applyAdverb startLoop fusedEach addend internal";
 const MEANINGFUL =
