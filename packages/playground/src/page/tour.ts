@@ -157,9 +157,9 @@ const totalOf = (skus) => in @Result {
 };
 
 console.log(totalOf(["tea", "bag", "jam"]));
-// => { ok: true, value: 10 }
+// => {ok: true, value: 10}
 console.log(totalOf(["tea", "egg"]));
-// => { ok: false, error: "no egg" }
+// => {ok: false, error: "no egg"}
 `,
   },
 ];
