@@ -11,27 +11,31 @@ const MAY_IMPORT = {
   runtime: [],
   combinators: [],
   parser: [],
+  disk: [],
 
   "babel-plugin-syntax": ["parser"],
   "babel-plugin-transform": ["parser", "babel-plugin-syntax"],
   compile: ["parser", "babel-plugin-syntax", "babel-plugin-transform"],
   bundlers: ["parser", "compile"],
-  register: ["parser", "compile"],
+  register: ["parser", "disk", "compile"],
+  jest: ["parser", "compile"],
   playground: ["parser", "compile", "runtime", "combinators"],
   eject: ["parser", "babel-plugin-syntax", "babel-plugin-transform", "compile"],
 
   "typed-text": ["parser"],
-  "typescript-common": ["parser", "typed-text", "compile"],
+  "typescript-common": ["parser", "disk", "typed-text", "compile"],
   typescript: ["parser", "typed-text", "compile", "typescript-common", "typescript-native"],
-  "typescript-native": ["parser", "typed-text", "typescript-common"],
-  "language-server": ["parser", "typed-text", "typescript-common"],
+  "typescript-native": ["parser", "disk", "typed-text", "typescript-common"],
+  "language-server": ["parser", "disk", "typed-text", "typescript-common"],
   vscode: ["parser", "compile", "typescript-common"],
 
   "stand-in": ["parser"],
   "eslint-plugin": ["parser", "stand-in", "typed-text"],
   "prettier-plugin": ["parser", "stand-in"],
 
-  cli: ["parser", "eject", "language-server"],
+  mirror: ["parser", "disk", "eject"],
+  doctor: ["parser", "disk"],
+  cli: ["parser", "eject", "language-server", "mirror", "doctor"],
 };
 
 /** Other people's packages that a folder may not import. */

@@ -5,7 +5,7 @@ import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { isFile, isFolder, readSource } from "../files";
-import { hashOf } from "./store";
+import { hashOf } from "@pipe-adverbs/disk/store";
 
 const QUESTIONS = {
   isFile,

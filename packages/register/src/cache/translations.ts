@@ -2,9 +2,9 @@
 import { memoized } from "../memoized";
 import type { Job, Provenance, Translation } from "../translate/job";
 import { identifyCompilers } from "./compilers";
-import { cacheFolder } from "./folder";
+import { cacheFolder } from "@pipe-adverbs/disk/cache-folder";
 import { stillHolds, takeNewReadings } from "./readings";
-import { Store, hashOf, type Key } from "./store";
+import { Store, hashOf, type Key } from "@pipe-adverbs/disk/store";
 
 interface Entry {
   translation: Translation;

@@ -5,7 +5,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { isPrivate } from "./folder";
+import { isPrivate } from "./cache-folder";
 
 export interface Key {
   /** The store keeps one value for each name, so that an edit replaces an entry and adds none. */

@@ -1,7 +1,7 @@
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
-const { Store } = require("../dist/cache/store");
+const { Store } = require("../dist/store");
 
 const KEY = { name: "a", inputs: "1" };
 const asRoot = process.geteuid() === 0 ? test : test.skip;
