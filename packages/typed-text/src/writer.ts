@@ -50,6 +50,8 @@ export interface Context {
   inArrow?: boolean;
   /** Inside a generated generator, the parameters that stand for `this` and its kin, by source text. */
   borrowed?: Map<string, string>;
+  /** Inside a generated generator, the parameter that has the type of a `yield`, if one is needed. */
+  sent?: string;
   /** In a block under a built-in modifier, that modifier. */
   builtIn?: BuiltIn;
   /** In any other block, the parameter that stands for each `await`. */

@@ -9,7 +9,7 @@ import { nameAsInput, narrowingTest } from "./narrowing";
 import { spreadSteps } from "./spread";
 import { narrowingClause } from "./switch";
 import { topicReference } from "./topic";
-import { borrowedWord, discardedYield } from "./yield";
+import { answeredYield, borrowedWord, discardedYield } from "./yield";
 
 const pipeStep: Construct = (writer, path, context) => {
   if (!isPipeStep(path.node)) return undefined;
@@ -27,5 +27,6 @@ export const STEP_CONSTRUCTS = [
   spreadSteps,
   awaitInBody,
   discardedYield,
+  answeredYield,
   borrowedWord,
 ];

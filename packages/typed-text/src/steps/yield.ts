@@ -26,6 +26,8 @@ export function generator(
     loans.push(path);
   }
   const yields = yieldsIn(body);
+  const borrowsSent = !context.sent && declaresWhatIsSentAsync(step);
+  const sent = borrowsSent ? writer.variable(operatorOf(step).start, "yield", "sent") : context.sent;
   // Boxed, or else an async generator would await the value.
   writer.helper("unbox", () => {
     out.glue("yield* ");
@@ -37,8 +39,9 @@ export function generator(
       const [open, close] = frameOf(step)?.async ? ["true && async ", ""] : ["(", ")"];
       out.mute(delegates ? [] : CANNOT_DELEGATE, () => out.glue(open));
       out.glue("function* (");
-      const writeStatements = writeParameter({ topic: context.topic, borrowed });
+      const writeStatements = writeParameter({ topic: context.topic, borrowed, sent });
       for (const { node } of loans) out.glue(`, ${borrowed.get(writer.textOf(node))}`);
+      if (borrowsSent) out.glue(`, ${sent}`);
       out.glue(") { ");
       writeStatements();
       out.glue(`}${close}(`);
@@ -47,9 +50,19 @@ export function generator(
         out.glue(", ");
         writer.write(path, context);
       }
+      if (borrowsSent) {
+        out.glue(", yield ");
+        writer.helper("never", () => {});
+      }
       out.glue(")");
     });
   });
+}
+
+/** TypeScript adds `undefined` to that type for any generator to which an async one delegates. */
+function declaresWhatIsSentAsync(step: StepPath): boolean {
+  const frame = frameOf(step);
+  return Boolean(frame?.async && "returnType" in frame && frame.returnType);
 }
 
 /** `this` or `super.name` in a generated generator. */
@@ -61,10 +74,22 @@ export const borrowedWord: Construct = (writer, path, { borrowed }) => {
 /** A `yield` whose value the source drops. The typed text returns that value, so TypeScript would ask for its type. */
 export const discardedYield: Construct = (writer, path, context) => {
   if (path.node.type !== "YieldExpression" || !isDiscardedBody(path)) return undefined;
-  const { start, end } = path.node;
-  const keywordEnd = start + "yield".length;
+  return () => writeYield(writer, path, context, UNTYPED_YIELD);
+};
+
+/** `(yield value, sent)`, in a generated generator that has borrowed what the user's is sent. */
+export const answeredYield: Construct = (writer, path, context) => {
+  if (path.node.type !== "YieldExpression" || path.node.delegate || !context.sent) return undefined;
   return () => {
-    writer.out.mute(UNTYPED_YIELD, () => writer.out.copy({ start, end: keywordEnd }));
-    for (const argument of children(path)) writer.write(argument, context, { start: keywordEnd, end });
+    writer.out.glue("(");
+    writeYield(writer, path, context, []);
+    writer.out.glue(`, ${context.sent})`);
   };
 };
+
+function writeYield(writer: Writer, path: Path, context: Context, muted: number[]): void {
+  const { start, end } = path.node;
+  const keywordEnd = start + "yield".length;
+  writer.out.mute(muted, () => writer.out.copy({ start, end: keywordEnd }));
+  for (const argument of children(path)) writer.write(argument, context, { start: keywordEnd, end });
+}

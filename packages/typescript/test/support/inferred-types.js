@@ -171,6 +171,11 @@ module.exports = [
     "string",
   ],
   [
+    "what an async generator is sent, in later steps",
+    "async function* g(): AsyncGenerator<number, [[number]], string> { return n |@box> (yield %) |@box> (yield %.length) |> %.length; } const result = g.name;",
+    "string",
+  ],
+  [
     "await and yield together",
     "async function* g() { return user |@maybe> (yield await later(%.name), [later(n)][0]) |> [%]; } const result = g();",
     "AsyncGenerator<string, Promise<number>[] | null, unknown>",
