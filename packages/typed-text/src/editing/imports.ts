@@ -2,6 +2,7 @@
 // Our adverbs and modifiers are offered always.
 import {
   ADVERBS,
+  adverbNamed,
   COMMONJS_NAMES,
   formatOfExtension,
   isTypeOnly,
@@ -9,7 +10,6 @@ import {
   MODIFIERS,
 } from "@pipe-adverbs/parser/meaning";
 import { at, textOf, type OffsetRange } from "../range";
-import { descendants } from "../tree";
 import type { TypedText } from "../typed-text";
 import type { TextEdit } from "./edits/grouping";
 
@@ -43,22 +43,11 @@ export function ourNames({ lowered }: TypedText, field: string): OurNames | unde
   return { builtIn: adverbsThat(true), imported: adverbsThat(false), module: lowered.runtimeModule };
 }
 
-export function missingImports({ source, root, lowered }: TypedText): MissingImport[] {
-  const from = (module: string) => (range: OffsetRange) => ({
-    start: range.start,
-    end: range.end,
-    name: textOf(source, range),
-    module,
+export function missingImports({ source, lowered }: TypedText): MissingImport[] {
+  return lowered.missingImports.map(({ start, end }) => {
+    const name = textOf(source, { start, end });
+    return { start, end, name, module: adverbNamed(name) ? lowered.runtimeModule : MODIFIER_NAMES.module };
   });
-  const modifiers = (root ? descendants(root) : []).flatMap(({ key, node }) => {
-    const isOurs =
-      key === "modifier" && node.type === "Identifier" && MODIFIER_NAMES.imported.includes(node.name);
-    return isOurs && lowered.names?.scopes.freeUses.includes(node) ? node : [];
-  });
-  const adverbs = lowered.missingImports.filter(
-    (range) => !modifiers.some(({ start }) => start === range.start),
-  );
-  return [...adverbs.map(from(lowered.runtimeModule)), ...modifiers.map(from(MODIFIER_NAMES.module))];
 }
 
 export const importTitle = (module: string, names: string[]): string =>
