@@ -271,7 +271,7 @@ describe.each(["7", "6", "5.9"])("TypeScript %s", (version) => {
   test("the conformance cases pass", () => {
     const cases = validCases.map(({ filename, source }, i) => [
       `src/${i}-${filename}`,
-      source.replace(/@pipe-adverbs\/(runtime\/(?=contexts))?/g, "pipe-adverbs/"),
+      source.replace(/@pipe-adverbs\//g, "pipe-adverbs/"),
     ]);
     const files = { ...Object.fromEntries(cases), "run.cjs": RUN_CASES, "package.json": { type: "module" } };
     create(files, { allowJs: true, noCheck: true, jsx: "react", jsxFactory: "h" });

@@ -1,8 +1,8 @@
 // What pipe-tsc does itself on TypeScript 7, against the real tsc on a twin project without pipes.
-const { execFile, spawn } = require("node:child_process");
+const { execFile } = require("node:child_process");
 const { existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } = require("node:fs");
 const { linkedProject } = require("../../../test/support/project");
-const { PIPE_TSC, errorsIn, pipeTsc, tsconfig } = require("../../typescript/test/support/cases");
+const { PIPE_TSC, errorsIn, pipeTsc, tsconfig, watch } = require("../../typescript/test/support/cases");
 const { NATIVE_VERSIONS, withTypeScript } = require("./versions");
 
 const EMITTING = { noEmit: false, outDir: "out", noUnusedLocals: false };
@@ -190,13 +190,7 @@ test("says which versions it knows, of one whose compiler has moved", () => {
 
 test("--watch follows files that gain a pipe, appear and go", async () => {
   const project = create("7.1", { "a.ts": "export const a = 1;" });
-  const watcher = spawn(process.execPath, [PIPE_TSC, "--watch"], { cwd: project.path() });
-  const chunks = watcher.stdout[Symbol.asyncIterator]();
-  async function nextReport() {
-    let output = "";
-    while (!output.includes("Watching for file changes")) output += (await chunks.next()).value.toString();
-    return errorsIn(output);
-  }
+  const { nextReport, stop } = watch(project);
   try {
     expect(await nextReport()).toEqual([]);
     project.write({ "a.ts": "export const a = 1 |> % + 5;" });
@@ -207,6 +201,6 @@ test("--watch follows files that gain a pipe, appear and go", async () => {
     rmSync(project.path("new"), { recursive: true });
     expect(await nextReport()).toEqual([]);
   } finally {
-    watcher.kill();
+    stop();
   }
 });

@@ -1,9 +1,8 @@
-const { spawn } = require("node:child_process");
 const { existsSync, readdirSync } = require("node:fs");
 const { SourceMap } = require("node:module");
 const { linkedProject } = require("../../../test/support/project");
 const { withTypeScript } = require("../../typescript-native/test/versions");
-const { PIPE_TSC, errorsIn, marked, pipeTsc, tsconfig } = require("./support/cases");
+const { errorsIn, marked, pipeTsc, tsconfig, watch } = require("./support/cases");
 
 const PIPELINE = "export const sizes = ['a'] |@each> [%.length];\n";
 const EMITTING = { noEmit: false, outDir: "out" };
@@ -155,13 +154,7 @@ describe.each(["6", "7.1"])("TypeScript %s", (version) => {
 
 test("--watch follows a file that gains a pipe", async () => {
   createOn6({ "a.ts": "export const a = 1;", "b.ts": 'import { a } from "./a"; a.toFixed();' }, EMITTING);
-  const watcher = spawn(process.execPath, [PIPE_TSC, "--watch"], { cwd: project.path() });
-  const chunks = watcher.stdout[Symbol.asyncIterator]();
-  async function nextReport() {
-    let output = "";
-    while (!output.includes("Watching for file changes")) output += (await chunks.next()).value.toString();
-    return errorsIn(output);
-  }
+  const { nextReport, stop } = watch(project);
   try {
     expect(await nextReport()).toEqual([]);
     project.write({ "a.ts": "export const a = 1\n  |> [%, %.size];" });
@@ -172,6 +165,6 @@ test("--watch follows a file that gains a pipe", async () => {
     project.write({ "out/package.json": { type: "module" } });
     expect(project.run(process.execPath, ["--input-type=module", "--eval", script]).output).toBe("2\n");
   } finally {
-    watcher.kill();
+    stop();
   }
 });

@@ -1,4 +1,5 @@
 // Turns the tables of cases into projects, and runs pipe-tsc on them.
+const { spawn } = require("node:child_process");
 const blocks = require("./blocks");
 const twins = require("./twins");
 
@@ -52,6 +53,18 @@ function errorsIn(output) {
   return [...output.matchAll(/^(?:(\S+)\((\d+),(\d+)\): )?error TS(\d+): (.*)/gm)].map(
     ([, file, line, column, code, message]) => ({ file, line: +line, column: +column, code: +code, message }),
   );
+}
+
+/** Starts `pipe-tsc --watch`. `nextReport` gives the errors of its next round. */
+function watch(project) {
+  const watcher = spawn(process.execPath, [PIPE_TSC, "--watch"], { cwd: project.path() });
+  const chunks = watcher.stdout[Symbol.asyncIterator]();
+  async function nextReport() {
+    let output = "";
+    while (!output.includes("Watching for file changes")) output += (await chunks.next()).value.toString();
+    return errorsIn(output);
+  }
+  return { nextReport, stop: () => watcher.kill() };
 }
 
 /** Splits a text with one ‸ into the text without it, and where it stood. */
@@ -129,4 +142,4 @@ function testCases(createProject, { isNative = false } = {}) {
   });
 }
 
-module.exports = { GLOBALS, PIPE_TSC, errorsIn, marked, pipeTsc, testCases, tsconfig };
+module.exports = { GLOBALS, PIPE_TSC, errorsIn, marked, pipeTsc, testCases, tsconfig, watch };
