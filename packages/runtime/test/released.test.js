@@ -32,3 +32,13 @@ test.each(["imports.mjs", "global.mjs", "ejected.mjs", "ejected-typed.mjs"])("fo
     blocks: [3, 3, [11, 12], 3, [10, 20]],
   });
 });
+
+test.each(["imports.mjs", "global.mjs", "ejected.mjs"])("format 3: %s", (file) => {
+  expect(resultOf("format-3", file)).toEqual({
+    literals: [[2, -2], [1, 0, -1, 2, 0, -2], 6],
+    reversed: [[-2, 2], [-2, 0, 2, -1, 0, 1], 6],
+    streamed: [1, 1, 2, 2, 6, 8],
+    tested: [[2, 3], 2],
+    results: [{ ok: true, value: 1 }, { ok: false, error: "odd" }, null],
+  });
+});
