@@ -15,6 +15,12 @@ export function isPrivate({ uid, mode }: Stats): boolean {
   return user === undefined || (uid === user && (mode & 0o077) === 0);
 }
 
+/** A link to such a folder does not count. */
+export function isPrivateFolder(path: string): boolean {
+  const stats = lstatSync(path);
+  return stats.isDirectory() && isPrivate(stats);
+}
+
 /** Makes our folder if it is missing. Gives nothing if the cache is turned off, or has no safe place. */
 export function cacheFolder(): string | undefined {
   if (PIPE_ADVERBS_DISABLE_CACHE && !/^(0|false)$/.test(PIPE_ADVERBS_DISABLE_CACHE)) return undefined;
@@ -25,8 +31,7 @@ export function cacheFolder(): string | undefined {
     mkdirSync(join(caches, "pipe-adverbs"), { recursive: true, mode: 0o700 });
     const parent = realpathSync.native(caches);
     const folder = join(parent, "pipe-adverbs");
-    const stats = lstatSync(folder);
-    return isGuarded(parent) && stats.isDirectory() && isPrivate(stats) ? folder : undefined;
+    return isGuarded(parent) && isPrivateFolder(folder) ? folder : undefined;
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 // One version of a file, as the user sees it and as TypeScript does.
-import { readFileSync } from "node:fs";
+import * as disk from "@pipe-adverbs/disk/files";
 import { isDeclarationFile, isJsxFile, isScriptFile, isTypeScriptFile } from "@pipe-adverbs/parser/meaning";
 import { typedText, type TypedText } from "@pipe-adverbs/typed-text";
 import type { ProjectSettings } from "@pipe-adverbs/typescript-common/settings";
@@ -66,9 +66,7 @@ export function languageOf({ fileName, opened }: Script): string {
 /** The text on disk as an editor shows it, which is without a byte order mark. */
 export function readText(uri: string): string | undefined {
   try {
-    const bytes = readFileSync(pathOf(uri)!);
-    const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
-    return new TextDecoder(encoding).decode(bytes);
+    return disk.readText(pathOf(uri)!);
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { isScriptFile } from "@pipe-adverbs/parser/meaning";
-import { readTsconfig } from "@pipe-adverbs/typescript-common/tsconfig";
+import { readTsconfig } from "@pipe-adverbs/disk/tsconfig";
 import * as lsp from "vscode-languageserver-protocol";
 import { Folders } from "./folders";
 import { mayBeOurs, readText, type Draft } from "./script";

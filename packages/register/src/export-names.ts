@@ -1,8 +1,9 @@
 // An ES module can import from CommonJS only the names that Node finds in its text. Node follows
 // `module.exports = require(…)` too, but reads that file as it is on disk.
+import { isFile, readSource } from "@pipe-adverbs/disk/files";
 import { parse, type Exports } from "cjs-module-lexer";
 import { createRequire } from "node:module";
-import { isFile, isProjectFile, readSource } from "./files";
+import { isProjectFile } from "./files";
 import { load } from "./load";
 import { redirect } from "./resolve";
 import type { Translation } from "./translate/job";

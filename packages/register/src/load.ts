@@ -1,15 +1,16 @@
 // Reads a file, and all else that its translation depends on.
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
+import { readSource } from "@pipe-adverbs/disk/files";
 import { formatOfExtension, formatOfFile } from "@pipe-adverbs/parser/meaning/module-format";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type * as Cache from "./cache/translations";
 import { coverageTool } from "./coverage";
-import { isJavaScriptFile, readSource } from "./files";
+import { isJavaScriptFile } from "./files";
 import { memoized } from "./memoized";
 import type * as Translate from "./translate";
 import type { Job, Translation } from "./translate/job";
-import { tsconfigFor } from "./tsconfig";
+import { tsconfigIn } from "./tsconfig";
 
 // The cache and the compilers load on first use, so a program that does not need them starts at full speed.
 const lazily = createRequire(__filename);
@@ -61,7 +62,7 @@ function jobFor(text: string, file: string, forcesCommonJs: boolean): Job {
     declaredFormat: formatOfExtension(file) ?? (holdsEsModules(dirname(file)) ? "module" : undefined),
     forcesCommonJs,
     babelConfig,
-    tsconfig: isJavaScriptFile(file) ? undefined : tsconfigFor(file),
+    tsconfig: isJavaScriptFile(file) ? undefined : tsconfigIn(dirname(file)),
     coverage: coverageTool(),
   };
 }

@@ -1,8 +1,8 @@
 // What a project file's requests mean, beyond what Node would find.
+import { isFile } from "@pipe-adverbs/disk/files";
 import { isScriptFile, isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { isFile } from "./files";
 
 /** The build renames this in the root package. */
 const DEFAULT_RUNTIME = "@pipe-adverbs/runtime";

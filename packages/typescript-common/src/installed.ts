@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { assertToolVersion, isAtLeast } from "@pipe-adverbs/parser/tool-version";
-import { readJson } from "./tsconfig";
+import { readJson } from "@pipe-adverbs/disk/json";
 
 /** Microsoft's package for having TypeScript 6 beside 7. It only forwards to its one dependency. */
 const SIDE_BY_SIDE = "@typescript/typescript6";

@@ -1,4 +1,5 @@
 // The command and the editor both read the plugin's entry in tsconfig.json, so they agree.
+import type { CompilerOptions } from "@pipe-adverbs/disk/tsconfig";
 import { checkOptions, type Options } from "@pipe-adverbs/parser/meaning";
 import type { TypedTextOptions } from "@pipe-adverbs/typed-text";
 
@@ -12,11 +13,7 @@ export interface ProjectSettings extends TypedTextOptions, Omit<Options, "topicT
   problem?: string;
 }
 
-/** The `compilerOptions` of a tsconfig.json, as they are written or as TypeScript has read them. */
-export interface CompilerOptions {
-  experimentalDecorators?: boolean;
-  [name: string]: unknown;
-}
+export type { CompilerOptions };
 
 export function pluginEntry({ plugins }: CompilerOptions): { name: string } | undefined {
   const entries: { name: string }[] = Array.isArray(plugins) ? plugins : [];

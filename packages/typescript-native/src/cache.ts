@@ -4,6 +4,7 @@ import { hash } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isPrivateFolder } from "@pipe-adverbs/disk/cache-folder";
 import type { Command } from "./command";
 
 export const digest = (...parts: unknown[]): string => digestOfBytes(JSON.stringify(parts));
@@ -38,8 +39,7 @@ export class Cache {
   }
 }
 
-const USER = process.getuid?.();
-const ROOT = join(fs.realpathSync.native(tmpdir()), `pipe-tsc-${USER ?? "cache"}`);
+const ROOT = join(fs.realpathSync.native(tmpdir()), `pipe-tsc-${process.getuid?.() ?? "cache"}`);
 
 function folderFor({ flags, operands, options }: Command): string {
   return join(ROOT, digest(process.cwd(), flags, operands, options.project, options.build, options.watch));
@@ -49,8 +49,7 @@ function folderFor({ flags, operands, options }: Command): string {
 function claim(folder: string): boolean {
   fs.mkdirSync(ROOT, { recursive: true, mode: 0o700 });
   // What is kept here becomes the project's JavaScript, so nobody else may be able to write it.
-  const root = fs.lstatSync(ROOT);
-  if (!root.isDirectory() || (USER !== undefined && (root.uid !== USER || root.mode & 0o077))) return false;
+  if (!isPrivateFolder(ROOT)) return false;
   if (fs.mkdirSync(folder, { recursive: true })) removeOrphans();
   const lock = join(folder, "lock");
   const holder = readIfExists(lock);

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
-import { FOLDER_OPTIONS } from "@pipe-adverbs/typescript-common/tsconfig";
+import { FOLDER_OPTIONS } from "@pipe-adverbs/disk/tsconfig";
 
 /** The flags that we carry out ourselves, and so do not pass on. */
 const OURS = [

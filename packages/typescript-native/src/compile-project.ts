@@ -1,13 +1,14 @@
 // Checks one project in its typed mirror, and has its JavaScript written in its runnable mirror.
 import { mkdirSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { decode } from "@pipe-adverbs/disk/files";
 import { fingerprintOf } from "@pipe-adverbs/parser/fingerprint";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { readSettings, SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/settings";
 import { digest, Memory, type Cache } from "./cache";
 import { asWritten } from "./diagnostics/as-written";
 import { isError, sorted, type Diagnostic } from "./diagnostics/diagnostic";
-import { inputsOf, mayHoldPipes, textOf } from "./inputs";
+import { inputsOf, mayHoldPipes } from "./inputs";
 import { emit } from "./lazy";
 import { Layout, type Content } from "./mirror/layout";
 import { Mirror } from "./mirror/mirror";
@@ -116,7 +117,7 @@ function pipedFiles(program: string[], layout: Layout, around: Surroundings): Ma
   const piped = new Map<string, PipedFile>();
   for (const path of program.filter(mayHoldPipes)) {
     const bytes = layout.files.get(layout.placeOf(path))?.read();
-    const source = bytes ? textOf(bytes as Buffer) : "";
+    const source = bytes ? decode(bytes as Buffer) : "";
     const file = mayNeedTypedText(source) && new PipedFile(path, source, around);
     if (file && file.facts.hasPipes) piped.set(path, file);
   }

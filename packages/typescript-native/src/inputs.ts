@@ -1,6 +1,6 @@
 // Asks `tsc` which files it reads for a project.
-import { readFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
+import { readText } from "@pipe-adverbs/disk/files";
 import { isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { settings, typedText } from "./lazy";
@@ -69,7 +69,7 @@ function overlookedImports(files: string[], trace: string[]): Map<string, string
   );
   const texts = new Map<string, string>();
   for (const path of files) {
-    const source = textOf(readFileSync(path));
+    const source = readText(path);
     const requests = Array.from(source.matchAll(REQUEST_IN_SOURCE), ([, request]) => request)
       .filter((request) => !resolved.has(`${path}\0${request}`))
       .map((request) => JSON.stringify(request));
@@ -95,20 +95,13 @@ async function traceIn(root: string, tsc: Tsc, project: Project): Promise<string
 
 export async function hasPipes(tsc: Tsc, project: Project): Promise<boolean> {
   return filesIn(tsc, await list(tsc, project, false)).some((path) => {
-    const source = mayHoldPipes(path) && textOf(readFileSync(path));
+    const source = mayHoldPipes(path) && readText(path);
     if (!source || !mayNeedTypedText(source)) return false;
     return typedText().typedText(path, source, settings().readSettings(project.options)) !== undefined;
   });
 }
 
 export const mayHoldPipes = (path: string): boolean => isScriptFile(path) && !isDeclarationFile(path);
-
-/** The text of a file as TypeScript reads it, which is without any byte order mark. */
-export function textOf(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le", 2);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  return bytes.toString().replace(/^\uFEFF/, "");
-}
 
 function listFlags({ options }: Project, traces: boolean): string[] {
   return [...LIST, "--traceResolution", String(traces), ...(options.libReplacement ? [] : WITHOUT_LIBS)];

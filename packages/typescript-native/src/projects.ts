@@ -1,8 +1,7 @@
 // The projects that a command compiles.
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { isAbsolute } from "node:path";
 import type { CompilerOptions } from "@pipe-adverbs/typescript-common/settings";
-import { configAt, readTsconfig, type Tsconfig } from "@pipe-adverbs/typescript-common/tsconfig";
+import { configAt, nearestConfig, readTsconfig, type Tsconfig } from "@pipe-adverbs/disk/tsconfig";
 import type { Command, Flag, Options } from "./command";
 
 export class Project {
@@ -71,12 +70,6 @@ export function projectsOf(command: Command): Project[] {
   }
   if (typeof options.project === "string") return [load(configAt(here, options.project))];
   if (operands.length > 0) return [new Project(command)];
-  const config = configAbove(here);
+  const config = nearestConfig(here);
   return config ? [load(config)] : [];
-}
-
-function configAbove(folder: string): string | undefined {
-  const config = join(folder, "tsconfig.json");
-  if (existsSync(config)) return config;
-  return dirname(folder) === folder ? undefined : configAbove(dirname(folder));
 }

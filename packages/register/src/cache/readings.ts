@@ -4,7 +4,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
-import { isFile, isFolder, readSource } from "../files";
+import { isFile, isFolder, readSource } from "@pipe-adverbs/disk/files";
 import { hashOf } from "@pipe-adverbs/disk/store";
 
 const QUESTIONS = {

@@ -1,9 +1,9 @@
 // Prints diagnostics and the lines around them, to the byte as `tsc` does.
 import { relative, sep } from "node:path";
+import { decode } from "@pipe-adverbs/disk/files";
 import { Lines } from "@pipe-adverbs/typescript-common/lines";
 import { readIfExists } from "../cache";
 import type { Options } from "../command";
-import { textOf } from "../inputs";
 import { isError, type Diagnostic, type Note, type Place } from "./diagnostic";
 
 const [GUTTER, GREY, RED, YELLOW, BLUE, CYAN] = [7, 90, 91, 93, 94, 96];
@@ -66,7 +66,7 @@ export class Printer {
 
   /** The lines of a place, underlined. Of five or more, only the first two and the last two show. */
   private excerpt({ file, start, end }: Place, colour: number, indent: string): string {
-    if (!this.files.has(file)) this.files.set(file, new Lines(textOf(readIfExists(file) ?? Buffer.of())));
+    if (!this.files.has(file)) this.files.set(file, new Lines(decode(readIfExists(file) ?? Buffer.of())));
     const [first, last] = [start[0], end[0]];
     const isLong = last - first >= 4;
     const width = Math.max(String(last + 1).length, isLong ? "...".length : 0);

@@ -2,9 +2,9 @@
 // in the project. No link leads out of it, so `tsc` cannot write to the project.
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve, sep } from "node:path";
+import { decode } from "@pipe-adverbs/disk/files";
 import { digest, type Memory } from "../cache";
 import { parseReport, type Report } from "../diagnostics/parse";
-import { textOf } from "../inputs";
 import { pathUnder, withoutRoot } from "../overlay";
 import type { Project } from "../projects";
 import type { Tsc } from "../tsc";
@@ -122,7 +122,7 @@ export class Mirror {
       .flatMap(({ configFiles }) => configFiles.map((path) => layout.placeOf(path)))
       .map((place) => {
         const { stamp, read } = layout.files.get(place)!;
-        return [place, { stamp, read: () => textOf(read() as Buffer).replace(PATH_IN_CONFIG, moved) }];
+        return [place, { stamp, read: () => decode(read() as Buffer).replace(PATH_IN_CONFIG, moved) }];
       });
   }
 }

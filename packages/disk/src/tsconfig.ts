@@ -1,11 +1,16 @@
-// Reads a tsconfig.json without TypeScript, whose version 7.0 drops `plugins` from the options that it reports.
-// A faulty config yields what can be read of it. Its faults are for TypeScript to report.
-import { readFileSync, statSync } from "node:fs";
+// Reads a tsconfig.json without TypeScript, which is slow to load, and whose version 7.0 does not report `plugins`.
+import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import type * as jsonc from "jsonc-parser";
-import type { CompilerOptions } from "./settings";
+import { isFile } from "./files";
+import { readJson } from "./json";
 
 export const FOLDER_OPTIONS = ["rootDir", "outDir", "declarationDir"] as const;
+
+/** The `compilerOptions` of a tsconfig.json, as they are written or as TypeScript has read them. */
+export interface CompilerOptions {
+  experimentalDecorators?: boolean;
+  [name: string]: unknown;
+}
 
 export interface Tsconfig {
   /** With those that it inherits. The folders of `FOLDER_OPTIONS` are absolute. */
@@ -16,13 +21,17 @@ export interface Tsconfig {
   references: string[];
 }
 
-export function readTsconfig(path: string, extenders: string[] = []): Tsconfig {
+/**
+ * A faulty config yields what can be read of it, unless `read` is `readValidJson`. A base that is missing adds
+ * nothing: it may be left out of a production install, or not generated yet.
+ */
+export function readTsconfig(path: string, read = readJson, extenders: string[] = []): Tsconfig {
   if (!isFile(path) || extenders.includes(path)) return { compilerOptions: {}, files: [], references: [] };
-  const json = readJson(path);
+  const json = read(path);
   const bases = [json.extends]
     .flat()
-    .flatMap((name) => (typeof name === "string" && findBase(name, dirname(path))) || [])
-    .map((base) => readTsconfig(base, [...extenders, path]));
+    .flatMap((name) => (typeof name === "string" && findBase(name, path)) || [])
+    .map((base) => readTsconfig(base, read, [...extenders, path]));
   const own: CompilerOptions = { ...(json.compilerOptions as object) };
   for (const name of FOLDER_OPTIONS) {
     if (typeof own[name] !== "string") continue;
@@ -45,33 +54,28 @@ export function configAt(from: string, project: string): string {
   return path.endsWith(".json") || isFile(path) ? path : join(path, "tsconfig.json");
 }
 
-function findBase(name: string, folder: string): string | undefined {
-  if (isAbsolute(name) || /^\.\.?[\\/]/.test(name)) {
-    return [name, `${name}.json`].map((file) => resolve(folder, file)).find(isFile);
-  }
+/** The tsconfig.json in `folder`, or else the nearest above it. */
+export function nearestConfig(folder: string): string | undefined {
+  const config = join(folder, "tsconfig.json");
+  if (isFile(config)) return config;
+  return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder));
+}
+
+function findBase(name: string, extender: string): string | undefined {
+  if (isAbsolute(name) || /^\.\.?[\\/]/.test(name)) return fileNamed(resolve(dirname(extender), name));
   const inPackage = (specifier: string): string | undefined => {
     try {
-      const file = require.resolve(specifier, { paths: [folder] });
-      return file.endsWith(".json") ? file : undefined;
+      const file = createRequire(resolve(extender)).resolve(specifier);
+      return /\.[cm]?[jt]s$/.test(file) ? undefined : file;
     } catch {
       return undefined;
     }
   };
   const manifest = inPackage(`${name}/package.json`);
   const named = manifest && readJson(manifest).tsconfig;
-  if (typeof named === "string") return resolve(dirname(manifest!), named);
+  if (typeof named === "string") return fileNamed(resolve(dirname(manifest!), named));
   return inPackage(name) ?? inPackage(`${name}.json`) ?? inPackage(`${name}/tsconfig.json`);
 }
 
-/** Takes comments, trailing commas and mistakes. */
-export function readJson<Json = Record<string, unknown>>(path: string): Json {
-  const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
-  try {
-    return JSON.parse(text) ?? {};
-  } catch {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and seldom needed
-    return (require("jsonc-parser") as typeof jsonc).parse(text) ?? {};
-  }
-}
-
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+const fileNamed = (path: string): string | undefined =>
+  [path, `${path}.json`, join(path, "tsconfig.json")].find(isFile);
