@@ -1,6 +1,12 @@
 // One version of a file, as the user sees it and as TypeScript does.
 import * as disk from "@pipe-adverbs/disk/files";
-import { isDeclarationFile, isJsxFile, isScriptFile, isTypeScriptFile } from "@pipe-adverbs/parser/meaning";
+import {
+  isJsxFile,
+  isScriptFile,
+  isTypeScriptFile,
+  mayHoldPipes,
+  nameWithDialect,
+} from "@pipe-adverbs/parser/meaning";
 import { typedText, type TypedText } from "@pipe-adverbs/typed-text";
 import type { ProjectSettings } from "@pipe-adverbs/typescript-common/settings";
 import { Lines } from "./lines";
@@ -31,17 +37,9 @@ export interface PipedScript extends Script {
 /** Enough to tell whether a file has pipes, since one with another topic token is ours too. */
 export const DEFAULT_SETTINGS: ProjectSettings = { topicToken: "%", experimentalDecorators: undefined };
 
-const EXTENSIONS: Record<string, string> = {
-  javascript: ".js",
-  javascriptreact: ".jsx",
-  typescript: ".ts",
-  typescriptreact: ".tsx",
-};
-
 export function createScript({ uri, text, opened }: Draft, settings?: ProjectSettings): Script {
-  const name = fileNameOf(uri);
-  const fileName = isScriptFile(name) ? name : name + (EXTENSIONS[opened?.languageId ?? ""] ?? "");
-  const typed = mayBeOurs(fileName) ? typedText(fileName, text, settings ?? DEFAULT_SETTINGS) : undefined;
+  const fileName = nameWithDialect(fileNameOf(uri), opened?.languageId);
+  const typed = mayHoldPipes(fileName) ? typedText(fileName, text, settings ?? DEFAULT_SETTINGS) : undefined;
   const source = new Lines(text);
   return {
     uri,
@@ -54,9 +52,6 @@ export function createScript({ uri, text, opened }: Draft, settings?: ProjectSet
     checked: typed ? new Lines(typed.text) : source,
   };
 }
-
-export const mayBeOurs = (fileName: string): boolean =>
-  isScriptFile(fileName) && !isDeclarationFile(fileName);
 
 export function languageOf({ fileName, opened }: Script): string {
   if (!isScriptFile(fileName)) return opened?.languageId ?? "";

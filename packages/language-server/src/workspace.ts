@@ -4,9 +4,10 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { isScriptFile } from "@pipe-adverbs/parser/meaning";
 import { readTsconfig } from "@pipe-adverbs/disk/tsconfig";
+import { mayHoldPipes } from "@pipe-adverbs/parser/meaning";
 import * as lsp from "vscode-languageserver-protocol";
 import { Folders } from "./folders";
-import { mayBeOurs, readText, type Draft } from "./script";
+import { readText, type Draft } from "./script";
 import type { Scripts } from "./scripts";
 import type { TypeScriptServer } from "./typescript-server";
 import { pathOf, uriOf } from "./uris";
@@ -36,7 +37,7 @@ export class Workspace {
   async open({ uri, text, languageId, version }: lsp.TextDocumentItem): Promise<void> {
     await this.scripts.update([{ uri, text, opened: { languageId, version } }]);
     const path = pathOf(uri);
-    if (!path || !mayBeOurs(path)) return;
+    if (!path || !mayHoldPipes(path)) return;
     await this.read(this.folders.add(dirname(path), false).map(uriOf));
     const config = await this.typescript.configOf(uri);
     if (!config || this.configs.has(config)) return;
@@ -102,7 +103,7 @@ export class Workspace {
 
   /** Reads files from disk, but for those whose text comes from the editor. */
   private read(uris: string[]): Promise<void> {
-    const drafts = uris.filter(mayBeOurs).flatMap((uri): Draft[] => {
+    const drafts = uris.filter(mayHoldPipes).flatMap((uri): Draft[] => {
       const known = this.scripts.get(uri);
       if (known?.opened) return [];
       const text = readText(uri);
@@ -117,10 +118,10 @@ export class Workspace {
     const configs = new Set([resolve(config)]);
     for (const each of configs) for (const reference of readTsconfig(each).references) configs.add(reference);
     for (const each of configs) {
-      const files = (await this.filesOf(each)).filter(mayBeOurs);
+      const files = (await this.filesOf(each)).filter(mayHoldPipes);
       const folders = new Set([each, ...files].map((file) => dirname(resolve(file))));
       for (const file of [...folders].flatMap((folder) => this.folders.add(folder, false))) {
-        if (mayBeOurs(file)) this.noteChange({ uri: uriOf(file), type: lsp.FileChangeType.Changed });
+        if (mayHoldPipes(file)) this.noteChange({ uri: uriOf(file), type: lsp.FileChangeType.Changed });
       }
     }
   }

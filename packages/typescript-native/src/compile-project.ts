@@ -2,13 +2,14 @@
 import { mkdirSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { decode } from "@pipe-adverbs/disk/files";
+import { mayHoldPipes } from "@pipe-adverbs/parser/meaning/dialects";
 import { fingerprintOf } from "@pipe-adverbs/parser/fingerprint";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { readSettings, SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/settings";
 import { digest, Memory, type Cache } from "./cache";
 import { asWritten } from "./diagnostics/as-written";
 import { isError, sorted, type Diagnostic } from "./diagnostics/diagnostic";
-import { inputsOf, mayHoldPipes } from "./inputs";
+import { inputsOf } from "./inputs";
 import { emit } from "./lazy";
 import { Layout, type Content } from "./mirror/layout";
 import { Mirror } from "./mirror/mirror";

@@ -1,7 +1,7 @@
 // Asks `tsc` which files it reads for a project.
 import { dirname, isAbsolute, resolve } from "node:path";
 import { readText } from "@pipe-adverbs/disk/files";
-import { isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
+import { mayHoldPipes } from "@pipe-adverbs/parser/meaning/dialects";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { settings, typedText } from "./lazy";
 import { pathUnder, withOverlay, withoutRoot } from "./overlay";
@@ -49,9 +49,8 @@ async function traceAll(tsc: Tsc, project: Project): Promise<string[]> {
   const seen = new Set<string>();
   const texts = new Map<string, string>();
   for (;;) {
-    const unseen = filesIn(tsc, lines).filter(
-      (path) => mayHoldPipes(path) && !seen.has(path) && seen.add(path),
-    );
+    const unseen = filesIn(tsc, lines).filter((path) => mayHoldPipes(path) && !seen.has(path));
+    for (const path of unseen) seen.add(path);
     const added = overlookedImports(unseen, lines);
     if (added.size === 0) return lines;
     for (const [path, text] of added) texts.set(path, text);
@@ -73,12 +72,7 @@ function overlookedImports(files: string[], trace: string[]): Map<string, string
     const requests = Array.from(source.matchAll(REQUEST_IN_SOURCE), ([, request]) => request)
       .filter((request) => !resolved.has(`${path}\0${request}`))
       .map((request) => JSON.stringify(request));
-    const imports = requests
-      .map(
-        (name) => `import ${name}; import(${name}); require(${name});
-`,
-      )
-      .join("");
+    const imports = requests.map((name) => `import ${name}; import(${name}); require(${name});\n`).join("");
     if (imports && mayNeedTypedText(source)) texts.set(path, imports + source);
   }
   return texts;
@@ -100,8 +94,6 @@ export async function hasPipes(tsc: Tsc, project: Project): Promise<boolean> {
     return typedText().typedText(path, source, settings().readSettings(project.options)) !== undefined;
   });
 }
-
-export const mayHoldPipes = (path: string): boolean => isScriptFile(path) && !isDeclarationFile(path);
 
 function listFlags({ options }: Project, traces: boolean): string[] {
   return [...LIST, "--traceResolution", String(traces), ...(options.libReplacement ? [] : WITHOUT_LIBS)];

@@ -2,11 +2,10 @@
 // All JavaScript comes from the runnable mirror, since that of a typed text would not behave as its source does.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { isDeclarationFile } from "@pipe-adverbs/parser/meaning/dialects";
+import { isDeclarationFile, mayHoldPipes } from "@pipe-adverbs/parser/meaning/dialects";
 import { relabel } from "@pipe-adverbs/typed-text/inputs";
 import { Lines, type Position } from "@pipe-adverbs/typescript-common/lines";
 import { digest } from "./cache";
-import { mayHoldPipes } from "./inputs";
 import { emit } from "./lazy";
 import type { Mirror } from "./mirror/mirror";
 import type { PipedFile } from "./piped-file";

@@ -1,17 +1,10 @@
 // The command that shows a file compiled.
 import { posix } from "node:path";
 import type { CompileOptions } from "@pipe-adverbs/compile";
-import { isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
+import { nameWithDialect } from "@pipe-adverbs/parser/meaning/dialects";
 import * as vscode from "vscode";
 
 const SCHEME = "pipe-adverbs";
-
-const EXTENSIONS: Record<string, string> = {
-  javascript: ".js",
-  javascriptreact: ".jsx",
-  typescript: ".ts",
-  typescriptreact: ".tsx",
-};
 
 export function registerCompiledView(
   { subscriptions }: vscode.ExtensionContext,
@@ -37,11 +30,8 @@ export function registerCompiledView(
   );
 }
 
-/** A name that tells the document's dialect. One that was never saved has only its language to go by. */
-function fileNameOf({ uri, languageId }: vscode.TextDocument): string {
-  const name = posix.basename(uri.path);
-  return isScriptFile(name) ? name : name + (EXTENSIONS[languageId] ?? "");
-}
+const fileNameOf = ({ uri, languageId }: vscode.TextDocument): string =>
+  nameWithDialect(posix.basename(uri.path), languageId);
 
 function compiledUri(document: vscode.TextDocument): vscode.Uri {
   const { name, ext } = posix.parse(fileNameOf(document));

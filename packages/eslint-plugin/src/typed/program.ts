@@ -1,5 +1,5 @@
 // typescript-eslint builds and updates its programs as ever, but reads each file's typed text.
-import { isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning";
+import { isScriptFile, mayHoldPipes } from "@pipe-adverbs/parser/meaning";
 import { typedText, type TypedText, type TypedTextOptions } from "@pipe-adverbs/typed-text";
 import type ts from "typescript";
 import { errorAtOffset } from "../errors";
@@ -73,7 +73,7 @@ function readingTypedText(parse: () => Parsed): Parsed {
   const { readFile } = sys;
   sys.readFile = (path, encoding) => {
     const source = readFile(path, encoding);
-    const mayHavePipes = source && isScriptFile(path) && !isDeclarationFile(path);
+    const mayHavePipes = source && mayHoldPipes(path);
     return (mayHavePipes && typedText(path, source, settings)?.text) || source;
   };
   try {

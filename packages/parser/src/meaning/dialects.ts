@@ -10,6 +10,22 @@ export const isTypeScriptFile = (filename: string): boolean => /\.([cm]?ts|tsx)$
 
 export const isDeclarationFile = (filename: string): boolean => /\.d(\.[^./\\]+)?\.[cm]?ts$/.test(filename);
 
+/** Whether it is a script with code, and not only with declarations. */
+export const mayHoldPipes = (filename: string): boolean =>
+  isScriptFile(filename) && !isDeclarationFile(filename);
+
+const EXTENSION_OF_LANGUAGE: Record<string, string | undefined> = {
+  javascript: ".js",
+  javascriptreact: ".jsx",
+  typescript: ".ts",
+  typescriptreact: ".tsx",
+};
+
+/** A name that tells the dialect of an editor's document. One that was never saved has only its language to go by. */
+export function nameWithDialect(name: string, languageId = ""): string {
+  return isScriptFile(name) ? name : name + (EXTENSION_OF_LANGUAGE[languageId] ?? "");
+}
+
 /** Whether the name promises JSX. A .js file may have it too, and a .ts file never does. */
 export const isJsxFile = (filename: string): boolean => /\.[jt]sx$/.test(filename);
 
