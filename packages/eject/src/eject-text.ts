@@ -47,7 +47,8 @@ function isAfter({ loc: a }: CompileError, { loc: b }: CompileError): boolean {
 
 function ejectWith(source: string, reading: ReadOptions, options: FileOptions): string {
   let lowered!: t.File;
-  const pieces = rewrite(source, { ...reading, layout: "reindent" }, (file) => {
+  const layout = options.keepsLines ? "retainLines" : "reindent";
+  const pieces = rewrite(source, { ...reading, layout }, (file) => {
     lowered = file.ast;
     const pass = options.component?.pass ?? ((_, lower) => lower());
     pass(file, () => lowerFile(file, options));
@@ -75,7 +76,7 @@ function ejectWith(source: string, reading: ReadOptions, options: FileOptions): 
   if (difference)
     throw fault(difference, "Ejected, this code would mean something else. Please report this.");
 
-  const directives = directivesIn(lowered, source);
+  const directives = options.keepsLines ? [] : directivesIn(lowered, source);
   return directives.length > 0
     ? withDirectivesKept({ code: source, directives }, { code, ast, pieces })
     : code;

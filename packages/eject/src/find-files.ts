@@ -1,7 +1,7 @@
 // Finds the source files at the paths that the user named.
 import { closeSync, openSync, readSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { extname, join, relative, sep } from "node:path";
-import { isComponentFile, isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning";
+import { isComponentFile, isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { faultOf } from "./faults";
 
 const SHEBANG = /^#!.*\b(node|bun|tsx)\b/;
@@ -68,7 +68,7 @@ function hasSourceName(file: string): boolean {
   return isScriptFile(file) ? !isDeclarationFile(file) : isComponentFile(extname(file));
 }
 
-function isSource(file: string): boolean {
+export function isSource(file: string): boolean {
   if (extname(file) !== "") return hasSourceName(file);
   const descriptor = openSync(file, "r");
   try {

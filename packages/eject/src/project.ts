@@ -9,6 +9,11 @@ import { babelFile, read } from "@pipe-adverbs/compile/internal";
 import { TOPIC_TOKENS } from "@pipe-adverbs/parser";
 import { SCRIPT_EXTENSIONS, withDefaults } from "@pipe-adverbs/parser/meaning";
 
+export type Surroundings = Pick<Project, "isPackage" | "imported">;
+
+/** Knows nothing of other files, so that a result may be kept for as long as its own file stays the same. */
+export const NO_PROJECT: Surroundings = { isPackage: isBuiltin, imported: () => undefined };
+
 export class Project {
   private readonly modules = new Map<string, BabelFile | undefined>();
   private readonly manifests = new Map<string, boolean>();

@@ -16,7 +16,7 @@ import {
   type ResolvedAdverb,
   type AdverbTraits,
 } from "@pipe-adverbs/parser/meaning";
-import type { Project } from "../project";
+import type { Surroundings } from "../project";
 import { isReassigned } from "./reads";
 
 export interface Callee {
@@ -38,7 +38,7 @@ export class Callees {
   private lookupsLeft = 0;
 
   constructor(
-    private readonly project: Project,
+    private readonly project: Surroundings,
     private readonly runtimeModule: string,
   ) {}
 

@@ -12,7 +12,7 @@ import {
   type Settings,
 } from "@pipe-adverbs/parser/meaning";
 import { directivesIn } from "../directives";
-import type { Project } from "../project";
+import type { Surroundings } from "../project";
 import { lowerBlocksToKeep } from "./blocks";
 import { Callees } from "./callees";
 import { Imports } from "./imports";
@@ -22,7 +22,9 @@ import { survey } from "./survey";
 import { lowerProgram } from "./walk";
 
 export interface FileOptions extends Partial<Pick<Settings, "runtime" | "runtimeModule">> {
-  project: Project;
+  project: Surroundings;
+  /** Whether the text is for a tool that reports by line, and not for people to keep. */
+  keepsLines?: boolean;
   /** For a <script> block: its language, the words of the rest of its file, and what its framework needs. */
   component?: { extension: string; names: string[]; pass: FrameworkPass | undefined };
 }
