@@ -33,7 +33,7 @@ const MAY_IMPORT = {
   "eslint-plugin": ["parser", "stand-in", "typed-text"],
   "prettier-plugin": ["parser", "stand-in"],
 
-  mirror: ["parser", "disk", "eject"],
+  mirror: ["parser", "disk", "compile", "eject"],
   doctor: ["parser", "disk"],
   cli: ["parser", "eject", "language-server", "mirror", "doctor"],
 };
