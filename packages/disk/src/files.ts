@@ -1,5 +1,6 @@
 // Finds files, and reads them as editors and TypeScript do.
 import { existsSync, readFileSync, statSync, type Stats } from "node:fs";
+import { dirname, join } from "node:path";
 
 export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
 
@@ -13,6 +14,13 @@ function statsOf(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+/** The folder and each one above it, the nearest first. */
+export const foldersUpFrom = (folder: string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+
+/** Where a copy of the disk under `root` has an absolute path. A drive's letter becomes a folder. */
+export const pathUnder = (root: string, path: string): string => join(root, path.replace(/^(\w):/, "$1"));
 
 /** Only a byte-order mark makes a file UTF-16. */
 export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {

@@ -1,7 +1,7 @@
 // Reads a tsconfig.json without TypeScript, which is slow to load, and whose version 7.0 does not report `plugins`.
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { isFile } from "./files";
+import { foldersUpFrom, isFile } from "./files";
 import { readJson } from "./json";
 
 export const FOLDER_OPTIONS = ["rootDir", "outDir", "declarationDir"] as const;
@@ -56,9 +56,9 @@ export function configAt(from: string, project: string): string {
 
 /** The tsconfig.json in `folder`, or else the nearest above it. */
 export function nearestConfig(folder: string): string | undefined {
-  const config = join(folder, "tsconfig.json");
-  if (isFile(config)) return config;
-  return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder));
+  return foldersUpFrom(folder)
+    .map((each) => join(each, "tsconfig.json"))
+    .find(isFile);
 }
 
 function findBase(name: string, extender: string): string | undefined {
