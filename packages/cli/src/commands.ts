@@ -7,7 +7,7 @@ export interface Command {
    * Takes the arguments without the command's name, and gives the exit code. For wrong arguments it
    * returns what `misused` gives, or lets `parseArgs` throw.
    */
-  run(args: string[], misused: (message: string) => number): number;
+  run(args: string[], misused: (message: string) => number): number | Promise<number>;
 }
 
 export const COMMANDS = new Map<string, () => Command>([
@@ -17,4 +17,5 @@ export const COMMANDS = new Map<string, () => Command>([
     () =>
       require("@pipe-adverbs/language-server/command") as typeof import("@pipe-adverbs/language-server/command"),
   ],
+  ["mirror", () => require("@pipe-adverbs/mirror/command") as typeof import("@pipe-adverbs/mirror/command")],
 ]);

@@ -1,3 +1,3 @@
 import { runCommand } from "./run-command";
 
-process.exitCode = runCommand(process.argv.slice(2));
+void Promise.resolve(runCommand(process.argv.slice(2))).then((code) => (process.exitCode = code));

@@ -10,8 +10,8 @@ const OPTIONS = {
 
 const [DONE, MISUSED] = [0, 2];
 
-/** Runs the command with these arguments, and gives its exit code. */
-export function runCommand(args: string[]): number {
+/** Runs the command with these arguments, and gives its exit code. What follows `--` is never an option of ours. */
+export function runCommand(args: string[]): number | Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, strict: false });
   // Options may come before the name, and a word among them may be the value of one.
   const name = args[0]?.startsWith("-") ? positionals.find((word) => COMMANDS.has(word)) : args[0];
