@@ -1,10 +1,10 @@
 // Asks `tsc` which files it reads for a project.
 import { dirname, isAbsolute, resolve } from "node:path";
-import { readText } from "@pipe-adverbs/disk/files";
+import { pathUnder, readText } from "@pipe-adverbs/disk/files";
 import { mayHoldPipes } from "@pipe-adverbs/parser/meaning/dialects";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { settings, typedText } from "./lazy";
-import { pathUnder, withOverlay, withoutRoot } from "./overlay";
+import { withOverlay, withoutRoot } from "./overlay";
 import type { Project } from "./projects";
 import type { Tsc } from "./tsc";
 

@@ -11,9 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
-
-/** Where a copy under `root` has an absolute path. A drive's letter becomes a folder. */
-export const pathUnder = (root: string, path: string): string => join(root, path.replace(/^(\w):/, "$1"));
+import { foldersUpFrom, pathUnder } from "@pipe-adverbs/disk/files";
 
 /** Undoes `pathUnder` for each path in a text from `tsc`. */
 export function withoutRoot(root: string, text: string): string {
@@ -29,7 +27,7 @@ export async function withOverlay<Result>(
 ): Promise<Result> {
   const root = mkdtempSync(join(realpathSync.native(tmpdir()), "pipe-tsc-overlay-"));
   try {
-    const folders = new Set([...texts.keys()].flatMap(foldersAbove));
+    const folders = new Set([...texts.keys()].flatMap((path) => foldersUpFrom(dirname(path))));
     for (const folder of folders) {
       mkdirSync(pathUnder(root, folder), { recursive: true });
       for (const path of entriesOf(folder).filter((path) => !folders.has(path))) {
@@ -42,9 +40,6 @@ export async function withOverlay<Result>(
     rmSync(root, { recursive: true, force: true });
   }
 }
-
-const foldersAbove = (path: string): string[] =>
-  dirname(path) === path ? [] : [...foldersAbove(dirname(path)), dirname(path)];
 
 function entriesOf(folder: string): string[] {
   try {

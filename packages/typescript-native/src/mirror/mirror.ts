@@ -2,10 +2,11 @@
 // in the project. No link leads out of it, so `tsc` cannot write to the project.
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve, sep } from "node:path";
+import { pathUnder } from "@pipe-adverbs/disk/files";
 import { decode } from "@pipe-adverbs/disk/files";
 import { digest, type Memory } from "../cache";
 import { parseReport, type Report } from "../diagnostics/parse";
-import { pathUnder, withoutRoot } from "../overlay";
+import { withoutRoot } from "../overlay";
 import type { Project } from "../projects";
 import type { Tsc } from "../tsc";
 import type { Content, Layout } from "./layout";
