@@ -1,0 +1,43 @@
+// Compiles the pipes of a file, to suit the way in which Jest is going to run it.
+import { compile } from "@pipe-adverbs/compile";
+import type { Settings } from "@pipe-adverbs/parser/meaning";
+import { retraceCounters, retraceOutput, withInlineMap } from "./maps";
+import { usesV8Coverage, type Transformed, type TransformOptions } from "./protocol";
+import { withRealRuntime } from "./real-runtime";
+
+export interface Compiled {
+  /** What the next transformer gets. */
+  text: string;
+  /** Makes the output of the next transformer ready for Jest. */
+  finish(output: Transformed): Transformed;
+}
+
+/** Gives undefined if the file turns out to have no pipes. */
+export function compileForJest(
+  source: string,
+  filename: string,
+  options: TransformOptions,
+  settings: Settings,
+): Compiled | undefined {
+  // For the coverage of a file that no test loads, Jest claims that any file is an ES module.
+  const format = options.supportsStaticESM && !filename.endsWith(".cjs") ? "module" : "commonjs";
+  const compiled = compile(source, {
+    ...settings,
+    filename,
+    format,
+    // The next transformer may quote a line in an error, write it into JSX, or make no map.
+    retainLines: true,
+    // V8 counts a body that is a function exactly. An inlined one is in a block that has no place in the file.
+    optimize: settings.optimize && !usesV8Coverage(options),
+  });
+  if (!compiled.map) return undefined;
+
+  function finish(output: Transformed): Transformed {
+    // Jest explains a faulty result itself.
+    if (typeof output?.code !== "string") return output;
+    const retraced = retraceOutput(output, compiled);
+    const counted = options.instrument ? retraceCounters(retraced, compiled) : retraced;
+    return withInlineMap({ ...counted, code: withRealRuntime(counted.code, format, settings) });
+  }
+  return { text: compiled.code, finish };
+}
