@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { buildForks } from "./build-forks";
 import { buildRootPackage } from "./build-root-package";
+import { buildRuntimeForNode } from "./build-runtime-for-node";
 import { publicWorkspaces } from "./workspaces";
 import { writeIfChanged } from "./write-if-changed";
 
@@ -32,6 +33,7 @@ for (const { folder } of workspaces) {
 }
 
 buildRootPackage(workspaces);
+void buildRuntimeForNode();
 
 const { outputFiles } = buildSync({
   entryPoints: ["packages/runtime/dist/esm/global.js"],
