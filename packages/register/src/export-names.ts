@@ -1,7 +1,7 @@
 // An ES module can import from CommonJS only the names that Node finds in its text. Node follows
 // `module.exports = require(…)` too, but reads that file as it is on disk.
 import { isFile, readSource } from "@pipe-adverbs/disk/files";
-import { parse, type Exports } from "cjs-module-lexer";
+import type * as Lexer from "cjs-module-lexer";
 import { createRequire } from "node:module";
 import { isProjectFile } from "./files";
 import { load } from "./load";
@@ -44,7 +44,9 @@ export function loadForImport(file: string): Imported | undefined {
   return isOurs ? { source, format: "commonjs", ownFormat: "commonjs", hint } : undefined;
 }
 
-function lex(source: string): Exports {
+function lex(source: string): Lexer.Exports {
+  // A program of ES modules never needs it.
+  const { parse } = createRequire(__filename)("cjs-module-lexer") as typeof Lexer;
   try {
     return parse(source);
   } catch {

@@ -1,9 +1,8 @@
 // `node --import pipe-adverbs/register app.ts`
-import Module from "node:module";
+import Module, { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { warnOfUnmappedCoverage } from "./coverage";
 import { hookRequireLoading, hookRequireResolution } from "./require-hooks";
-import * as syncHooks from "./sync-hooks";
 
 if (process.versions.bun) {
   throw new Error(
@@ -19,10 +18,11 @@ hookRequireResolution();
 const [major, minor] = process.versions.node.split(".").map(Number);
 
 if (major >= 26 || (major === 24 && minor >= 21)) {
-  (Module as unknown as { registerHooks(hooks: typeof syncHooks): void }).registerHooks(syncHooks);
+  const hooks: object = createRequire(__filename)("./sync-hooks");
+  (Module as unknown as { registerHooks(hooks: object): void }).registerHooks(hooks);
   hookRequireLoading({ forcesCommonJs: false });
 } else {
-  Module.register("./import-hooks.mjs", pathToFileURL(__filename));
+  Module.register("./import-hooks.js", pathToFileURL(__filename));
   // Here no hook sees what a required ES module imports.
   hookRequireLoading({ forcesCommonJs: true });
 }

@@ -1,9 +1,9 @@
 // The hooks into the CommonJS loader.
 import { SCRIPT_EXTENSIONS, isTypeScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
-import Module from "node:module";
+import Module, { createRequire } from "node:module";
 import { types } from "node:util";
 import { isProjectFile } from "./files";
-import { load } from "./load";
+import type * as Load from "./load";
 import { redirect } from "./resolve";
 import type { Translation } from "./translate/job";
 
@@ -27,6 +27,11 @@ interface CommonJsLoader {
 }
 
 const loader = Module as unknown as CommonJsLoader;
+
+const lazily = createRequire(__filename);
+
+/** A program of ES modules may never need it on this thread. */
+const load: typeof Load.load = (...args) => (lazily("./load") as typeof Load).load(...args);
 
 /** A `resolve` hook cannot do this, since it is not told the `paths` of `require.resolve`. */
 export function hookRequireResolution(): void {

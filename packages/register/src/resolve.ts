@@ -39,15 +39,30 @@ export function redirect(
  * From TypeScript, the file whose types `tsc` reads comes first. From JavaScript, the one that Node would find does.
  */
 export function fileAt(path: string, importer: string): string | undefined {
-  const stems = isFile(join(path, "package.json")) ? [path] : [path, join(path, "index")];
-  const endingIn = (...extensions: string[]) => stems.flatMap((stem) => extensions.map((end) => stem + end));
+  for (const file of candidatesFor(path, isTypeScriptFile(importer))) if (isFile(file)) return file;
+  return undefined;
+}
+
+/** It is lazy, since the first is usually the one. */
+function* candidatesFor(path: string, isFromTypeScript: boolean): Generator<string> {
   const sources = [
     path.replace(/\.([cm]?)js$/, ".$1ts"),
     path.replace(/\.jsx?$/, ".tsx"),
     path.replace(/\.jsx$/, ".ts"),
   ].filter((source) => source !== path);
-  const forJavaScript = [path, ...sources, ...endingIn(".js", ".json", ".node", ".ts", ".tsx", ".jsx")];
-  if (!isTypeScriptFile(importer)) return forJavaScript.find(isFile);
-  const named = isScriptFile(path) || path.endsWith(".json") ? [path] : [];
-  return [...sources, ...named, ...endingIn(".ts", ".tsx", ".js", ".jsx"), ...forJavaScript].find(isFile);
+  if (isFromTypeScript) {
+    yield* sources;
+    if (isScriptFile(path) || path.endsWith(".json")) yield path;
+    yield* withEndings(path, [".ts", ".tsx", ".js", ".jsx"]);
+  }
+  yield path;
+  yield* sources;
+  yield* withEndings(path, [".js", ".json", ".node", ".ts", ".tsx", ".jsx"]);
+}
+
+/** A folder that has a package.json is for Node to resolve. */
+function* withEndings(path: string, endings: string[]): Generator<string> {
+  for (const ending of endings) yield path + ending;
+  if (isFile(join(path, "package.json"))) return;
+  for (const ending of endings) yield join(path, `index${ending}`);
 }

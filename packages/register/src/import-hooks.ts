@@ -1,13 +1,15 @@
-// For `module.register`, on a Node without a sound `module.registerHooks`.
+// For `module.register`, on a Node without a sound `module.registerHooks`. It is CommonJS, since Node would
+// scan each of our files for its exports if an ES module imported it.
 import { once } from "node:events";
 import type { LoadHook } from "node:module";
+import { join } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
-import { loadForImport, type Imported } from "./export-names.js";
-import { projectFileAt } from "./files.js";
-import { babelConfig } from "./load.js";
-import { COMPILED } from "./require-hooks.js";
+import { loadForImport, type Imported } from "./export-names";
+import { projectFileAt } from "./files";
+import { babelConfig } from "./load";
+import { COMPILED } from "./require-hooks";
 
-export { resolve } from "./sync-hooks.js";
+export { resolve } from "./sync-hooks";
 
 let worker: Worker | undefined;
 
@@ -20,7 +22,7 @@ export const load: LoadHook = async (url, context, next) => {
 };
 
 async function loadInWorker(file: string): Promise<Imported | undefined> {
-  worker ??= new Worker(new URL("import-worker.js", import.meta.url), { execArgv: [] });
+  worker ??= new Worker(join(__dirname, "import-worker.js"), { execArgv: [] });
   worker.unref();
   const { port1, port2 } = new MessageChannel();
   worker.postMessage({ file, port: port2 }, [port2]);
