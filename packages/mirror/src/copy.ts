@@ -2,10 +2,12 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { isFolder } from "@pipe-adverbs/disk/files";
-import { foldersUpFrom, pathUnder } from "./folders";
+import { foldersUpFrom, isFolder, pathUnder } from "@pipe-adverbs/disk/files";
 import { COPY_PREFIX, isCache, type Entry, type Plan } from "./plan";
 import { copyRepository } from "./repository";
+
+/** Tools keep their own files in the hidden folders of node_modules, and nobody expects those to last. */
+const TOOL_STATE = /[\\/]node_modules[\\/]\./;
 
 export class Copy {
   /** Stands for the root of the disk. Only the user can enter it. */
@@ -32,7 +34,7 @@ export class Copy {
     const made = this.folders
       .flatMap((folder) => namesIn(this.pathOf(folder)).map((name) => join(folder, name)))
       .filter((path) => !this.stamps.has(path) && !isCache(path));
-    return [...changed.map(([path]) => path), ...made].sort();
+    return [...changed.map(([path]) => path), ...made].filter((path) => !TOOL_STATE.test(path)).sort();
   }
 
   remove(): void {

@@ -1,8 +1,7 @@
 // Tells sources from what git ignores. It reads the .gitignore files itself, since a project need be no repository.
 import { existsSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { isFile, readText } from "@pipe-adverbs/disk/files";
-import { foldersUpFrom } from "./folders";
+import { foldersUpFrom, isFile, readText } from "@pipe-adverbs/disk/files";
 import ignore, { type Ignore } from "ignore";
 
 /** Never sources, though a project may commit them or forget to list them. */

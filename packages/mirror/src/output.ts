@@ -5,7 +5,7 @@ import { Socket } from "node:net";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { replacing, type Replacements } from "./replace";
+import { Replacer, type Replacements } from "./replace";
 
 /** How long to wait for output after the tool has ended, since a daemon that it started may hold the pipe open. */
 const GRACE_MILLISECONDS = 300;
@@ -27,7 +27,7 @@ export class Output {
     this.stdio = this.pipes ? [this.pipes[0].writer, this.pipes.at(-1)!.writer] : ["pipe", "pipe"];
   }
 
-  /** Resolves when all that the tool printed before it `ended` has been written. */
+  /** Resolves when all that the tool printed before it `ended` has been handed to our own streams. */
   async carry(tool: ChildProcess, ended: Promise<unknown>, replacements: Replacements): Promise<void> {
     for (const { writer } of this.pipes ?? []) closeSync(writer);
     const readers = this.pipes?.map(({ reader }) => reader) ?? [tool.stdout!, tool.stderr!];
@@ -54,21 +54,22 @@ async function forward(
   ended: Promise<unknown>,
   replacements: Replacements,
 ): Promise<void> {
-  const replaced = replacing(replacements);
+  const replacer = new Replacer(replacements);
   const closed = new Promise((resolve) => reader.on("close", resolve));
-  const passedOn = new Promise((resolve) => replaced.on("close", resolve));
+  let isRunning = true;
+  reader.on("data", (chunk: Buffer) => {
+    if (!target.write(replacer.next(chunk)) && isRunning) reader.pause();
+  });
+  target.on("drain", () => reader.resume());
   // When our reader has gone, as `head` does, the tool meets a closed pipe too.
-  target.on("error", () => [reader, replaced].forEach((stream) => stream.destroy()));
-  reader.pipe(replaced, { end: false }).pipe(target, { end: false });
+  target.on("error", () => reader.destroy());
   await ended;
 
   // The rest is no more than a pipe holds, so it is taken at once, however slow our reader is.
-  reader.unpipe();
-  reader.on("data", (chunk) => replaced.write(chunk)).resume();
+  isRunning = false;
+  reader.resume();
   const grace = setTimeout(GRACE_MILLISECONDS, undefined, { ref: false }).then(() => setImmediate());
   await Promise.race([closed, grace]);
   reader.destroy();
-  replaced.end();
-  await passedOn;
-  await new Promise((resolve) => target.write("", resolve));
+  target.write(replacer.rest());
 }

@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { delimiter, isAbsolute, join, parse, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { foldersUpFrom, pathUnder } from "./folders";
+import { foldersUpFrom, pathUnder } from "@pipe-adverbs/disk/files";
 import { isShared, isWithin, type Project } from "./project";
 import { escapeRegExp, type Replacements } from "./replace";
 
@@ -50,12 +50,12 @@ export class Paths {
 
   /** Any absolute path into the project would let the tool read pipes, and write to the sources. */
   argument(text: string): string {
-    const [, option = "", path] = /^(-[^=]*=)?([^]*)$/.exec(text)!;
+    const [, option = "", path] = /^(--[\w.-]+=|-\w(?=\/))?([^]*)$/.exec(text)!;
     const real = isAbsolute(path) ? realPathOf(path) : undefined;
     const { root } = this.project;
-    // Through a link, a path may reach the project without naming it.
+    // A path may reach the project without naming it: through a link, or as a folder above it.
     const reachesProject = real && (isWithin(root, real) || (isWithin(real, root) && !isShared(real)));
-    return reachesProject && !isWithin(root, path) ? option + pathUnder(this.copy, real) : this.inward(text);
+    return option + this.inward(reachesProject && !isWithin(root, path) ? pathUnder(this.copy, real) : path);
   }
 
   environment(outer: NodeJS.ProcessEnv): NodeJS.ProcessEnv {

@@ -3,9 +3,8 @@
 // The copy is a view of the whole disk, so that a tool finds what lies above the project as usual. Sources are
 // real copies, since tools skip links and write through them. Only what is no source, and slow to copy, is linked.
 import { lstatSync, readdirSync, readlinkSync, realpathSync, type Dirent } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { isFolder } from "@pipe-adverbs/disk/files";
-import { foldersUpFrom } from "./folders";
+import { dirname, join, resolve, sep } from "node:path";
+import { foldersUpFrom, isFile, isFolder } from "@pipe-adverbs/disk/files";
 import { IgnoreRules } from "./ignored";
 import { isShared, isWithin, type Project } from "./project";
 
@@ -26,30 +25,35 @@ export const COPY_PREFIX = "pipe-adverbs-mirror-";
 export const isCache = (path: string): boolean =>
   /\.tsbuildinfo$|[\\/]\.eslintcache$|[\\/]node_modules[\\/]\.(cache|tmp|vite(-temp)?)$/.test(path);
 
-/** How much is copied of each folder that holds no sources. The rest of it is linked. */
+/** How much is copied of a folder that holds no sources. The rest of it is linked. */
 const ALLOWANCE = { entries: 1000, bytes: 16 * 2 ** 20 };
+/** Where a folder has more ignored folders than this, they share that many allowances. */
+const ALLOWANCES_PER_FOLDER = 4;
 
 /** In node_modules, these hold packages or links to them, which may be the workspace's own. */
-const HOLDS_PACKAGES = /^(@.*|\.bin|\.pnpm|node_modules)$/;
+const HOLDS_PACKAGES = /^(@.*|\.bin|\.bun|\.deno|\.pnpm|\.store)$/;
 
-export function planCopy(project: Project): Plan {
-  const planner = new Planner(project);
-  planner.addTree(project.root);
-  return planner.plan;
-}
+export const planCopy = (project: Project): Plan => new Planner(project).plan;
 
 class Planner {
   readonly plan: Plan = new Map();
-  /** The project, and what its links lead to elsewhere. */
-  private readonly trees: string[] = [];
+  /** What links in the project lead to. */
+  private readonly targets = new Set<string>();
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: Project) {
+    const { root } = project;
+    this.addFoldersAbove(root);
+    this.addSources(root, IgnoreRules.above(root));
+    for (const target of this.targets) {
+      if (!this.isElsewhere(target)) continue;
+      this.addFoldersAbove(target);
+      if (isFolder(target)) this.addIgnored(target);
+      else this.addIfAllowed(target, "ignored", { ...ALLOWANCE });
+    }
+  }
 
-  addTree(top: string): void {
-    this.trees.push(top);
-    for (const folder of foldersUpFrom(top).slice(1).reverse()) this.addSurroundings(folder);
-    if (isFolder(top)) this.addSources(top, IgnoreRules.above(top));
-    else this.plan.set(top, { kind: "file", role: "source" });
+  private addFoldersAbove(path: string): void {
+    for (const folder of foldersUpFrom(path).slice(1).reverse()) this.addSurroundings(folder);
   }
 
   /** A folder above the project. Its files may be configs, which some tools would not take as links. */
@@ -67,6 +71,7 @@ class Planner {
     const entries = this.open(folder);
     const rules = outerRules.entering(folder);
     const allowance = { ...ALLOWANCE };
+    const ignoredFolders: string[] = [];
     for (const [path, entry] of entries) {
       const isIgnored = rules.ignores(path, entry.isDirectory());
       if (entry.isFile()) {
@@ -75,22 +80,23 @@ class Planner {
       } else if (entry.isDirectory()) {
         if (!isIgnored) this.addSources(path, rules);
         else if (isWithin(path, this.project.cwd)) this.addSources(path, IgnoreRules.of(path, []));
-        else this.addIgnored(path);
+        else ignoredFolders.push(path);
       } else {
-        const target = this.addLink(path, entry);
-        if (!isIgnored && this.holdsMoreSources(target)) this.addTree(target);
+        this.targets.add(this.addLink(path, entry));
       }
     }
+    const share = Math.min(1, ALLOWANCES_PER_FOLDER / ignoredFolders.length);
+    for (const path of ignoredFolders) this.addIgnored(path, share);
   }
 
   /** Checkers need small generated folders, such as .svelte-kit. It copies the shallowest folders first. */
-  private addIgnored(top: string): void {
-    const allowance = { ...ALLOWANCE };
+  private addIgnored(top: string, share = 1): void {
+    const allowance = { entries: ALLOWANCE.entries * share, bytes: ALLOWANCE.bytes * share };
     const folders = [top];
     for (const folder of folders) {
       const listing = allowance.entries > 0 ? listingOf(folder) : undefined;
       if (!listing || listing.length > allowance.entries) {
-        this.plan.set(folder, { kind: "link", target: folder });
+        if (!this.plan.has(folder)) this.plan.set(folder, { kind: "link", target: folder });
         continue;
       }
       allowance.entries -= listing.length;
@@ -106,6 +112,7 @@ class Planner {
   private addPackages(folder: string): void {
     for (const [path, entry] of this.open(folder)) {
       if (HOLDS_PACKAGES.test(entry.name) && isFolder(path)) this.addPackages(path);
+      else if (entry.name.startsWith(".") && entry.isDirectory()) this.addIgnored(path);
       else if (entry.isFile()) this.plan.set(path, { kind: "file", role: "foreign" });
       else this.addLink(path, entry);
     }
@@ -140,14 +147,15 @@ class Planner {
     return target;
   }
 
-  /** Whether a link among the sources leads out of the project, to what is neither above it nor installed. */
-  private holdsMoreSources(target: string): boolean {
-    const stats = lstatSync(target, { throwIfNoEntry: false });
+  /** Whether a link's target lies beside the project, where it may be the user's source too. */
+  private isElsewhere(target: string): boolean {
+    const { root } = this.project;
     return (
-      Boolean(stats?.isFile() || stats?.isDirectory()) &&
-      !this.trees.some((tree) => isWithin(tree, target) || isWithin(target, tree)) &&
-      !foldersUpFrom(target).some((folder) => basename(folder) === "node_modules") &&
-      !isShared(target)
+      !isWithin(root, target) &&
+      !isWithin(target, root) &&
+      !isShared(target) &&
+      !target.split(sep).includes("node_modules") &&
+      (isFile(target) || isFolder(target))
     );
   }
 }
@@ -165,7 +173,7 @@ function targetOf(link: string): string {
   try {
     return realpathSync.native(link);
   } catch {
-    // It leads nowhere, but a tool may yet write through it.
-    return resolve(dirname(link), readlinkSync(link));
+    // It leads nowhere, but a tool may yet write through it. Or another program has just removed it.
+    return lstatSync(link, { throwIfNoEntry: false }) ? resolve(dirname(link), readlinkSync(link)) : link;
   }
 }

@@ -2,8 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join, sep } from "node:path";
-import { isFile, isFolder } from "@pipe-adverbs/disk/files";
-import { foldersUpFrom } from "./folders";
+import { foldersUpFrom, isFile, isFolder } from "@pipe-adverbs/disk/files";
 import { readJson } from "@pipe-adverbs/disk/json";
 
 /** Both are real paths. */
@@ -16,7 +15,7 @@ export interface Project {
 export const isWithin = (folder: string, path: string): boolean =>
   path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 
-const SHARED = [homedir(), tmpdir()].filter(isFolder).map((folder) => realpathSync.native(folder));
+const SHARED = [homedir(), tmpdir(), "/tmp"].filter(isFolder).map((folder) => realpathSync.native(folder));
 
 /** Whether the folder holds all sorts of things, so that a stray package.json does not make it a project. */
 export const isShared = (folder: string): boolean => dirname(folder) === folder || SHARED.includes(folder);

@@ -32,6 +32,7 @@ export async function withSignalsHeld(work: (signals: HeldSignals) => Promise<En
   }).finally(() => HELD.forEach((signal) => process.off(signal, listener)));
   if (typeof ending === "number") return ending;
 
+  for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write("", done));
   process.kill(process.pid, ending);
   // Node ignores some signals, such as SIGPIPE. This is the code that a shell would show.
   return 128 + constants.signals[ending];
