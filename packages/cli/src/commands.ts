@@ -18,4 +18,5 @@ export const COMMANDS = new Map<string, () => Command>([
       require("@pipe-adverbs/language-server/command") as typeof import("@pipe-adverbs/language-server/command"),
   ],
   ["mirror", () => require("@pipe-adverbs/mirror/command") as typeof import("@pipe-adverbs/mirror/command")],
+  ["doctor", () => require("@pipe-adverbs/doctor/command") as typeof import("@pipe-adverbs/doctor/command")],
 ]);
