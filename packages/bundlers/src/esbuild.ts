@@ -2,12 +2,24 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { formatOfFile, type ModuleFormat } from "@pipe-adverbs/parser/meaning";
+import { pathsOf, type Entries } from "./declarations/maker";
+import { makersAmong } from "./declarations/plugins";
+import { refuseWrongDeclarations } from "./declarations/refuse";
+import { failedExperimentalDts, watchTsup } from "./declarations/tsup";
 import { followBrowserFields, type Resolver } from "./esbuild-browser";
 import { SCRIPT, configuredLoader, isInstalled, isScriptLoader } from "./files";
 import { compileSource, mapComment, type Options } from "./source";
 
 interface EsbuildBuild extends Resolver {
-  initialOptions: { loader?: Record<string, string>; platform?: string; format?: string };
+  initialOptions: {
+    loader?: Record<string, string>;
+    platform?: string;
+    format?: string;
+    entryPoints?: Entries;
+    absWorkingDir?: string;
+    define?: Record<string, string>;
+    plugins?: { name: string }[];
+  };
   onLoad(
     filter: { filter: RegExp; namespace: string },
     load: (file: { path: string; with?: { type?: string } }) => object | undefined,
@@ -15,10 +27,12 @@ interface EsbuildBuild extends Resolver {
 }
 
 function pipeAdverbs(options: Options = {}) {
+  watchTsup(options);
   return {
     name: "pipe-adverbs",
     setup(build: EsbuildBuild): void {
       const { initialOptions } = build;
+      checkDeclarations(initialOptions, options);
       const isForBrowser = (initialOptions.platform ?? "browser") === "browser";
       const isLeftOut = isForBrowser ? followBrowserFields(build) : undefined;
 
@@ -45,6 +59,12 @@ function pipeAdverbs(options: Options = {}) {
       });
     },
   };
+}
+
+function checkDeclarations(settings: EsbuildBuild["initialOptions"], options: Options): void {
+  const { entryPoints, absWorkingDir, define, plugins = [] } = settings;
+  for (const traits of [...makersAmong(plugins.map(({ name }) => name)), ...failedExperimentalDts(define)])
+    refuseWrongDeclarations({ ...traits, entries: pathsOf(entryPoints, absWorkingDir) }, options);
 }
 
 function writesModule({ format, platform }: EsbuildBuild["initialOptions"]): boolean {

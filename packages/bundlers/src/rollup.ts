@@ -1,6 +1,7 @@
 // The plugin for Rollup and Rolldown, and the core of the one for Vite.
 import { MAY_NEED_COMPILING } from "@pipe-adverbs/compile/filter";
 import { formatOfFile } from "@pipe-adverbs/parser/meaning";
+import { declarationChecks, type InputOptions, type TsdownConfig } from "./declarations/rollup";
 import { isScriptLoader } from "./files";
 import { compileSource, type Compiled, type Options } from "./source";
 
@@ -10,7 +11,8 @@ interface OtherPlugin {
 }
 
 interface HookContext {
-  meta?: { rolldownVersion?: string };
+  meta?: { rolldownVersion?: string; watchMode?: boolean };
+  getModuleIds(): Iterable<string>;
   /** Only Vite sets this. */
   environment?: { mode: string; config: { build: { commonjsOptions?: { include?: unknown } } } };
 }
@@ -33,6 +35,7 @@ const SUFFIX = /\?.*|(?<=\.\w+)#[^\\/]*$/s;
 
 function pipeAdverbs(options: Options = {}) {
   let plugins: readonly OtherPlugin[] = [];
+  const declarations = declarationChecks(options);
   const pluginNamed = (name: string) => plugins.find((plugin) => plugin.name === name);
 
   /** rollup-plugin-string transforms after us. Only its answer tells which files it takes. */
@@ -54,8 +57,15 @@ function pipeAdverbs(options: Options = {}) {
 
   return {
     name: "pipe-adverbs",
-    buildStart(config: { plugins?: readonly unknown[] }): void {
+    tsdownConfigResolved(config: unknown): void {
+      declarations.onTsdownConfig(config as TsdownConfig);
+    },
+    buildStart(this: unknown, config: InputOptions): void {
       plugins = (config.plugins ?? []) as OtherPlugin[];
+      declarations.onStart(config, Boolean((this as HookContext).meta?.watchMode));
+    },
+    buildEnd(this: unknown, error?: Error): void {
+      if (!error) declarations.onEnd(() => (this as HookContext).getModuleIds());
     },
     transform: {
       order: "pre" as const,

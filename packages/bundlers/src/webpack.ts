@@ -1,9 +1,11 @@
 // The plugin for webpack and Rspack.
+import { checkCompilation, type Compilation } from "./declarations/webpack";
 import { COMPONENT, NODE_MODULES, SCRIPT, isInstalled } from "./files";
 import type { Options } from "./source";
 
 interface Compiler {
   options: { module: { rules: unknown[] } };
+  hooks: { afterCompile: { tap(name: string, check: (compilation: Compilation) => void): void } };
 }
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- The manifest is outside `rootDir`.
@@ -26,6 +28,9 @@ function pipeAdverbs(options: Options = {}) {
         // Rspack's persistent cache sees an upgrade only through `ident`.
         use: { loader: require.resolve("./loader"), options, ident: identOf(options) },
       });
+      compiler.hooks.afterCompile.tap("pipe-adverbs", (compilation) =>
+        checkCompilation(compilation, options),
+      );
     },
   };
 }
