@@ -1,1 +1,3 @@
-export * from "@pipe-adverbs/jest";
+import transformer = require("@pipe-adverbs/jest");
+
+export = transformer;

@@ -8,9 +8,10 @@ import { setupFrom, type JestOptions, type Setup } from "./options";
 import type { Transformed, Transformer, TransformOptions } from "./protocol";
 import { handOver, loopsOnlyOverArrays } from "./ts-jest/patch";
 
-export type { JestOptions };
+// Of a module with named exports, Jest would take only the default one.
+export = { createTransformer };
 
-export function createTransformer(options: JestOptions = {}): Transformer | Promise<Transformer> {
+function createTransformer(options: JestOptions = {}): Transformer | Promise<Transformer> {
   const setup = setupFrom(options);
   const loader = new NextLoader(setup);
   return after(loader.guess(), () => transformerBefore(loader, setup));
