@@ -4,6 +4,7 @@ import type { Settings } from "@pipe-adverbs/parser/meaning";
 import { retraceCounters, retraceOutput, withInlineMap } from "./maps";
 import { usesV8Coverage, type Transformed, type TransformOptions } from "./protocol";
 import { withRealRuntime } from "./real-runtime";
+import { withoutGeneratedBranches } from "./v8-coverage";
 
 export interface Compiled {
   /** What the next transformer gets. */
@@ -26,7 +27,8 @@ export function compileForJest(
     filename,
     format,
     // The next transformer may quote a line in an error, write it into JSX, or make no map.
-    retainLines: true,
+    // But it may drop a hint for Istanbul that has lost a line of its own.
+    retainLines: !options.instrument,
     // V8 counts a body that is a function exactly. An inlined one is in a block that has no place in the file.
     optimize: settings.optimize && !usesV8Coverage(options),
   });
@@ -35,9 +37,10 @@ export function compileForJest(
   function finish(output: Transformed): Transformed {
     // Jest explains a faulty result itself.
     if (typeof output?.code !== "string") return output;
-    const retraced = retraceOutput(output, compiled);
-    const counted = options.instrument ? retraceCounters(retraced, compiled) : retraced;
-    return withInlineMap({ ...counted, code: withRealRuntime(counted.code, format, settings) });
+    let mapped = retraceOutput(output, compiled);
+    if (options.instrument) mapped = retraceCounters(mapped, compiled);
+    if (usesV8Coverage(options)) mapped = withoutGeneratedBranches(mapped);
+    return withInlineMap({ ...mapped, code: withRealRuntime(mapped.code, format, settings) });
   }
   return { text: compiled.code, finish };
 }

@@ -1,9 +1,10 @@
 // The next transformer takes the compiled text for the file. This leads its positions on to the real one.
 import type { CompileResult, SourceMap } from "@pipe-adverbs/compile";
 import { retraceMap, retraceMappings } from "@pipe-adverbs/typescript-common/emit";
+import { Lines, type Position } from "@pipe-adverbs/typescript-common/lines";
 import type { Transformed } from "./protocol";
 
-interface Mapped {
+export interface Mapped {
   code: string;
   map?: SourceMap;
 }
@@ -44,9 +45,9 @@ export function retraceCounters({ code, map }: Mapped, compiled: CompileResult):
   const mappings = COVERAGE_MAPPINGS.exec(before)?.[1];
   const entry = `inputSourceMap: ${JSON.stringify(mappings ? retraced({ mappings }, compiled) : compiled.map)}, `;
 
-  const lines = before.split("\n");
-  const moved = ([line, column]: [number, number]): number =>
-    line === lines.length - 1 && column >= lines[line].length ? column + entry.length : column;
+  const [markLine, markColumn] = new Lines(code).positionAt(at);
+  const moved = ([line, column]: Position): number =>
+    line === markLine && column >= markColumn ? column + entry.length : column;
   return {
     code: before + entry + code.slice(at),
     map: map && { ...map, mappings: retraceMappings(map.mappings, [], moved) },
