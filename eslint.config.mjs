@@ -18,7 +18,14 @@ const MAY_IMPORT = {
   compile: ["parser", "babel-plugin-syntax", "babel-plugin-transform"],
   bundlers: ["parser", "compile"],
   register: ["parser", "disk", "compile"],
-  jest: ["parser", "compile"],
+  jest: [
+    "parser",
+    "babel-plugin-syntax",
+    "babel-plugin-transform",
+    "compile",
+    "typed-text",
+    "typescript-common",
+  ],
   playground: ["parser", "compile", "runtime", "combinators"],
   eject: ["parser", "babel-plugin-syntax", "babel-plugin-transform", "compile"],
 
