@@ -162,3 +162,21 @@ export function inContext<Modifier extends object, Result>(
   const get = (_: unknown, name: string | symbol): unknown => own[name] ?? calls[name].bind(calls);
   return block(new Proxy(own, { get }) as Complete<Modifier>);
 }
+
+/** A variable that an expression can fill, and that then has the type of its value, in closures too. */
+export interface Slot {
+  /** Stores the value, and always gives true. */
+  holds<Value>(value: Value): this is { readonly value: Value };
+  /** Stands in the branch that is never taken. */
+  readonly never: never;
+}
+
+/** The mirror's copy writes `topic.holds(input) ? body : topic.never`, where linters would report `(topic = input, body)`. */
+export function slot(): Slot {
+  return {
+    holds(value) {
+      Object.assign(this, { value });
+      return true;
+    },
+  } as Slot;
+}
