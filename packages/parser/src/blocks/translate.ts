@@ -1,6 +1,7 @@
 // Which calls of the modifier a list of statements becomes. Each tool writes them in its own way.
 import type * as t from "@babel/types";
 import { declaredBy } from "../meaning/declarations";
+import { marksOf } from "../meaning/marks";
 import { withoutParentheses } from "../meaning/nodes";
 import { freeUses } from "../meaning/scopes";
 import { hasStar } from "./ast";
@@ -96,14 +97,15 @@ function earlyExit(statement: t.IfStatement, goesOn: Branch, following: t.Statem
   const names = new Set(own.flatMap(declaredBy));
   const hidesName =
     names.size > 0 && following.flatMap(freeUses).some(({ name }) => names.has(name) || name === "eval");
+  const setsAside = hidesName || (goesOn === "consequent" && marksOf(statement).keepsOrder);
   const id = tail.kind === "resume" ? tail.id + 1 : 1;
 
   const exit = translate(statement[goesOn === "alternate" ? "consequent" : "alternate"]);
-  const other = hidesName
+  const other = setsAside
     ? translateList(own, { kind: "resume", id })
     : translateList([...own, ...following], tail);
   const [consequent, alternate] = goesOn === "alternate" ? [exit, other] : [other, exit];
-  const setAside = hidesName ? { id, rest: translateList(following, tail) } : undefined;
+  const setAside = setsAside ? { id, rest: translateList(following, tail) } : undefined;
   return { kind: "if", statement, consequent, alternate, goesOn, setAside };
 }
 

@@ -39,6 +39,8 @@ export interface Marks {
   isFrozenRead?: boolean;
   /** From eject: a new statement that holds the start of the statement after it. */
   opensStatement?: boolean;
+  /** From eject: an `if` in a block, whose `else` must still come before the statements that follow it. */
+  keepsOrder?: boolean;
   /** From eject: a variable that only hands on a step's value, so that a statement can drop it. */
   isResult?: boolean;
   /** From eject: on the conditional that a `maybe` step became, the test that its input is there. */
