@@ -1,14 +1,14 @@
-// node test/property/long-run.js COUNT [SEED] [WAY…] sends COUNT generated programs through all five ways, or
+// node test/property/long-run.js COUNT [SEED] [WAY…] sends COUNT generated programs through the six usual ways, or
 // through those named. It shrinks and prints the first few failures of each way, and ends with one line of totals.
 const { compare, generateCases, shrink } = require("./compare");
-const { FIVE_WAYS, WAYS } = require("./ways");
+const { USUAL_WAYS, WAYS } = require("./ways");
 
 /** `pipe-tsc` starts once for each batch, and holds all of it in memory. */
 const BATCH = 5000;
 const SHOWN = 3;
 
 async function main([count, seed = "1", ...chosen]) {
-  const names = chosen.length > 0 ? chosen : Object.keys(FIVE_WAYS);
+  const names = chosen.length > 0 ? chosen : Object.keys(USUAL_WAYS);
   if (!(count > 0) || !/^\d+$/.test(seed) || !names.every((name) => WAYS[name])) {
     return console.error(`Usage: long-run.js COUNT [SEED] [${Object.keys(WAYS).join(" | ")}]…`);
   }

@@ -6,9 +6,9 @@ const { compare, generateCases } = require("./compare");
 const longRun = (...args) =>
   projectAt(ROOT).run(process.execPath, ["test/property/long-run.js", ...args]).output;
 
-test("generated programs do what the reference does, in all five ways", () => {
+test("generated programs do what the reference does, in the six usual ways", () => {
   expect(longRun("1000", "2")).toMatch(
-    /^1000 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, pipe-tsc 0\.\n$/,
+    /^1000 programs .* Failures: optimized 0, unoptimized 0, compile 0, eject 0, mirror 0, pipe-tsc 0\.\n$/,
   );
 }, 600_000);
 

@@ -2,9 +2,11 @@
 const babel = require("@babel/core");
 const { transformSync } = require("oxc-transform");
 const { compile } = require("pipe-adverbs/compile");
+const { lineForLine } = require("../../packages/eject/dist/line-for-line");
 const { eject } = require("../../packages/eject/test/support");
 const { withTypeScript } = require("../../packages/typescript-native/test/versions");
 const { ES5 } = require("../support/compile");
+const { checkLines } = require("./lines");
 const { throughPipeTsc } = require("./pipe-tsc");
 const { checkTypedText } = require("./typed-text");
 
@@ -40,11 +42,14 @@ function throughBabel(options, ...presets) {
   return oneByOne(({ source, isTyped }) => babel.transformSync(source, isTyped ? typed : plain).code);
 }
 
+/** One generator takes fewer microtasks than the modifier's many. */
+const becomesAsyncGenerator = ({ modifier }) => modifier === "AsyncIterator";
+
 /**
  * A way with `ignoresTicks` may take other numbers of microtasks than the reference does. One that `isBatched`
  * is slow to start, so shrinking gives it many cases at once.
  */
-const FIVE_WAYS = {
+const USUAL_WAYS = {
   optimized: { build: throughBabel({ optimize: true }) },
   unoptimized: { build: throughBabel({ optimize: false }) },
   compile: {
@@ -52,8 +57,14 @@ const FIVE_WAYS = {
   },
   eject: {
     build: oneByOne((each, project) => withoutTypes(eject(each.source, project.path(nameOf(each))), each)),
-    // One generator takes fewer microtasks than the modifier's many.
-    ignoresTicks: ({ modifier }) => modifier === "AsyncIterator",
+    ignoresTicks: becomesAsyncGenerator,
+  },
+  mirror: {
+    build: oneByOne((each, project) => {
+      const text = lineForLine(each.source, project.path(nameOf(each)));
+      return withoutTypes(checkLines(each.source, text), each);
+    }),
+    ignoresTicks: becomesAsyncGenerator,
   },
   "pipe-tsc": {
     isBatched: true,
@@ -70,7 +81,7 @@ const FIVE_WAYS = {
 
 /** A run has these two only when asked. TypeScript 7 gets the same text as 6, and ES5 mostly tests Babel's presets. */
 const WAYS = {
-  ...FIVE_WAYS,
+  ...USUAL_WAYS,
   "pipe-tsc-7": {
     isBatched: true,
     build: (cases, project) => throughPipeTsc(cases, withTypeScript("7.1", project)),
@@ -83,4 +94,4 @@ const WAYS = {
   },
 };
 
-module.exports = { FIVE_WAYS, WAYS };
+module.exports = { USUAL_WAYS, WAYS };

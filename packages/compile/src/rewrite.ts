@@ -4,14 +4,20 @@ import { ADVERB_OBJECT, nodesIn } from "@pipe-adverbs/parser/meaning";
 import { babelFile } from "./babel-file";
 import { compileError, isStackOverflow } from "./errors";
 import { isOurSyntax, read, type ReadOptions } from "./read";
+import { lineForLine } from "./splice/line-for-line";
 import { Origins } from "./splice/origins";
 import { render, textOf, type Piece } from "./splice/render";
 import { retainLines } from "./splice/retain-lines";
 import { Splicer } from "./splice/splicer";
 
 interface RewriteOptions extends ReadOptions {
-  /** Code that moves stays as it is, unless it is to stay on its line, or to be indented for its new place. */
-  layout?: "retainLines" | "reindent";
+  /**
+   * Code that moves stays as it is, unless a layout is given:
+   * - "reindent" indents it for its new place.
+   * - "retainLines" keeps it on its line where that is easy, and the pieces still make a source map.
+   * - "lineForLine" keeps all code and comments on their lines, if the tree has them in the source's order.
+   */
+  layout?: "reindent" | "retainLines" | "lineForLine";
 }
 
 const TOO_DEEP =
@@ -29,11 +35,14 @@ export function rewrite(
     const origins = new Origins(ast, code);
     change(babelFile(ast, code, options.filename));
 
-    const pieces = render(new Splicer(origins, code).program(ast.program), code, {
+    const splicer = new Splicer(origins, code, layout === "lineForLine");
+    const pieces = render(splicer.program(ast.program), code, {
       keepsEveryBreak: layout === "retainLines",
       fixedLines: layout === "reindent" ? linesInLiterals(ast, code) : undefined,
     });
     if (textOf(pieces) === code) return undefined;
+    if (layout === "lineForLine")
+      return [{ text: lineForLine(pieces, splicer.comments.unwritten(), origins, code), from: undefined }];
     return layout === "retainLines" ? retainLines(pieces, code) : pieces;
   } catch (error) {
     if (!isStackOverflow(error)) throw error;

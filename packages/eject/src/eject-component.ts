@@ -11,7 +11,10 @@ export function ejectComponent(source: string, options: TextOptions): string {
     // Blanks stand for what comes before the block, so that a fault is found at its place in the file.
     const padding = before.replace(/\S/g, " ");
     const names = `${before} ${after}`.match(/[\w$]+/g) ?? [];
-    const component = { extension: `.${lang}`, names, pass: passFor(block, names, options) };
+    // Svelte's pass only refuses code, which would keep a checker from the whole project.
+    const isLenient = options.keepsLines && options.filename.endsWith(".svelte");
+    const pass = isLenient ? undefined : passFor(block, names, options);
+    const component = { extension: `.${lang}`, names, pass };
     const script = ejectText(padding + text.slice(start, end), { ...options, component });
     return before + script.slice(padding.length) + after;
   }, source);

@@ -26,7 +26,7 @@ export function ejectText(code: string, options: TextOptions): string {
 
   // Where one token stands as the topic, each other is a syntax error. So no config has to be read.
   for (const topicToken of tokens) {
-    const reading = { filename: scriptName, topicToken, reportsEveryError: true };
+    const reading = { filename: scriptName, topicToken, reportsEveryError: !options.keepsLines };
     try {
       return ejectWith(code, reading, options);
     } catch (error) {
@@ -47,7 +47,7 @@ function isAfter({ loc: a }: CompileError, { loc: b }: CompileError): boolean {
 
 function ejectWith(source: string, reading: ReadOptions, options: FileOptions): string {
   let lowered!: t.File;
-  const layout = options.keepsLines ? "retainLines" : "reindent";
+  const layout = options.keepsLines ? "lineForLine" : "reindent";
   const pieces = rewrite(source, { ...reading, layout }, (file) => {
     lowered = file.ast;
     const pass = options.component?.pass ?? ((_, lower) => lower());
@@ -60,7 +60,7 @@ function ejectWith(source: string, reading: ReadOptions, options: FileOptions): 
     compileError(reason, node.loc!.start, source, reading.filename);
   let ast: t.File;
   try {
-    ast = read(code, reading)!;
+    ast = read(code, { ...reading, reportsEveryError: true })!;
   } catch (cause) {
     const { message } = cause as Error;
     if (!message.includes("nested too deeply"))
@@ -76,7 +76,11 @@ function ejectWith(source: string, reading: ReadOptions, options: FileOptions): 
   if (difference)
     throw fault(difference, "Ejected, this code would mean something else. Please report this.");
 
-  const directives = options.keepsLines ? [] : directivesIn(lowered, source);
+  if (options.keepsLines) {
+    if (ast.loc!.end.line === lowered.loc!.end.line) return code;
+    throw fault(lowered.program, "Without pipes, this file would not keep its lines. Please report this.");
+  }
+  const directives = directivesIn(lowered, source);
   return directives.length > 0
     ? withDirectivesKept({ code: source, directives }, { code, ast, pieces })
     : code;

@@ -11,7 +11,7 @@ const isAnnotation = ({ value }: t.Comment): boolean =>
 
 /** Comments that speak of the whole file, which tools look for at its top. */
 const HEADER =
-  /^[!/]|@(jsx\w*|(no)?flow|ts-(no)?check|license|preserve|file(overview)?|module|format|\w+-environment)\b|copyright|licen[sc]e|\b(eslint-disable(?!-)|ignore file)/i;
+  /^[!/]|@(jsx\w*|(no)?flow|ts-(no)?check|license|preserve|file(overview)?|module|format|\w+-environment)\b|copyright|licen[sc]e|\b((es|ox)lint-disable(?!-)|biome-ignore-all|ignore file)/i;
 
 /** Documentation, and comments that tools apply to the line or the statement that follows. */
 const FOR_NEXT_LINE = /^\*|@ts-|ignore\b|-next-line\b/;
@@ -38,6 +38,8 @@ export class Comments {
   constructor(
     { program, comments }: Origins,
     private readonly source: string,
+    /** Whether comments and line breaks are left to a layout that puts each back on its line. */
+    private readonly keepsLines: boolean,
   ) {
     this.all = comments;
     this.ends = comments.map(({ end }) => end!);
@@ -74,7 +76,14 @@ export class Comments {
   }
 
   annotationsOf(origin: Origin): Doc[] {
-    return (this.annotations.get(origin) ?? []).map((comment) => trivia(`/*${comment.value}*/ `));
+    return (this.annotations.get(origin) ?? []).map(({ value }) =>
+      trivia(`/*${this.keepsLines ? value.replace(/\s*[\n\r\u2028\u2029][\s*]*/g, " ") : value}*/ `),
+    );
+  }
+
+  /** The comments that no text has taken. */
+  unwritten(): t.Comment[] {
+    return this.all.filter((comment) => this.isPending(comment));
   }
 
   /** The comments in a range that found no code to go with. */
@@ -95,6 +104,7 @@ export class Comments {
       const isApart = /\n\s*\n/.test(this.source.slice(end!, place)) || !startsLine(this.source, start!);
       const isHeader = HEADER.test(value) || this.source.startsWith("#!", start!);
       if (isApart || (isHeader && indentationAt(this.source, start!) === "")) break;
+      if (this.keepsLines && (place < offset || !value.startsWith("*"))) break;
       if (holdItsStart && !FOR_NEXT_LINE.test(value)) break;
       place = start!;
     }
@@ -106,7 +116,7 @@ export class Comments {
   }
 
   private take(comments: t.Comment[]): t.Comment[] {
-    const taken = comments.filter((comment) => this.isPending(comment));
+    const taken = this.keepsLines ? [] : comments.filter((comment) => this.isPending(comment));
     for (const comment of taken) this.written.add(comment);
     return taken;
   }
@@ -124,7 +134,7 @@ export class Comments {
   private distribute(origin: Origin): void {
     const body = isStep(origin) ? (origin.fields.right as Origin) : undefined;
     const gap = body && this.source.slice((origin.fields.left as Origin).end, body.start);
-    if (gap && LINE_BREAK.test(gap)) this.breaks.add(body.start);
+    if (gap && LINE_BREAK.test(gap) && !this.keepsLines) this.breaks.add(body.start);
 
     const hasComments = this.hasCommentBefore(origin.end);
     const children = hasComments ? origin.children.toSorted((a, b) => a.start - b.start) : origin.children;

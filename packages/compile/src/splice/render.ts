@@ -1,6 +1,6 @@
 // Turns a doc into text.
 import type * as t from "@babel/types";
-import type { Copy, Doc, Moved, Trivia } from "./doc";
+import type { Copy, Doc, Moved, Printed, Trivia } from "./doc";
 import { wouldJoin } from "./grammar";
 import { indentationAt } from "./text";
 
@@ -8,6 +8,8 @@ import { indentationAt } from "./text";
 export interface Piece {
   text: string;
   from: Copy | { kind: "position"; line: number; column: number } | undefined;
+  /** Whether it is inside scaffolding, where any code of the source is a second copy. */
+  isRepeat?: boolean;
 }
 
 export interface RenderOptions {
@@ -78,13 +80,18 @@ export function render(root: Doc, source: string, { keepsEveryBreak, fixedLines 
     add(doc, fixedLines ? { ...around, shift: [indentationAt(source, start), indentation] } : around);
   }
 
+  function addPrinted({ loc, doc }: Printed, around: DocContext): void {
+    const first = pieces.length;
+    add(doc, { loc: loc === undefined ? around.loc : loc, indentation });
+    if (loc === null) for (const piece of pieces.slice(first)) piece.isRepeat = true;
+  }
+
   function add(doc: Doc, around: DocContext): void {
     if (typeof doc === "string") writeNew(doc, around.loc ? positionFor(doc, around.loc) : undefined);
     else if (Array.isArray(doc)) for (const part of doc) add(part, around);
     else if (doc.kind === "copy") writeCopy(doc, around);
     else if (doc.kind === "moved") addMoved(doc, { ...around, indentation });
-    else if (doc.kind === "printed")
-      add(doc.doc, { loc: doc.loc === undefined ? around.loc : doc.loc, indentation });
+    else if (doc.kind === "printed") addPrinted(doc, around);
     else if (doc.kind === "trivia") writeTrivia(doc, around);
     else if (doc.kind === "break") writeNew(`\n${around.indentation}`);
     else {

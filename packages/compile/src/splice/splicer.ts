@@ -1,7 +1,7 @@
 // Writes a tree that has been edited. A node that still has the shape of its origin is copied from the
 // source, with edits where its children differ. Any other node is printed.
 import * as t from "@babel/types";
-import { marksOf } from "@pipe-adverbs/parser/meaning";
+import { findNode, marksOf } from "@pipe-adverbs/parser/meaning";
 import { Comments } from "./comments";
 import { copy, join, opening, trivia, type Doc } from "./doc";
 import {
@@ -58,13 +58,15 @@ const bracketsFor = (node: t.Node): [string, string] => (t.isStatement(node) ? [
 const insertion = (offset: number, doc: Doc): SourceEdit => ({ start: offset, end: offset, doc });
 
 export class Splicer {
-  private readonly comments: Comments;
+  readonly comments: Comments;
 
   constructor(
     private readonly origins: Origins,
     private readonly source: string,
+    /** Whether the text goes on to `lineForLine`, which writes the comments and the line breaks. */
+    private readonly keepsLines: boolean,
   ) {
-    this.comments = new Comments(origins, source);
+    this.comments = new Comments(origins, source, keepsLines);
   }
 
   program(node: t.Program): Doc {
@@ -73,7 +75,7 @@ export class Splicer {
 
   /** A block that has lost statements is printed, so that their comments can follow them. */
   private isCopyable(node: t.Node, origin: Origin): boolean {
-    if (!hasShapeOf(node, origin)) return false;
+    if (!hasShapeOf(node, origin) || isBuiltAroundOrigin(node)) return false;
     if (!t.isBlockStatement(node)) return true;
     const kept = new Set(node.body.map((statement) => this.origins.of(statement)));
     return (origin.fields.body as Origin[]).every((slot) => kept.has(slot));
@@ -94,7 +96,10 @@ export class Splicer {
     // At the head of a chain, `/*#__PURE__*/` would mark the chain's last call.
     const isEnclosed =
       bindsTooLoosely(site) || isMisread(site) || (annotations.length > 0 && isHeadOfChain(parent, key));
-    const breaksLine = opening([leading, annotations], this.source) === "\n" && forbidsLineBreakBefore(site);
+    const mayOpenLine = this.keepsLines
+      ? parent.loc?.start.line !== parent.loc?.end.line
+      : opening([leading, annotations], this.source) === "\n";
+    const breaksLine = mayOpenLine && forbidsLineBreakBefore(site);
     const siteOf = sitesIn(node, isEnclosed || breaksLine ? undefined : site, true);
     const isHead = key === "init" || key === "left";
     const isOpen = isCopied ? lacksSemicolon(origin, this.source) : t.isVariableDeclaration(node);
@@ -222,29 +227,43 @@ export class Splicer {
     let next = 0;
     let added: Site[] = [];
 
+    const slotBefore = (index: number): Origin | undefined =>
+      slots[index - 1] ?? (origin.fields.directives as Origin[] | undefined)?.at(-1);
     /** The semicolon that ends the statement before the slot at `index`, if it has none. */
     const semicolonBefore = (index: number): string => {
-      const previous = slots[index - 1] ?? (origin.fields.directives as Origin[] | undefined)?.at(-1);
+      const previous = slotBefore(index);
       return previous && lacksSemicolon(previous, source) ? ";" : "";
     };
     const continuesLine = (doc: Doc): boolean => CONTINUATION.test(opening(doc, source));
 
+    /** New imports, and the rest of a statement's work, end the line before. Then no code moves to another column. */
+    const appendToLine = (previous: Origin | undefined): void => {
+      if (!previous) return;
+      const belongsLater = ({ node }: Site): unknown =>
+        marksOf(node).opensStatement ?? findPlaced(node, previous.end);
+      const later = added.findIndex(belongsLater);
+      const docs = added.splice(0, later < 0 ? added.length : later).map((site) => this.placed(site));
+      if (docs.length > 0) edits.push(insertion(previous.end, join([semicolonBefore(next), ...docs], " ")));
+    };
+
     /** Writes the statements that were added before the slot at `index`, and removes those that are gone. */
     const catchUp = (index: number): void => {
+      if (this.keepsLines) appendToLine(slotBefore(next));
       if (added.length > 0) {
         const { start, end } = slots[next] ?? slots[next - 1];
-        const hasLines = startsLine(source, start);
+        const hasLines = this.keepsLines || startsLine(source, start);
         const separator: Doc = hasLines ? { kind: "break" } : " ";
         const statements = join(
           added.map((site) => [this.placed(site), hasLines ? this.commentAfter(site.node) : ""]),
           separator,
         );
         const holdItsStart = marksOf(added[0].node).opensStatement === true;
+        const hasOwnLine = this.keepsLines && added.some(({ node }) => findPlaced(node, 0));
         const [offset, doc]: [number, Doc] =
           next === slots.length
             ? [end, [semicolonBefore(next), separator, statements]]
             : [
-                this.comments.placeBefore(start, holdItsStart),
+                hasOwnLine ? start : this.comments.placeBefore(start, holdItsStart),
                 [continuesLine(statements) ? semicolonBefore(next) : "", statements, separator],
               ];
         edits.push(insertion(offset, { kind: "printed", loc: undefined, doc }));
@@ -268,7 +287,7 @@ export class Splicer {
         continue;
       }
       const followsAdded = added.length > 0;
-      const isRest = marksOf(added.at(-1)?.node).opensStatement === true;
+      const isRest = !this.keepsLines && marksOf(added.at(-1)?.node).opensStatement === true;
       catchUp(index);
       // The comments before a pipeline's last step go above the statement that is left with that step.
       const owner = isRest ? this.originOfValue(site.node) : undefined;
@@ -286,6 +305,18 @@ export class Splicer {
     }
     catchUp(slots.length);
   }
+}
+
+/** `check(f(x))` may have the shape and the position of `f(x)`, but has none of its text. */
+function isBuiltAroundOrigin(node: t.Node): boolean {
+  return t.isCallExpression(node) && node.arguments[0]?.loc === node.loc;
+}
+
+/** A node in `root` that has its own place in the source, at `offset` or later. */
+function findPlaced(root: t.Node, offset: number): t.Node | undefined {
+  const isPlaced = (node: t.Node): boolean =>
+    !marksOf(node).isScaffolding && Number(node.loc?.start.index) >= offset;
+  return findNode(root, isPlaced, (parent) => marksOf(parent).isScaffolding === true);
 }
 
 function valueOf(node: t.Node): t.Node | undefined {

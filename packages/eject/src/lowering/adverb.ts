@@ -1,6 +1,7 @@
 // Writes a step as a call of its adverb.
 import * as t from "@babel/types";
 import { findPause, isMember, marksOf, unwrap } from "@pipe-adverbs/parser/meaning";
+import { adverbLeadsInLine } from "./lines";
 import { calleeCommutes, isInert } from "./order";
 import { constantUse, isConstantName, notFirst, undefinedIn, type Spot } from "./spot";
 import type { SurveyedStep } from "./step";
@@ -44,15 +45,15 @@ export function withCallParts(
     const method = member as t.OptionalMemberExpression | t.MemberExpression;
     // Taking the object out of `a?.b.c` ends the chain, so `.c` needs its own question mark.
     if (t.isOptionalMemberExpression(method)) method.optional = true;
-    return withVariable(method.object, { base: "receiver", isPaused }, spot, (name, spot) => {
-      method.object = t.identifier(name);
-      return call({ input, adverb, receiver: t.identifier(name), spot });
+    return withVariable(method.object, { base: "receiver", step, isPaused }, spot, (name, spot) => {
+      method.object = constantUse(name, spot);
+      return call({ input, adverb, receiver: constantUse(name, spot), spot });
     });
   }
 
   const isInOrder = storesReceiver ? isInert(input, job) : adverbCommutes(written, input, step, spot);
-  if (isInOrder) return withAdverb(input, spot);
-  return withVariable(input, { base: "input", isPaused }, spot, (name, spot) =>
+  if (isInOrder && adverbLeadsInLine(input, step, job)) return withAdverb(input, spot);
+  return withVariable(input, { base: "input", step, isPaused }, spot, (name, spot) =>
     withAdverb(constantUse(name, spot), spot),
   );
 }

@@ -1,7 +1,8 @@
 // Context blocks become what the compiler makes of them, with a few changes for those who keep the code.
 import * as t from "@babel/types";
-import { callMethod, dot, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { callMethod, constant, dot, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
 import {
+  FreshNames,
   Resolver,
   Scopes,
   declarationsFor,
@@ -14,12 +15,18 @@ import {
 } from "@pipe-adverbs/parser/meaning";
 import type { ModifierTraits, Settings } from "@pipe-adverbs/parser/meaning";
 import { lowerIteratorBlocks } from "./iterator-blocks";
+import { isAnonymous } from "./references";
+import type { FileJob } from "./spot";
 
 /** By method, the argument that the modifier gets through its `delay`. */
 const DELAYED: Record<string, number | undefined> = { combine: 1, while: 1, tryCatch: 0, tryFinally: 0 };
 
 /** Gives the modifiers that the code no longer mentions. */
-export function lowerBlocksToKeep(program: t.Program, settings: Settings, isTyped: boolean): t.Expression[] {
+export function lowerBlocksToKeep(
+  program: t.Program,
+  settings: Settings,
+  { isTyped, keepsLines }: Pick<FileJob, "isTyped" | "keepsLines">,
+): t.Expression[] {
   const scopes = new Scopes(program);
   const resultName = importedName(
     program,
@@ -30,6 +37,9 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
     "Promise",
     importedName(program, scopes, ({ unwrapsResults, isAsync }) => unwrapsResults && isAsync),
   ];
+  const names = new FreshNames(program);
+  if (keepsLines)
+    for (const node of nodesIn(program)) if (t.isIfStatement(node)) marked(node, { keepsOrder: true });
   const dropped = [
     ...lowerIteratorBlocks(program),
     ...lowerBlocks(program, { ...settings, optimize: false }),
@@ -43,6 +53,10 @@ export function lowerBlocksToKeep(program: t.Program, settings: Settings, isType
     const name = (statements?.params[0] as t.Identifier | undefined)?.name ?? context;
     visitChildren(node, (child) => rewrite(child, name));
     if (marksOf(node).isSuccess) return successToKeep(node as t.ObjectExpression, resultName, isTyped);
+    // TypeScript and linters refuse the `(0, value)` that keeps a function from taking a name.
+    if (t.isSequenceExpression(node) && !node.loc && isAnonymous(node.expressions[1]))
+      return t.callExpression(t.arrowFunctionExpression([], node.expressions[1]), []);
+    if (keepsLines && t.isBlockStatement(node)) putRestLast(node, names);
     if (t.isArrowFunctionExpression(node) && !node.loc) shorten(node);
     if (t.isFunctionDeclaration(node) || t.isFunctionExpression(node)) absorbCall(node, promiseTypes);
     if (!isTyped || !name) return;
@@ -97,6 +111,24 @@ function successToKeep(
   }
   if (isTyped) flag.value = t.tsAsExpression(flag.value, t.tsTypeReference(t.identifier("const")));
   return object;
+}
+
+/**
+ * What follows an `if` may become a function that its branches call, and that is declared before it.
+ * With the `if` in a function too, the two can stand in the order of the source.
+ */
+function putRestLast({ body }: t.BlockStatement, names: FreshNames): void {
+  const [rest, choice] = body.slice(-2);
+  const value = t.isVariableDeclaration(rest) && !rest.loc && rest.declarations[0].init;
+  if (!value || !t.isArrowFunctionExpression(value) || value.loc || !t.isIfStatement(choice)) return;
+  const name = names.like("choose");
+  body.splice(
+    -2,
+    2,
+    constant(t.identifier(name), t.arrowFunctionExpression([], t.blockStatement([choice]))),
+    rest,
+    t.returnStatement(t.callExpression(t.identifier(name), [])),
+  );
 }
 
 /** `() => { return call(…); }` is `() => call(…)`. */

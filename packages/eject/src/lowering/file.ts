@@ -31,7 +31,7 @@ export interface FileOptions extends Partial<Pick<Settings, "runtime" | "runtime
 
 export function lowerFile(
   file: BabelFile,
-  { project, runtime, runtimeModule, component }: FileOptions,
+  { project, runtime, runtimeModule, component, keepsLines = false }: FileOptions,
 ): void {
   const { program } = file.ast;
   const filename = file.opts.filename!;
@@ -44,7 +44,7 @@ export function lowerFile(
     return;
   const settings = withDefaults({ runtime, runtimeModule });
   const isTyped = isTypeScriptFile(filename);
-  const droppedModifiers = found.blocks ? lowerBlocksToKeep(program, settings, isTyped) : [];
+  const droppedModifiers = found.blocks ? lowerBlocksToKeep(program, settings, { isTyped, keepsLines }) : [];
 
   file.path.setContext();
   let callees = new Callees(project, settings.runtimeModule);
@@ -67,11 +67,11 @@ export function lowerFile(
 
   for (const name of sharedNames) facts.names.claim(name);
   const names = new NewNames(facts.names);
-  const imports = new Imports(file, names, reads, { ...settings, style, isTyped });
-  const directedLines = new Set(directivesIn(file.ast, file.code).map(({ line }) => line));
-  const job = { file, facts, steps, reads, imports, names, isTyped, sharedNames, directedLines };
+  const imports = new Imports(file, names, reads, { ...settings, style, isTyped, keepsLines });
+  const directedLines = new Set(keepsLines ? [] : directivesIn(file.ast, file.code).map(({ line }) => line));
+  const job = { file, facts, steps, reads, imports, names, isTyped, keepsLines, sharedNames, directedLines };
   lowerProgram(job, sharedWith === undefined);
   for (const modifier of droppedModifiers) imports.drop(modifier);
-  imports.removeUnused(sharedNames);
+  if (!keepsLines) imports.removeUnused(sharedNames);
   imports.declare();
 }

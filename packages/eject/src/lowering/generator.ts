@@ -11,6 +11,7 @@ import { sourceOf, withCallParts } from "./adverb";
 import { declareLet, parameterName, constantUse, variableName, type Spot } from "./spot";
 import { asResult } from "./statements";
 import { enterBody, type SurveyedStep } from "./step";
+import { inSlot, storable } from "./variables";
 
 export function generatorStep(input: t.Expression, step: SurveyedStep, outside: Spot): t.Expression {
   const { job, owner } = outside;
@@ -38,31 +39,39 @@ export function generatorStep(input: t.Expression, step: SurveyedStep, outside: 
 }
 
 /** Passes the pauses of `call` on to the function around the pipeline, and gives its value. */
-function served(call: t.Expression, { firstYield }: SurveyedStep, spot: Spot): t.Expression {
+function served(call: t.Expression, { firstYield, body }: SurveyedStep, spot: Spot): t.Expression {
+  const serve = (run: t.Expression): t.Expression =>
+    firstYield ? t.yieldExpression(run, true) : t.awaitExpression(t.callExpression(dot(run, "settle"), []));
+  const ifPaused = (run: () => t.Expression): t.Expression =>
+    t.logicalExpression("&&", dot(run(), "paused"), serve(run()));
+  const { keepsLines } = spot.job;
+
+  if (keepsLines && !(spot.isFirst && spot.headLine >= (body.loc?.end.line ?? 0))) {
+    return inSlot(call, "run", spot, (name) => {
+      const run = (): t.Expression => constantUse(name, spot);
+      return inSlot(ifPaused(run), "pause", spot, () => dot(run(), "value"));
+    });
+  }
   const name = variableName("run", spot);
   const run = (): t.Identifier => t.identifier(name);
-  const serve = firstYield
-    ? t.yieldExpression(run(), true)
-    : t.awaitExpression(t.callExpression(dot(run(), "settle"), []));
   if (spot.isFirst) {
     spot.before.push(
       constant(run(), call),
-      t.ifStatement(dot(run(), "paused"), t.expressionStatement(serve)),
+      t.ifStatement(dot(run(), "paused"), t.expressionStatement(serve(run()))),
     );
     return asResult(dot(run(), "value"));
   }
   spot.before.push(declareLet(name));
-  const ifPaused = t.logicalExpression("&&", dot(run(), "paused"), serve);
-  return t.sequenceExpression([assign(name, call), ifPaused, dot(run(), "value")]);
+  return t.sequenceExpression([assign(name, call), ifPaused(run), dot(run(), "value")]);
 }
 
 /** `function* (topic) { return body; }`, which sees the `this` and the `super` of the code around it. */
 function bodyGenerator(step: SurveyedStep, spot: Spot): t.Expression {
   const borrowed = new Map<string, string>();
-  function borrow(base: string, value: t.Expression): t.Identifier {
+  function borrow(base: string, value: t.Expression): t.Expression {
     if (!borrowed.has(base)) {
       borrowed.set(base, variableName(base, spot));
-      spot.before.push(constant(t.identifier(borrowed.get(base)!), value));
+      spot.before.push(constant(t.identifier(borrowed.get(base)!), storable(value, spot)));
     }
     return constantUse(borrowed.get(base)!, spot);
   }

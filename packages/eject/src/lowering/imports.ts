@@ -7,6 +7,7 @@ import {
   CONTEXT_PACKAGES,
   RUNTIME_PACKAGES,
   findNode,
+  isTypeOnly,
   marked,
   marksOf,
   nodesIn,
@@ -30,6 +31,7 @@ export interface ImportUser {
 interface ImportOptions extends Settings {
   style: ImportStyle;
   isTyped: boolean;
+  keepsLines: boolean;
 }
 
 export class Imports {
@@ -68,7 +70,10 @@ export class Imports {
 
   use(entry: RuntimeEntry, name: string, user: ImportUser): t.Expression {
     const source = this.sources[entry];
-    if (this.options.runtime === "global") return this.fromGlobal(entry, name, user);
+    // Nobody keeps the text that keeps its lines, so it may import what the global runtime lacks.
+    const { runtime, keepsLines } = this.options;
+    if (runtime === "global" && (entry === "runtime" || !keepsLines))
+      return this.fromGlobal(entry, name, user);
     // Jest refuses a factory that uses an import.
     if (user.hoistedBy === "jest") return dot(this.required(source), name);
     if (user.hoistedBy === "vitest") return dot(this.hoistedImport(source), name);
@@ -126,15 +131,26 @@ export class Imports {
     });
   }
 
+  /** Gives `void name;` for each import that the code has dropped, which then needs no change and is not unused. */
+  private mentionsOfDropped(): t.Statement[] {
+    return this.file.ast.program.body
+      .flatMap((node) => (t.isImportDeclaration(node) && !isTypeOnly(node) ? node.specifiers : []))
+      .filter(
+        (specifier) => specifier.loc && this.dropped.has(specifier.local.name) && !isTypeOnly(specifier),
+      )
+      .map(({ local }) => t.expressionStatement(t.unaryExpression("void", t.identifier(local.name))));
+  }
+
   /** Adds what was used to the top of the file, or to an import that the file has. */
   declare(): void {
     const { body } = this.file.ast.program;
-    const { style } = this.options;
+    const { style, keepsLines } = this.options;
     const added = [...this.modules].sort().flatMap(([source, locals]) => {
       const names = [...locals].sort().map(([name, local]) => [t.identifier(name), t.identifier(local)]);
       if (style === "require" || style === "import equals") return this.requiring(source, names);
       const specifiers = names.map(([name, local]) => t.importSpecifier(local, name));
-      const existing = body.find((node) => isOpenImport(node, source)) as t.ImportDeclaration | undefined;
+      const existing = body.find((node) => isOpenImport(node, source, keepsLines)) as
+        t.ImportDeclaration | undefined;
       existing?.specifiers.push(...specifiers);
       return existing ? [] : [t.importDeclaration(specifiers, this.string(source))];
     });
@@ -143,12 +159,18 @@ export class Imports {
       const call = t.callExpression(dot(t.identifier("vi"), "hoisted"), [load]);
       return constant(t.identifier(name), t.awaitExpression(call));
     });
-    body.splice(
-      body.findIndex((node) => !t.isImportDeclaration(node)),
+    const afterImports = (): number => body.findIndex((node) => !t.isImportDeclaration(node));
+    if (!keepsLines) {
+      body.splice(afterImports(), 0, ...hoisted);
+      body.unshift(...added);
+      return;
+    }
+    // All that is new at the top goes after the file's imports, so that none of those moves.
+    const forms = body.splice(
       0,
-      ...hoisted,
+      body.findIndex((node) => node.loc ?? marksOf(node).opensStatement),
     );
-    body.unshift(...added);
+    body.splice(afterImports(), 0, ...added, ...hoisted, ...forms, ...this.mentionsOfDropped());
   }
 
   private localsOf(source: string): Map<string, string> {
@@ -196,12 +218,12 @@ export class Imports {
 }
 
 /** Whether `node` imports from `source` in a way that more names can join. */
-function isOpenImport(node: t.Node, source: string): boolean {
+function isOpenImport(node: t.Node, source: string, keepsLines: boolean): boolean {
   if (!t.isImportDeclaration(node) || node.source.value !== source || node.importKind === "type")
     return false;
-  const isOneLine = node.loc!.start.line === node.loc!.end.line;
+  const keepsLayout = keepsLines || node.loc!.start.line === node.loc!.end.line;
   return (
-    isOneLine && node.specifiers.length > 0 && node.specifiers.every((each) => t.isImportSpecifier(each))
+    keepsLayout && node.specifiers.length > 0 && node.specifiers.every((each) => t.isImportSpecifier(each))
   );
 }
 

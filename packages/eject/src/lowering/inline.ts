@@ -1,23 +1,52 @@
 // Steps that need no callback: plain ones, and `maybe` where a callback would not do.
 import * as t from "@babel/types";
-import { isPrimitive, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { dot, isPrimitive, withWrappers } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isMember, marked, marksOf, unwrap } from "@pipe-adverbs/parser/meaning";
 import { isCondition } from "./conditions";
+import { callAtOnce } from "./hooks";
+import { isOnOneLine, nestsInLine } from "./lines";
 import { comesFirst } from "./order";
 import { isMoreThanValue } from "./references";
-import { isConstantName, notFirst, undefinedIn, type Spot } from "./spot";
+import { constantUse, isConstantName, notFirst, undefinedIn, type Spot } from "./spot";
 import { bodyArrow, isVisibleAtTopics, ownName, withTopic, type SurveyedStep } from "./step";
 import { withVariable } from "./variables";
 
 const LITERAL = /Literal$|^(Array|Object|\w*Function)Expression$/;
 
 /** Whether a variable can stand for the callback's parameter. In a loop's head, closures would share it. */
-export function fitsInline({ binding, isCaptured, suspends }: SurveyedStep, spot: Spot): boolean {
-  return (!binding || t.isIdentifier(binding)) && !(suspends && isCaptured && spot.repeats);
+export function fitsInline(step: SurveyedStep, spot: Spot): boolean {
+  const { binding, isCaptured, suspends } = step;
+  if (suspends && isCaptured && spot.repeats) return false;
+  if (spot.job.keepsLines) return !suspends || (binding ? keepsItsName(step, spot) : fitsSlot(step, spot));
+  return !binding || t.isIdentifier(binding);
+}
+
+/** Whether `const name = input` leaves the name on its line, and does not make an unused one look used. */
+function keepsItsName({ binding, input, nameUses }: SurveyedStep, { isFirst }: Spot): boolean {
+  return (
+    isFirst &&
+    t.isIdentifier(binding) &&
+    nameUses.length > 0 &&
+    binding.loc!.start.line === input.loc?.start.line
+  );
+}
+
+/** A slot's value is a property, which as a callee would get a `this`. */
+function fitsSlot({ topics }: SurveyedStep, { isFirst, job }: Spot): boolean {
+  const read = dot(t.identifier("slot"), "value");
+  return isFirst || !topics.some((topic) => isMoreThanValue(read, topic, job));
 }
 
 export function plainStep(input: t.Expression, step: SurveyedStep, spot: Spot): t.Expression {
-  if (step.binding && !step.suspends) return t.callExpression(bodyArrow(step, spot), [input]);
+  if (step.binding && !step.suspends) {
+    const call = (argument: t.Expression, spot: Spot): t.Expression =>
+      callAtOnce(bodyArrow(step, spot), [argument], spot);
+    // The argument stands after the body, and so on its last line.
+    if (!spot.job.keepsLines || isOnOneLine(input, step)) return call(input, spot);
+    return withVariable(input, { base: "input", step, isPaused: false }, spot, (name, spot) =>
+      call(constantUse(name, spot), spot),
+    );
+  }
   // `x |> f(%)` is `f(x)`.
   if (canMoveToTopic(input, step, spot)) return spot.lower(step.body, { ...spot, topic: () => input });
   return withInput(input, step, spot, (_, inside) => spot.lower(step.body, inside));
@@ -40,20 +69,34 @@ export function inlineMaybe(
         t.binaryExpression(operator, topic(), t.nullLiteral()),
         t.binaryExpression(operator, topic(), undefinedIn(spot.job)),
       );
-    if (isCondition(step.path, spot.job)) return t.logicalExpression("&&", test("!==", "&&"), body);
+    if (isCondition(step.path, spot.job)) {
+      // Biome would ask for `?.` in place of `topic !== null && …`.
+      const isPresent = spot.job.keepsLines ? t.unaryExpression("!", test("===", "||")) : test("!==", "&&");
+      return t.logicalExpression("&&", isPresent, body);
+    }
     return marked(t.conditionalExpression(test("===", "||"), topic(), body), {
       ifPresent: test("!==", "&&"),
     });
   }
 
   // No code runs between the test and the start of the body, so the variable still has the value tested.
-  if (narrows && t.isIdentifier(input) && spot.job.reads.has(input) && !canRepeat(input, step, spot)) {
+  const hasParameter = spot.job.keepsLines && step.binding && !step.suspends;
+  const isReadAgain = narrows
+    ? !spot.job.keepsLines || !step.suspends
+    : hasParameter && isConstantName(input, spot);
+  if (isReadAgain && t.isIdentifier(input) && spot.job.reads.has(input) && !canRepeat(input, step, spot)) {
     const topic = copiesOf(input, spot);
     const usesInput = step.binding || step.topics.length > 0;
     return checked(
       topic,
       usesInput ? plainStep(topic(), step, notFirst(spot)) : spot.lower(step.body, notFirst(spot)),
     );
+  }
+  if (hasParameter) {
+    return withVariable(input, { base: "input", step, isPaused: false }, spot, (name, inside) => {
+      const topic = (): t.Expression => constantUse(name, inside);
+      return checked(topic, plainStep(topic(), step, notFirst(inside)));
+    });
   }
   return withInput(input, step, spot, (topic, inside) =>
     checked(topic, spot.lower(step.body, notFirst(inside))),
@@ -84,7 +127,7 @@ function withInput(
       open: t.isIdentifier(input) ? [...spot.open, input.name] : spot.open,
     });
   }
-  const variable = { base: "topic", name: claimName(step, spot), isPaused: step.suspends };
+  const variable = { base: "topic", name: claimName(step, spot), step, isPaused: step.suspends };
   return withVariable(input, variable, spot, (name, outside) => {
     for (const use of step.nameUses) use.name = name;
     const inside = withTopic(name, outside);
@@ -116,7 +159,7 @@ function canMoveToTopic(input: t.Expression, step: SurveyedStep, { job, isFirst 
   // Steps on lines of their own read better as statements than as one long line.
   const isOnOwnLine = (step.input.loc?.end.line ?? Infinity) < (step.body.loc?.start.line ?? 0);
   const isShort = job.reads.has(input) || isMember(input) || isTypedLiteral;
-  if (isOnOwnLine && isFirst && !isShort) return false;
+  if (job.keepsLines ? !nestsInLine(input, step, job) : isOnOwnLine && isFirst && !isShort) return false;
   if (isPrimitive(input)) return true;
   // A minifier may drop all that a `/*#__PURE__*/` before the topic marks, and the input with it.
   const before = job.file.code.slice(step.input.loc?.end.index, topic.node.loc?.start.index);

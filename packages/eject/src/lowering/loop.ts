@@ -1,9 +1,17 @@
 // Writes a step whose body pauses as a `for…of` loop, before the statement that the step is in.
 import * as t from "@babel/types";
 import { assign, callMethod, constant } from "@pipe-adverbs/babel-plugin-transform/internal";
-import { boundNames, nodesIn, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
+import { boundNames, type AdverbTraits } from "@pipe-adverbs/parser/meaning";
 import { adverbCall } from "./adverb";
-import { constantUse, declareLet, parameterName, undefinedIn, variableName, type Spot } from "./spot";
+import {
+  constantUse,
+  declareLet,
+  namesIn,
+  parameterName,
+  undefinedIn,
+  variableName,
+  type Spot,
+} from "./spot";
 import { asResult } from "./statements";
 import { enterBody, type SurveyedStep } from "./step";
 import { branchesOf } from "./types";
@@ -19,8 +27,9 @@ interface Collection {
   label?: string;
 }
 
-export function fitsInLoop({ traits, path }: SurveyedStep, { isFirst }: Spot): boolean {
-  if (!isFirst || !traits?.iteratesInput || traits.isAsync) return false;
+export function fitsInLoop({ traits, path }: SurveyedStep, { isFirst, job }: Spot): boolean {
+  // A loop has its name before its input, and its body before the rest of the statement.
+  if (job.keepsLines || !isFirst || !traits?.iteratesInput || traits.isAsync) return false;
   const checksValues = !traits.isLazy && (traits.bodyGives === "items" || traits.bodyGives === "number");
   return !checksValues || !path.scope.getBinding("TypeError");
 }
@@ -29,7 +38,7 @@ export function loopStep(input: t.Expression, step: SurveyedStep, spot: Spot): t
   const traits = step.traits!;
   const { result, declaration, take, label } = collectionFor(traits, spot);
   // The loop's variable must not hide one that the input reads.
-  const inputNames = nodesIn(input).flatMap((node) => (t.isIdentifier(node) ? [node.name] : []));
+  const inputNames = namesIn(input);
   const topic = parameterName("topic", { ...spot, open: [...spot.open, ...inputNames] });
   const outside = { ...spot, open: [...spot.open, result, ...(label ? [label] : [])] };
   const keepsTopic = traits.bodyGives === "test";

@@ -3,6 +3,7 @@ import type { FreshNames } from "@pipe-adverbs/parser/meaning";
 
 export class NewNames {
   private readonly reusable = new Set<string>();
+  private readonly slots = new Set<string>();
 
   constructor(private readonly fresh: FreshNames) {}
 
@@ -16,5 +17,16 @@ export class NewNames {
   /** A name that nothing else in the file has or will get. It is for imports, and for bases that users chose. */
   unique(base: string): string {
     return this.fresh.claim(this.fresh.numbered(base, (name) => this.reusable.has(name)));
+  }
+
+  /** A name for a slot, whose value is read as `name.value`. */
+  slot(base: string): string {
+    const name = this.unique(`${base}Slot`);
+    this.slots.add(name);
+    return name;
+  }
+
+  isSlot(name: string): boolean {
+    return this.slots.has(name);
   }
 }

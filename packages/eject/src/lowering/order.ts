@@ -5,6 +5,7 @@ import { partsOf } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { eagerKeys, isPrimitive } from "@pipe-adverbs/babel-plugin-transform/internal";
 import { isPipeStep } from "@pipe-adverbs/parser";
 import { findPause, unwrap } from "@pipe-adverbs/parser/meaning";
+import { isHook } from "./hooks";
 import type { FileJob } from "./spot";
 
 /** Whether `wrapped` neither affects other code nor is affected by it, and cannot throw. */
@@ -27,7 +28,10 @@ export function commute(one: t.Node, other: t.Node, job: FileJob): boolean {
 /** Whether a function may be looked up either before or after `other` runs. */
 export function calleeCommutes(callee: t.Node, other: t.Node, job: FileJob): boolean {
   if (t.isImport(callee) || commute(callee, other, job)) return true;
-  return job.reads.get(unwrap(callee)) === "packageExport" && !findPause(other);
+  const kind = job.reads.get(unwrap(callee));
+  // React forbids a hook to change, and linters must see its call in the component itself.
+  const isSteady = kind === "packageExport" || (kind && job.keepsLines && isHook(callee));
+  return Boolean(isSteady) && !findPause(other);
 }
 
 /** Whether `other` may run on either side of `child`, and of what `parent` does with it before going on. */

@@ -28,6 +28,9 @@ export function pausingStep(input: t.Expression, step: SurveyedStep, spot: Spot)
   const pause = findNode(body, isInnermost, opensFrame) as t.AwaitExpression | undefined;
   if (!pause || !comesFirst(pause, body, pause, spot.job) || step.path.scope.getBinding("Promise"))
     return generatorStep(input, step, spot);
+  // What a task awaits comes before the rest of its body.
+  const isReordered = withoutParentheses(body) !== pause && pause.loc?.end.line !== body.loc?.start.line;
+  if (spot.job.keepsLines && isReordered) return generatorStep(input, step, spot);
   return adverbCall(input, step, spot, (spot) => task(step, pause, inCallback(spot)));
 }
 

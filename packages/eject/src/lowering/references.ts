@@ -25,10 +25,11 @@ export function isMoreThanValue(node: t.Node, path: NodePath, { reads }: FileJob
   return t.isUnaryExpression(parent, { operator: "typeof" }) && t.isIdentifier(value) && !reads.has(value);
 }
 
-/** Makes `node` a plain value. TypeScript refuses `(0, value)` anywhere but before a call. */
-export function asValue(node: t.Expression, path: NodePath): t.Expression {
+/** Makes `node` a plain value. TypeScript refuses `(0, value)` anywhere but before a call, and Biome there too. */
+export function asValue(node: t.Expression, path: NodePath, { keepsLines }: FileJob): t.Expression {
   const { key } = withWrappers(path);
-  if (key === "callee" || key === "tag") return t.sequenceExpression([t.numericLiteral(0), node]);
+  if ((key === "callee" || key === "tag") && !keepsLines)
+    return t.sequenceExpression([t.numericLiteral(0), node]);
   if (isAnonymous(node)) return t.callExpression(t.arrowFunctionExpression([], node), []);
   const value = t.identifier("value");
   return t.callExpression(t.arrowFunctionExpression([value], value), [node]);

@@ -5,6 +5,7 @@ import type { PipeStep } from "@pipe-adverbs/parser";
 import { findNode } from "@pipe-adverbs/parser/meaning";
 import { adverbCall } from "./adverb";
 import { fitsInline, inlineMaybe, plainStep } from "./inline";
+import { mayLeadStatement, nestsInLine } from "./lines";
 import { pausingStep } from "./pausing";
 import { notFirst, type Spot } from "./spot";
 import { asValue, isMoreThanValue } from "./references";
@@ -15,8 +16,9 @@ import { readsNarrowed, withMergedItems } from "./types";
 export function lowerStep(node: PipeStep, spot: Spot): t.Expression {
   const step = stepOf(node, spot.job);
   const input = withSuperCallApart(spot.lower(step.input, spot), spot);
-  const result = shape(input, step, keepsItsLine(step, spot) ? notFirst(spot) : spot);
-  return isMoreThanValue(result, step.path, spot.job) ? asValue(result, step.path) : result;
+  const staysInPlace = spot.job.keepsLines ? !mayLeadStatement(input, step, spot) : keepsItsLine(step, spot);
+  const result = shape(input, step, staysInPlace ? notFirst(spot) : spot);
+  return isMoreThanValue(result, step.path, spot.job) ? asValue(result, step.path, spot.job) : result;
 }
 
 /** `super(…)` gives `this`, and TypeScript wants it to be a statement. */
@@ -42,10 +44,13 @@ function shape(input: t.Expression, step: SurveyedStep, spot: Spot): t.Expressio
   const { isTyped } = job;
   if (traits?.isPlain && (!suspends || fitsInline(step, spot))) return plainStep(input, step, spot);
   if (traits?.skipsNullish && fitsInline(step, spot)) {
-    const start = isTyped && blursNullish(step.path, job) && chainStartOf(step);
+    const mayChain = isTyped && blursNullish(step.path, job) && nestsInLine(input, step, job);
+    const start = mayChain && chainStartOf(step);
     const isTest = isCondition(step.path, job) || guardsRest(step.path);
     const narrowsInput = isTyped && isTest && t.isIdentifier(input);
-    if (start || suspends || narrowsInput || (isTyped && readsNarrowed(step))) {
+    // A check needs no import, and loses nothing that has been narrowed.
+    const prefersCheck = job.keepsLines && traits.isImplicit;
+    if (start || suspends || narrowsInput || prefersCheck || (isTyped && readsNarrowed(step))) {
       job.imports.drop(step.adverb!);
       if (start) return spot.lower(asOptionalChain(step.body, start), { ...spot, topic: () => input });
       return inlineMaybe(input, step, spot, narrowsInput);

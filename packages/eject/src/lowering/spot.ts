@@ -1,7 +1,8 @@
 // What lowering knows about a file, and about the code around a node.
 import type { BabelFile } from "@babel/core";
 import * as t from "@babel/types";
-import type { Facts } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { dot, type Facts } from "@pipe-adverbs/babel-plugin-transform/internal";
+import { nodesIn } from "@pipe-adverbs/parser/meaning";
 import type { Imports, ImportUser } from "./imports";
 import type { NewNames } from "./names";
 import type { Survey } from "./survey";
@@ -12,6 +13,8 @@ export interface FileJob extends Survey {
   imports: Imports;
   names: NewNames;
   isTyped: boolean;
+  /** Whether the text is for tools that report by line. See lines.ts. */
+  keepsLines: boolean;
   /** The words of the rest of a component, which shares its scope with the script. */
   sharedNames: Set<string>;
   /** The lines that a comment such as `@ts-expect-error` applies to. */
@@ -32,6 +35,8 @@ export interface Spot extends ImportUser {
   before: t.Statement[];
   /** Whether nothing that matters runs earlier in the statement, so that code may move from here to `before`. */
   isFirst: boolean;
+  /** The first line of the user's code that comes before this spot in its statement. It is `Infinity` if none does. */
+  headLine: number;
   /** Whether this spot may run many times for one run of `before`, as a loop's test does. */
   repeats: boolean;
   /** The function that the source puts this spot in. */
@@ -39,7 +44,7 @@ export interface Spot extends ImportUser {
   /** Whether a body around this spot, within `owner`, has become a generator. */
   inGenerator: boolean;
   /** Gives a variable that holds a value of the code around that generator, such as its `this`. */
-  borrow: ((base: string, value: t.Expression) => t.Identifier) | undefined;
+  borrow: ((base: string, value: t.Expression) => t.Expression) | undefined;
 }
 
 /** A name for the parameter of a new function. */
@@ -57,8 +62,8 @@ export function variableName(base: string, { job, open, blockNames }: Spot): str
 }
 
 /** A use of a new variable that keeps its value. */
-export function constantUse(name: string, { job }: Spot): t.Identifier {
-  const use = t.identifier(name);
+export function constantUse(name: string, { job }: Spot): t.Expression {
+  const use = job.names.isSlot(name) ? dot(t.identifier(name), "value") : t.identifier(name);
   job.reads.set(use, "constant");
   return use;
 }
@@ -70,8 +75,11 @@ export function isConstantName(node: t.Node, { job }: Spot): boolean {
 
 /** The spot at the start of a new list of statements. */
 export function newBlock(spot: Spot): Spot {
-  return { ...spot, blockNames: new Set(), before: [], isFirst: true, repeats: false };
+  return { ...spot, blockNames: new Set(), before: [], isFirst: true, headLine: Infinity, repeats: false };
 }
+
+export const namesIn = (root: t.Node): string[] =>
+  nodesIn(root).flatMap((node) => (t.isIdentifier(node) ? [node.name] : []));
 
 export const notFirst = (spot: Spot): Spot => (spot.isFirst ? { ...spot, isFirst: false } : spot);
 

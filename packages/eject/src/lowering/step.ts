@@ -52,9 +52,11 @@ export function enterBody(
   // A pattern's defaults see the enclosing topic.
   const binding = step.binding && spot.lower(step.binding, { ...spot, isFirst: false });
   const isUnused = t.isIdentifier(binding) && step.nameUses.length === 0 && !step.seesItsFunction;
+  // Tools should still find an unused name, and find it unused.
+  const { keepsLines } = spot.job;
   if (step.topics.length === 0 && !needsTopic)
-    return { parameter: isUnused ? undefined : (binding ?? undefined), inside: spot };
-  const name = ownName(step);
+    return { parameter: isUnused && !keepsLines ? undefined : (binding ?? undefined), inside: spot };
+  const name = isUnused && keepsLines ? undefined : ownName(step);
   if (name) return { parameter: binding!, inside: withTopic(name, spot) };
   if (binding) spot.before.push(constant(binding, t.identifier(topicName)));
   return { parameter: t.identifier(topicName), inside: withTopic(topicName, spot) };

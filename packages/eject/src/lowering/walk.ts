@@ -25,6 +25,7 @@ import {
 import { asStatement } from "./statements";
 import { withFormsApart } from "./forms";
 import { asRequest } from "./generator";
+import { afterHeadOf, headLineOf } from "./lines";
 import { childCommutes } from "./order";
 import { newBlock, notFirst, undefinedIn, type FileJob, type Spot } from "./spot";
 import { isSuperStatement } from "./reads";
@@ -38,7 +39,7 @@ export function lowerProgram(job: FileJob, ownsTopLevel: boolean): void {
   const { program } = job.file.ast;
   const spot: Spot = {
     ...{ job, lower: lower as Spot["lower"], open: [], blockNames: new Set(), before: [] },
-    ...{ statement: program, isFirst: ownsTopLevel, repeats: false, inGenerator: false },
+    ...{ statement: program, isFirst: ownsTopLevel, headLine: Infinity, repeats: false, inGenerator: false },
     ...{ topic: undefined, owner: undefined, borrow: undefined, hoistedBy: undefined },
   };
   program.body = lowerStatements(program.body, spot);
@@ -52,6 +53,7 @@ function lowerStatements(statements: t.Statement[], spot: Spot): t.Statement[] {
       before,
       // A framework sees an `await` only if it stays at the top level, and a script has none there.
       isFirst: spot.isFirst || findPause(statement) !== undefined,
+      headLine: headLineOf(statement, spot.job),
       statement: statement.loc ? statement : spot.statement,
     }) as t.Statement;
     return [...before.map((each) => marked(each, { opensStatement: true })), lowered];
@@ -59,7 +61,7 @@ function lowerStatements(statements: t.Statement[], spot: Spot): t.Statement[] {
 }
 
 function lower(node: t.Node, spot: Spot): t.Node {
-  const { facts, imports, isTyped } = spot.job;
+  const { facts, imports, isTyped, keepsLines } = spot.job;
   switch (node.type) {
     case "BinaryExpression":
       if (isPipeStep(node)) return standingFor(node, lowerStep(node, spot));
@@ -125,7 +127,9 @@ function lower(node: t.Node, spot: Spot): t.Node {
       const inside = { ...newBlock(spot), blockNames: spot.blockNames };
       for (const each of node.cases) {
         each.test &&= lower(each.test, notFirst(spot)) as t.Expression;
-        each.consequent = lowerStatements(each.consequent, inside);
+        each.consequent = keepsLines
+          ? each.consequent.map((statement) => lowerInCase(statement, spot))
+          : lowerStatements(each.consequent, inside);
       }
       return node;
     }
@@ -137,6 +141,13 @@ function lower(node: t.Node, spot: Spot): t.Node {
       return lowerChildren(node, { ...spot, repeats: true });
   }
   return lowerChildren(node, spot);
+}
+
+/** Linters report a variable that a `case` declares outside braces. Most of ours can go before the `switch`. */
+function lowerInCase(statement: t.Statement, spot: Spot): t.Statement {
+  if (!t.isExpressionStatement(statement)) return lower(statement, notFirst(spot)) as t.Statement;
+  const statements = lowerStatements([statement], newBlock(spot));
+  return statements.length === 1 ? statements[0] : inPlaceOf(statement, t.blockStatement(statements));
 }
 
 /** Code that has moved here from the source keeps its own position, by which the splicer finds its text. */
@@ -158,7 +169,11 @@ function lowerEnclosed(node: t.ParenthesizedExpression, spot: Spot): t.Node {
 
 function lowerCall(call: t.CallExpression, spot: Spot): t.Node {
   const { job, borrow } = spot;
-  if (isWithPausable(call)) return lowerChildren(call, notFirst(spot));
+  if (isWithPausable(call)) {
+    // The form repeats the adverb's code, and must take none of its lines.
+    if (job.keepsLines) marked(call.arguments[1], { isScaffolding: true });
+    return lowerChildren(call, notFirst(spot));
+  }
   if (isJestMock(call, job.file)) return lowerChildren(call, { ...notFirst(spot), hoistedBy: "jest" });
   if (isVitestHoisted(call, job.file)) return lowerChildren(call, { ...notFirst(spot), hoistedBy: "vitest" });
   const { callee } = call;
@@ -173,7 +188,7 @@ function lowerCall(call: t.CallExpression, spot: Spot): t.Node {
 function lowerChildren<Node extends t.Node>(node: Node, spot: Spot): Node {
   const eager = eagerKeys(node);
   const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-  let next = spot;
+  let next = spot.job.keepsLines ? afterHeadOf(node, spot) : spot;
   for (const key of eager) {
     const lowerNext = (child: t.Node | null): t.Node | null => {
       const lowered = child && lower(child, next);
@@ -209,6 +224,6 @@ function lowerInFrame(child: t.Node, node: t.Node, key: string, outside: Spot): 
   });
   // Parameters and fields have no statements. They cannot pause either, so a function can hold their variables.
   if (key !== "body") return lower(child, notFirst(spot));
-  const body = lower(child, spot);
+  const body = lower(child, { ...spot, headLine: child.loc?.start.line ?? Infinity });
   return t.isExpression(body) ? arrow([], body, spot.before).body : body;
 }
