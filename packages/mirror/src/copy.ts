@@ -9,6 +9,9 @@ import { copyRepository } from "./repository";
 /** Tools keep their own files in the hidden folders of node_modules, and nobody expects those to last. */
 const TOOL_STATE = /[\\/]node_modules[\\/]\./;
 
+/** `copyFileSync` makes ext4 flush each file, which is then far slower to remove. So only large files use it. */
+const LARGE_BYTES = 4 * 2 ** 20;
+
 export class Copy {
   /** Stands for the root of the disk. Only the user can enter it. */
   readonly folder = fs.mkdtempSync(join(fs.realpathSync.native(tmpdir()), COPY_PREFIX));
@@ -80,13 +83,10 @@ function isInPlan(path: string, plan: Plan): boolean {
 
 function copyFile(file: string, copy: string, text: string | undefined): void {
   try {
-    const { mode, atime, mtime } = fs.statSync(file);
-    if (text) {
-      fs.writeFileSync(copy, text);
-      fs.chmodSync(copy, mode);
-    } else {
-      fs.copyFileSync(file, copy, fs.constants.COPYFILE_FICLONE);
-    }
+    const { mode, size, atime, mtime } = fs.statSync(file);
+    if (text === undefined && size > LARGE_BYTES) fs.copyFileSync(file, copy, fs.constants.COPYFILE_FICLONE);
+    else fs.writeFileSync(copy, text ?? fs.readFileSync(file), { flag: "wx" });
+    fs.chmodSync(copy, mode);
     // With its old time, even a change in the clock's first tick shows.
     fs.utimesSync(copy, atime, mtime);
   } catch (error) {
