@@ -1,7 +1,7 @@
-// The recipes of docs/mirror.md, with the real oxlint, Biome and knip.
+// The recipes of docs/mirror.md, with the real oxlint, Biome, knip and Yarn.
 const { mkdirSync, symlinkSync } = require("node:fs");
 const { filesIn } = require("../support/docs");
-const { TARBALL, appIn, installProject } = require("./support/project");
+const { TARBALL, appIn, installProject, mustRun } = require("./support/project");
 
 const recipes = filesIn("docs/mirror.md");
 const { scripts } = JSON.parse(recipes["package.json"]);
@@ -19,7 +19,7 @@ debugger;
 
 let project;
 beforeAll(() => {
-  project = installProject([TARBALL, "oxlint@1", "@biomejs/biome@2", "knip@6"]);
+  project = installProject([TARBALL, "oxlint@1", "@biomejs/biome@2", "knip@6", "@yarnpkg/cli-dist@4"]);
 });
 afterAll(() => project.remove());
 
@@ -39,8 +39,8 @@ function appWith(folder, files) {
 }
 
 function manifest(fields) {
-  const { dependencies } = JSON.parse(project.read("package.json"));
-  return { name: "app", type: "module", scripts, devDependencies: dependencies, ...fields };
+  const devDependencies = { "pipe-adverbs": "*", oxlint: "*", "@biomejs/biome": "*", knip: "*" };
+  return { name: "app", type: "module", scripts, devDependencies, ...fields };
 }
 
 const runScript = (app, name, ...args) => app.run("npm", ["run", "--silent", name, "--", ...args]);
@@ -103,4 +103,34 @@ describe("knip", () => {
     });
     expect(issuesIn(app)).toEqual(["exports: spare"]);
   });
+});
+
+test("under Plug'n'Play, packages find their dependencies and peers, and the workspace's has no pipes", () => {
+  const app = appIn(project, "yarn", {
+    "yarn.lock": "",
+    "package.json": {
+      workspaces: ["lib"],
+      dependencies: {
+        lib: "workspace:*",
+        outer: "file:./outer",
+        peer: "file:./peer",
+        "pipe-adverbs": `file:${TARBALL}`,
+      },
+    },
+    "lib/package.json": { name: "lib", peerDependencies: { peer: "*" } },
+    "lib/index.js": 'module.exports = require("peer") |> % + 1;',
+    "outer/package.json": { name: "outer", version: "1.0.0", peerDependencies: { peer: "*" } },
+    "outer/index.js": 'module.exports = require("peer") * 2;',
+    "peer/package.json": { name: "peer", version: "1.0.0", dependencies: { "is-odd": "3" } },
+    "peer/index.js": 'module.exports = require("is-odd")(1) ? 20 : 0;',
+  });
+  const env = {
+    YARN_NPM_REGISTRY_SERVER: mustRun(project, "npm config get registry").trim(),
+    YARN_ENABLE_TELEMETRY: "0",
+    YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
+  };
+  expect(app.run("yarn", ["install"], env)).toMatchObject({ status: 0 });
+  const script = 'require("lib") + " " + require("outer")';
+  const result = app.run("yarn", ["pipe-adverbs", "mirror", "--", "node", "-p", script], env);
+  expect(result).toMatchObject({ status: 0, output: "21 40\n" });
 });

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { foldersUpFrom, isFolder, pathUnder } from "@pipe-adverbs/disk/files";
 import { COPY_PREFIX, isCache, type Entry, type Plan } from "./plan";
+import { isPackageTable, relocatePackages } from "./plug-n-play";
 import { copyRepository } from "./repository";
 
 /** Tools keep their own files in the hidden folders of node_modules, and nobody expects those to last. */
@@ -25,8 +26,9 @@ export class Copy {
       fs.mkdirSync(this.pathOf(path), { recursive: true });
       this.folders.push(path);
     }
+    for (const [path, entry] of plan) this.writeEntry(path, entry, plan, texts.get(path));
     for (const [path, entry] of plan) {
-      this.writeEntry(path, entry, plan, texts.get(path));
+      if (entry.kind === "file" && isPackageTable(path)) relocatePackages(this.pathOf(path));
       this.stamps.set(path, this.stampOf(path));
     }
   }

@@ -5,7 +5,7 @@ import { foldersUpFrom, isFile, readText } from "@pipe-adverbs/disk/files";
 import ignore, { type Ignore } from "ignore";
 
 /** Never sources, though a project may commit them or forget to list them. */
-const ALWAYS = [".yarn/", ".hg/", ".svn/", ".venv/"];
+const ALWAYS = [".hg/", ".svn/", ".venv/"];
 
 export class IgnoreRules {
   private constructor(

@@ -100,7 +100,7 @@ export class Paths {
 }
 
 /** The end of the path need not exist. */
-function realPathOf(path: string): string {
+export function realPathOf(path: string): string {
   const existing = foldersUpFrom(path).find(existsSync);
   return existing ? join(realpathSync.native(existing), relative(existing, path)) : path;
 }

@@ -30,6 +30,8 @@ const ALLOWANCE = { entries: 1000, bytes: 16 * 2 ** 20 };
 /** Where a folder has more ignored folders than this, they share that many allowances. */
 const ALLOWANCES_PER_FOLDER = 4;
 
+const INSTALLED = /^(node_modules|\.yarn)$/;
+
 /** In node_modules, these hold packages or links to them, which may be the workspace's own. */
 const HOLDS_PACKAGES = /^(@.*|\.bin|\.bun|\.deno|\.pnpm|\.store)$/;
 
@@ -127,7 +129,7 @@ class Planner {
       const isOtherCopy = entry.name.startsWith(COPY_PREFIX) && isShared(folder);
       if (isCache(path) || isOtherCopy) continue;
       if (entry.name === ".git") this.plan.set(path, { kind: "repository" });
-      else if (entry.name === "node_modules" && isFolder(path)) this.addPackages(path);
+      else if (INSTALLED.test(entry.name) && isFolder(path)) this.addPackages(path);
       else others.push([path, entry]);
     }
     return others;
