@@ -11,6 +11,7 @@ test.each([
   [["lsp", "-h"], 0, /^Usage: pipe-adverbs lsp/],
   [["lsp"], 2, /^The server needs --stdio/],
   [["lsp", "--socket=1"], 2, /^Unknown option '--socket'/],
+  [["mirror", "-h", "--", "eject"], 0, /^Usage: pipe-adverbs mirror/],
   [["eject", "-v"], 0, /^\d+\.\d+\.\d+\n$/],
   [["toString"], 2, /^There is no command "toString"/],
   [["--dry-run", "--runtime", "global", "eject", "a.js"], 0, /Would change 1 of 1 file/],

@@ -11,13 +11,15 @@ import { Replacer, type Replacements } from "./replace";
 const GRACE_MILLISECONDS = 300;
 
 interface Pipe {
-  reader: Readable;
+  reader: number;
   writer: number;
 }
 
 export class Output {
   /** What the tool gets as its stdout and stderr. */
   readonly stdio: (number | "pipe")[];
+  /** Why some output could not be written, as on a full disk. A reader that has gone is no fault. */
+  fault?: Error;
   private readonly pipes: Pipe[] | undefined;
 
   constructor(scratch: string) {
@@ -30,8 +32,16 @@ export class Output {
   /** Resolves when all that the tool printed before it `ended` has been handed to our own streams. */
   async carry(tool: ChildProcess, ended: Promise<unknown>, replacements: Replacements): Promise<void> {
     for (const { writer } of this.pipes ?? []) closeSync(writer);
-    const readers = this.pipes?.map(({ reader }) => reader) ?? [tool.stdout!, tool.stderr!];
+    const readers = this.pipes?.map(({ reader }) => new Socket({ fd: reader, writable: false })) ?? [
+      tool.stdout!,
+      tool.stderr!,
+    ];
     const targets = [process.stdout, process.stderr];
+    for (const target of targets) {
+      target.on("error", (error: NodeJS.ErrnoException) => {
+        if (error.code !== "EPIPE") this.fault = error;
+      });
+    }
     await Promise.all(readers.map((reader, index) => forward(reader, targets[index], ended, replacements)));
   }
 }
@@ -41,10 +51,10 @@ function openPipes(folder: string, count: number): Pipe[] | undefined {
   const paths = [".stdout", ".stderr"].slice(0, count).map((name) => join(folder, name));
   if (process.platform !== "linux" || spawnSync("mkfifo", paths).status !== 0) return undefined;
   return paths.map((path) => {
-    const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const reader = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     const writer = openSync(path, constants.O_WRONLY);
     rmSync(path);
-    return { reader: new Socket({ fd, writable: false }), writer };
+    return { reader, writer };
   });
 }
 

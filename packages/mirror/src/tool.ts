@@ -1,4 +1,5 @@
 // Runs the user's command in the copy.
+import type { ChildProcess } from "node:child_process";
 import { faultOf } from "@pipe-adverbs/eject/faults";
 import spawn from "cross-spawn";
 import { Output } from "./output";
@@ -6,6 +7,7 @@ import { Paths } from "./paths";
 import type { Project } from "./project";
 import type { Ending, HeldSignals } from "./signals";
 
+const FAULTY = 1;
 /** The exit codes that shells give. */
 const [CANNOT_RUN, NOT_FOUND] = [126, 127];
 
@@ -18,18 +20,23 @@ export async function runTool(
   const paths = new Paths(project, copy);
   const output = new Output(copy);
   const [name, ...args] = command.map((text) => paths.argument(text));
-  const tool = spawn(name, args, {
-    cwd: paths.cwd,
-    env: { ...colours(), ...paths.environment(process.env) },
-    stdio: ["inherit", ...output.stdio],
-  });
+  const env = { ...colours(), ...paths.environment(process.env) };
+  let tool: ChildProcess;
+  try {
+    tool = spawn(name, args, { cwd: paths.cwd, env, stdio: ["inherit", ...output.stdio] });
+  } catch (error) {
+    // Node throws some failures to start, and emits the others.
+    return reportFailure(command[0], error as Error);
+  }
   signals.passTo((signal) => tool.kill(signal));
   const ended = new Promise<Ending>((resolve) => {
     tool.on("exit", (code, signal) => resolve(signal ?? code!));
     tool.on("error", (error) => resolve(reportFailure(command[0], error)));
   });
   await output.carry(tool, ended, paths.outward());
-  return ended;
+  if (!output.fault) return ended;
+  console.error(`pipe-adverbs mirror: Cannot write ${faultOf("the output", output.fault)}.`);
+  return FAULTY;
 }
 
 /** The tool writes to a pipe, so it cannot see that we are on a terminal. */

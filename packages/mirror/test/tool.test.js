@@ -51,13 +51,17 @@ test("a path is replaced wherever the output is cut, and nothing else waits", ()
   }
 });
 
-(process.platform === "linux" ? test : test.skip)(
-  "stdout and stderr keep their order, and can be opened",
-  () => {
-    const { stdout } = inShell(`mirror sh -c 'for n in 1 2 3; do echo $n; echo e > /dev/stderr; done' 2>&1`);
-    expect(stdout).toBe("1\ne\n2\ne\n3\ne\n");
-  },
-);
+const testOnLinux = process.platform === "linux" ? test : test.skip;
+
+testOnLinux("output that cannot be written is a failure", () => {
+  const stderr = expect.stringContaining("Cannot write the output: no space left");
+  expect(inShell("mirror echo report > /dev/full")).toMatchObject({ status: 1, stderr });
+});
+
+testOnLinux("stdout and stderr keep their order, and can be opened", () => {
+  const { stdout } = inShell(`mirror sh -c 'for n in 1 2 3; do echo $n; echo e > /dev/stderr; done' 2>&1`);
+  expect(stdout).toBe("1\ne\n2\ne\n3\ne\n");
+});
 
 test("a reader that leaves ends the tool, and a slow one gets everything", () => {
   expect(inShell("mirror yes | head -1")).toMatchObject({ stdout: "y\n", stderr: "" });
@@ -90,6 +94,7 @@ test("two runs at once have a copy each, and each passes on its signals", async 
 test.each([
   [["--", "no-such-tool"], 127, 'The command "no-such-tool" was not found'],
   [["--", "./a.txt"], 126, "Cannot run ./a.txt: permission denied"],
+  [["--", "./a.txt/b"], 126, "Cannot run ./a.txt/b: not a directory"],
   [["oxlint"], 2, 'Name the command to run, after "--".'],
   [["--fix", "--", "true"], 2, "Unknown option '--fix'"],
   [["--root", "node_modules", "--", "true"], 2, "must be within --root"],
