@@ -224,6 +224,28 @@ const COMMONJS = {
     extensions: [".cts"],
     logs: "1 2 2 3 4",
   },
+  "a pattern that binds an export iterates, with a decorator or without": {
+    main: `import * as a from "./a.cjs"; import * as b from "./b.cjs"; log(a.first, a.rest, b.first, b.again);`,
+    files: {
+      "a.cts": "export const [first, ...rest] = new Set([1, 2, 3]);",
+      "b.cts": "@(() => {}) class A {} export let first; export { first as again }; [first] = new Set([4]);",
+    },
+    logs: "1 2,3 4 4",
+  },
+  "a variable named exports hides no export": {
+    main: `export const n = 1; class A { accessor a; } log(((exports) => [n, { exports }.exports])(2));`,
+    logs: "1,2",
+  },
+  "a default export with no name is named so": {
+    main: `import a from "./a.cjs"; import b from "./b.cjs"; import c from "./c.cjs"; log(a.name, b.name, c.name);`,
+    files: {
+      "a.cts": "export default async function* /* ( */ (n = 1) {}",
+      "b.cts": "export default class {}",
+      "c.cts": "export default ((n) => n);",
+    },
+    extensions: [".cts"],
+    logs: "default default default",
+  },
   "export = runs last": {
     main: `log(require("./a.cjs").name);`,
     files: { "a.cts": "export = A; class A {}" },

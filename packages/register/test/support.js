@@ -40,4 +40,6 @@ const SPY_ENV = { NODE_OPTIONS: "--require ./spy.cjs" };
 const compilersIn = (stderr) =>
   ["@babel", "@oxc-transform", "@ts-morph", "fork-7"].filter((name) => stderr.includes(name));
 
-module.exports = { NODE, SPY, SPY_ENV, compilersIn, describeOnce, registerProject, run };
+const checkGenerated = (...args) => projectAt(__dirname).run(NODE, ["generated/run.js", ...args]).output;
+
+module.exports = { NODE, SPY, SPY_ENV, checkGenerated, compilersIn, describeOnce, registerProject, run };

@@ -1,22 +1,15 @@
-// Changes to TypeScript's output, for what Node or CommonJS lacks.
+// Changes to TypeScript's output, for what Node lacks.
 import type { ModuleFormat } from "@pipe-adverbs/parser/meaning";
 import { ts } from "@ts-morph/common";
-import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
 import { replacing } from "./replacing";
 
 const { factory } = ts;
 
-export function afterEmit(format: ModuleFormat, file: string): ts.TransformerFactory<ts.SourceFile> {
-  const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
+export function afterEmit(format: ModuleFormat): ts.TransformerFactory<ts.SourceFile> {
   return replacing((node) => {
-    if (format === "commonjs" && ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
-      return verbatim(`(${JSON.stringify(meta)})`);
     // Node lacks `Symbol.metadata`, without which TypeScript gives a standard decorator no `context.metadata`.
     if (isGenerated(node, "Symbol", "metadata"))
       return verbatim('(Symbol.metadata ?? Symbol.for("Symbol.metadata"))');
-    // Node hides an export from ES modules if it sees a getter that it cannot read, as for `export { default as a } from`.
-    if (isGenerated(node, "Object", "defineProperty")) return verbatim('Object["defineProperty"]');
     if (format === "module" && ts.isCallExpression(node) && isGeneratedName(node.expression, "__metadata"))
       return factory.updateCallExpression(node, node.expression, undefined, [
         node.arguments[0],

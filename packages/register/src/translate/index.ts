@@ -40,5 +40,5 @@ function lower(unpiped: Unpiped, job: Job): MappedCode & Provenance {
 function lowerWithOxc(unpiped: Unpiped, job: Job): MappedCode | undefined {
   const stripped = (lazily("./oxc") as typeof Oxc).stripWithOxc(unpiped, job);
   if (!stripped || !unpiped.isModule || unpiped.format === "module") return stripped;
-  return (lazily("./commonjs") as typeof CommonJs).toCommonJs(stripped, unpiped);
+  return (lazily("./commonjs") as typeof CommonJs).toCommonJsIfPlain(stripped, unpiped);
 }

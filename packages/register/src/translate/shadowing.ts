@@ -1,18 +1,12 @@
 // A module may declare a name that its CommonJS form needs, as in `const require = createRequire(import.meta.url)`.
-// TypeScript leaves that clash for its checker to report.
+// It is renamed before TypeScript adds its helpers, which mean the global of that name.
 import type * as t from "@babel/types";
 import { read } from "@pipe-adverbs/compile/internal";
-import {
-  COMMONJS_NAMES,
-  FreshNames,
-  declaredBy,
-  namesProperty,
-  visitChildren,
-} from "@pipe-adverbs/parser/meaning";
+import { FreshNames, declaredBy, namesProperty, visitChildren } from "@pipe-adverbs/parser/meaning";
+import { NEEDED_NAMES, clashingNames } from "./commonjs/interop";
 import { mayMatch } from "./may-match";
 
-const NEEDED = [...COMMONJS_NAMES, "Object", "Symbol"];
-const NAME = `\\b(${NEEDED.join("|")})\\b`;
+const NAME = `\\b(${NEEDED_NAMES.join("|")})\\b`;
 const DECLARATION = new RegExp(`${NAME}(?![.(])|function\\W+${NAME}`);
 
 /**
@@ -21,8 +15,7 @@ const DECLARATION = new RegExp(`${NAME}(?![.(])|function\\W+${NAME}`);
  */
 export function renameShadowing(code: string, filename: string): string {
   const program = mayMatch(DECLARATION, code) ? read(code, { filename })?.program : undefined;
-  const declared = program?.body.filter((node) => !("declare" in node && node.declare)).flatMap(declaredBy);
-  const clashing = declared?.filter((name) => NEEDED.includes(name)) ?? [];
+  const clashing = program ? clashingNames(program) : [];
   if (!program || clashing.length === 0) return code;
 
   const freshNames = new FreshNames(program);

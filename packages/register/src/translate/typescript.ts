@@ -1,10 +1,10 @@
-// The general way to strip types: TypeScript's own emitter, which also lowers decorators and `using`, and
-// converts a module to CommonJS. It is the copy in @ts-morph/common, since a project's own TypeScript may be
-// missing or, from version 7, have no such API.
+// The general way to strip types: TypeScript's own emitter, which also lowers decorators and `using`. It is
+// the copy in @ts-morph/common, since a project's own TypeScript may be missing or, from version 7, have no such API.
 import { ts } from "@ts-morph/common";
 import { isJsxFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { afterEmit } from "./after-emit";
 import { beforeEmit } from "./before-emit";
+import { toCommonJs } from "./commonjs";
 import type { Job, MappedCode, Provenance, Unpiped } from "./job";
 import { errorAt, madeFrom } from "./maps";
 import { findSyntaxError } from "./oxc";
@@ -18,13 +18,14 @@ const JSX_MODES: Record<string, ts.JsxEmit> = {
   "react-jsxdev": ts.JsxEmit.ReactJSXDev,
 };
 
+const isConverted = ({ isModule, format }: Unpiped): boolean => isModule && format === "commonjs";
+
 /** The map leads to the file. */
 export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode & Provenance {
-  const { format, isModule } = unpiped;
-  const input =
-    isModule && format === "commonjs"
-      ? { ...unpiped, code: renameShadowing(unpiped.code, job.file) }
-      : unpiped;
+  const { format } = unpiped;
+  const input = isConverted(unpiped)
+    ? { ...unpiped, code: renameShadowing(unpiped.code, job.file) }
+    : unpiped;
   const { program, source, hasReadDisk } = programFor(input.code, format, optionsFor(unpiped, job), job);
   const settings = settingsFor(unpiped, job);
 
@@ -39,13 +40,14 @@ export function emitWithTypeScript(unpiped: Unpiped, job: Job): MappedCode & Pro
     else emitted.code = text.slice(0, text.lastIndexOf("//#"));
   };
   program.emit(source, write, undefined, false, {
-    before: [beforeEmit(unpiped, settings)],
-    after: [afterEmit(format, job.file)],
+    before: [beforeEmit(settings)],
+    after: [afterEmit(format)],
   });
-  const output = madeFrom(input, emitted);
+  const converted = isConverted(unpiped) ? toCommonJs(emitted, unpiped) : emitted;
+  const output = madeFrom(input, converted ?? emitted);
 
   // TypeScript leaves many faults to its checker, and Node would show them in the output, not in the file.
-  const error = findSyntaxError(output.code, format);
+  const error = findSyntaxError(output.code, converted ? format : "module");
   if (!error) return { ...output, hasReadDisk };
   const isAwait = format === "commonjs" && error.reason.includes("top levels of modules");
   const reason =
@@ -75,8 +77,8 @@ function optionsFor(unpiped: Unpiped, job: Job): ts.CompilerOptions {
   return {
     // The newest target that still lowers decorators and `using`.
     target: ts.ScriptTarget.ES2024,
-    // This keeps `import()` in CommonJS.
-    module: ts.ModuleKind.NodeNext,
+    // Both keep `import()` in CommonJS. The first keeps `import` and `export` too.
+    module: isConverted(unpiped) ? ts.ModuleKind.Preserve : ts.ModuleKind.NodeNext,
     moduleDetection: isModule ? ts.ModuleDetectionKind.Force : ts.ModuleDetectionKind.Legacy,
     alwaysStrict: settings.isStrict,
     useDefineForClassFields: settings.definesFields,
