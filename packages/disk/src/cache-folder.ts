@@ -2,6 +2,7 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, type Stats } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
+import { foldersUpFrom } from "./files";
 
 const { LOCALAPPDATA, PIPE_ADVERBS_DISABLE_CACHE, XDG_CACHE_HOME } = process.env;
 
@@ -28,7 +29,7 @@ export function cacheFolder(): string | undefined {
     const caches = folderOfAllCaches();
     // Under `sudo`, the home may be another user's, and must not get a folder that they cannot use.
     if (!caches || !isAbsolute(caches) || !isGuarded(nearestExisting(caches))) return undefined;
-    mkdirSync(join(caches, "pipe-adverbs"), { recursive: true, mode: 0o700 });
+    makeFolder(join(caches, "pipe-adverbs"));
     const parent = realpathSync.native(caches);
     const folder = join(parent, "pipe-adverbs");
     return isGuarded(parent) && isPrivateFolder(folder) ? folder : undefined;
@@ -43,10 +44,20 @@ function folderOfAllCaches(): string | undefined {
   return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
 }
 
+/** With the option `recursive`, Node tries for ever where a file system refuses as /proc does. */
+function makeFolder(path: string): void {
+  for (const folder of foldersUpFrom(path).reverse()) {
+    try {
+      if (!existsSync(folder)) mkdirSync(folder, { mode: 0o700 });
+    } catch (error) {
+      // Another process may have been quicker.
+      if (!existsSync(folder)) throw error;
+    }
+  }
+}
+
 function nearestExisting(path: string): string {
-  return existsSync(path) || dirname(path) === path
-    ? realpathSync.native(path)
-    : nearestExisting(dirname(path));
+  return realpathSync.native(foldersUpFrom(path).find(existsSync) ?? path);
 }
 
 /** Whether only the user and root can replace what the user has in this folder, or the folder itself. */

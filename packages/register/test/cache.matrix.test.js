@@ -165,6 +165,11 @@ describeOnce("the cache's folder", () => {
     expect(contentsOf(home)).toEqual([]);
   });
 
+  (process.platform === "linux" ? test : test.skip)("is done without where it cannot be made", () => {
+    const env = { XDG_CACHE_HOME: "/proc/none" };
+    expect(project.run("timeout", ["60", NODE, ...project.args], env).output).toBe("1\n");
+  });
+
   test("is neither read nor made under PIPE_ADVERBS_DISABLE_CACHE", () => {
     expect(spyOn(project, { PIPE_ADVERBS_DISABLE_CACHE: "1" })).toEqual(["1", "compiled"]);
     project.start({ PIPE_ADVERBS_DISABLE_CACHE: "1", XDG_CACHE_HOME: project.path("off") });
