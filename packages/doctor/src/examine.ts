@@ -4,8 +4,9 @@ import { isFile } from "@pipe-adverbs/disk/files";
 import { readJson } from "@pipe-adverbs/disk/json";
 import { assertToolVersion, isAtLeast } from "@pipe-adverbs/parser/tool-version";
 import { applies } from "./checks/conditions";
+import { checkLeaves } from "./checks/leaves";
 import { checkRewrites } from "./checks/rewrites";
-import { checkAvoids, checkSets } from "./checks/settings";
+import { checkAvoids, checkOutdated, checkSets } from "./checks/settings";
 import { tokensOfTypeScript } from "./checks/tokens";
 import { checkUses } from "./checks/uses";
 import { checkWraps } from "./checks/wraps";
@@ -60,6 +61,10 @@ function findingsOf(tool: Tool, owner: Package, context: Context): Finding[] {
   try {
     const subject = subjectFor(tool, owner, context);
     if (!isFound(subject)) return [];
+    if (tool.verdict === "not tried") {
+      const names = tool.packages!.filter((name) => owner.dependencies.has(name));
+      return [{ status: "unsure", says: `${names.join(", ")}: ${tool.note}` }];
+    }
     const findings = [...checkVersion(subject), ...subject.check()];
     if (findings.length === 0 && subject.commands.length === 0 && tool.note)
       findings.push({ status: "note", says: tool.note });
@@ -86,7 +91,13 @@ function isFound({ tool, owner, commands, configs }: Subject): boolean {
   );
 }
 
-function subjectFor(tool: Tool, owner: Package, context: Context, config?: string): Subject {
+function subjectFor(
+  tool: Tool,
+  owner: Package,
+  context: Context,
+  isRelied = false,
+  config?: string,
+): Subject {
   const { reader } = context;
   const commands = owner.commands.filter((command) =>
     tool.runs?.some((pattern) => matches(command, pattern)),
@@ -97,17 +108,28 @@ function subjectFor(tool: Tool, owner: Package, context: Context, config?: strin
     tool,
     owner,
     commands,
+    isRelied,
     configs: given || (tool.config ? findConfigs(tool.config, owner, commands, reader) : []),
     other: (name, path) =>
       subjectFor(
         TOOLS.find((each) => each.name === name)!,
         owner,
         context,
+        true,
         path,
       ),
-    check: () => tool.needs.flatMap((need) => (applies(need.when, subject) ? check(need, subject) : [])),
+    check: () => checkNeeds(subject),
   };
   return subject;
+}
+
+function checkNeeds(subject: Subject): Finding[] {
+  const findings: Finding[] = [];
+  for (const need of subject.tool.needs.filter(({ when }) => applies(when, subject))) {
+    findings.push(...check(need, subject));
+    if (need.kind === "outdated" && findings.length > 0) break;
+  }
+  return findings;
 }
 
 function check(need: Need, subject: Subject): Finding[] {
@@ -118,12 +140,18 @@ function check(need: Need, subject: Subject): Finding[] {
       return checkSets(need, subject);
     case "avoids":
       return checkAvoids(need, subject);
+    case "outdated":
+      return checkOutdated(need, subject);
     case "wraps":
       return checkWraps(need, subject);
     case "rewrites":
       return checkRewrites(need, subject);
-    case "includes":
-      return subject.other(need.tool).check();
+    case "leaves":
+      return checkLeaves(need, subject);
+    case "includes": {
+      const other = subject.other(need.tool);
+      return other.configs.length > 0 ? other.check() : [{ status: "to do", says: need.withoutConfig }];
+    }
   }
 }
 

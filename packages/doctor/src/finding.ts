@@ -13,6 +13,8 @@ export interface Subject {
   owner: Package;
   commands: Command[];
   configs: Item[];
+  /** Whether another tool relies on this one. */
+  isRelied: boolean;
   reader: ConfigReader;
   /** The project's topic token, which each proposed line must carry. */
   token: string;
@@ -48,6 +50,11 @@ export function configsOrFresh({ configs, tool, owner, reader }: Subject, empty:
   const fresh = tool.config?.fresh;
   return configs.length === 0 && fresh ? [reader.propose(join(owner.folder, fresh), empty)] : configs;
 }
+
+export const doesNotUse = ({ file }: Item, module: string, { tool, show }: Subject): string =>
+  file.isNew
+    ? `${tool.name} needs a config that uses ${module}.`
+    : `${show(file.path)} does not use ${module}.`;
 
 /** The token in the samples of the table of tools, and of the manual. */
 const SAMPLE_TOKEN = '"^^"';

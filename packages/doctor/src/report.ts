@@ -1,7 +1,7 @@
 // Writes the report: a verdict for each tool, and then the steps, as lines of files and as commands.
 import { join } from "node:path";
 import { isFile } from "@pipe-adverbs/disk/files";
-import type { Change } from "./config/change";
+import { inOrder, type Change } from "./config/change";
 import { lineAt, type ConfigFile } from "./config/item";
 import type { Context, Section } from "./examine";
 import type { Finding } from "./finding";
@@ -56,11 +56,7 @@ function verdicts(sections: Section[], show: Context["show"]): string[] {
 
 /** The steps go from the end of the file to its start, so that no step moves the lines of a later one. */
 function stepsFor(file: ConfigFile, all: Change[], name: string): string[] {
-  const changes: Change[] = [];
-  for (const change of all.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const isRepeat = changes.some(({ start, text }) => start === change.start && text === change.text);
-    if (!isRepeat && change.start >= (changes.at(-1)?.end ?? 0)) changes.push(change);
-  }
+  const changes = inOrder(all);
   const { text } = file;
   const marked = (mark: string, lines: string): string =>
     lines.replace(/\r/g, "").replace(/^/gm, `  ${mark} `);
@@ -94,11 +90,11 @@ function applied(text: string, changes: Change[], start: number, end: number): s
 }
 
 function installs(sections: Section[], show: Context["show"]): string[] {
-  const step = ({ folder }: Package, name: string): string => {
+  const step = ({ folder, manifest }: Package, name: string): string => {
     const locks = Object.entries(INSTALLERS);
     const [, command = "npm install --save-dev"] =
       foldersUpFrom(folder).flatMap((each) => locks.filter(([lock]) => isFile(join(each, lock))))[0] ?? [];
-    return `${show(folder) ? `In ${show(folder)}, run` : "Run"}:\n  $ ${command} ${name}`;
+    return `Beside ${show(manifest.file.path)}, run:\n  $ ${command} ${name}`;
   };
   const steps = sections.flatMap(({ owner, findings }) =>
     findings.flatMap(({ install }) => (install ? step(owner!, install) : [])),

@@ -26,6 +26,8 @@ export interface Command {
   head: number;
   variables: Map<string, Word>;
   isMirrored: boolean;
+  /** Whether it is one argument of another program, and needs quotes once it has more words or flags. */
+  needsQuotes?: boolean;
 }
 
 type Context = Omit<Command, "program" | "words" | "start"> & { scripts: string[] };
@@ -92,7 +94,10 @@ export const operandsOf = (words: Word[]): Word[] =>
 /** Whether the command has the program that `pattern` starts with, and each of its other words. */
 export function matches({ program, words }: Command, pattern: string): boolean {
   const [name, ...others] = pattern.split(" ");
-  return program === name && others.every((other) => words.some(({ text }) => text.split("=")[0] === other));
+  return (
+    program === name &&
+    others.every((other) => words.some(({ text }) => text === other || text.startsWith(`${other}=`)))
+  );
 }
 
 /** The value of one of these flags, whether it follows a space or `=`. */
@@ -138,6 +143,8 @@ function wordAt({ offsets }: Text, at: number, written: string): Word {
   return word;
 }
 
+const isBare = ({ start, offsets }: Word): boolean => start === offsets[0];
+
 const isAssignment = ({ text }: Word): boolean => /^\w+=/.test(text);
 
 function commandsOfWords(words: Word[], context: Context, start?: number): Command[] {
@@ -162,10 +169,11 @@ function commandsOfWords(words: Word[], context: Context, start?: number): Comma
     const flags = SHELLS[program];
     const scripts = args.filter((_, index) => flags === "all" || flags.includes(words[index].text));
     // With no quotes, as in `nodemon --exec ts-node app.ts`, the script is the rest of the words.
-    if (flags !== "all" && scripts[0]?.start === scripts[0]?.offsets[0] && scripts[0]) {
-      return commandsOfWords(args.slice(args.indexOf(scripts[0])), context);
+    if (flags !== "all" && scripts.length > 0 && isBare(scripts[0])) {
+      return commandsOfWords(args.slice(args.indexOf(scripts[0])), { ...context, needsQuotes: true });
     }
-    if (scripts.length > 0) return scripts.flatMap((script) => commandsOfText(script, context));
+    if (scripts.length > 0)
+      return scripts.flatMap((script) => commandsOfText(script, { ...context, needsQuotes: isBare(script) }));
   }
   if (Object.hasOwn(STARTERS, program) && !runsBunItself(program, operands)) {
     const takesValue = (index: number): boolean => STARTERS[program].includes(words[index].text);

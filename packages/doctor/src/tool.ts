@@ -3,7 +3,7 @@
 export interface Tool {
   /** As in the table of docs/tools.md, like the next two. */
   name: string;
-  verdict: "works" | "works through the mirror" | "cannot";
+  verdict: "works" | "works through the mirror" | "cannot" | "not tried";
   page: string;
 
   /** A project has the tool if it depends on one of `packages`, runs one of `runs`, or has its config. */
@@ -40,14 +40,14 @@ export interface ConfigFiles {
   fresh?: string;
 }
 
-export type Need = Uses | Sets | Avoids | Wraps | Rewrites | Includes;
+export type Need = Uses | Sets | Avoids | Wraps | Rewrites | Leaves | Outdated | Includes;
 
 /** The config must use a module of ours. */
 export interface Uses {
   kind: "uses";
   module: string;
-  /** How: by calling it, by reading one of its configs, or by its name in a string. */
-  by: "call" | "config" | "name";
+  /** How: by calling it, by its name in a string, or by reading one of these properties. */
+  by: "call" | "name" | string[];
   /** The keys of the list that takes `entry`. With none, the config itself is that list. */
   at: string[];
   /** For a tool that a program drives: the functions whose argument is the config. */
@@ -61,6 +61,8 @@ export interface Uses {
   token?: { entry: string } | { extraEntry: string } | { key: string };
   /** Names of modules that do as well, perhaps only beside another module. */
   or?: { module: string; beside?: string }[];
+  /** A module that is enough as long as no script runs the tool, and no other tool relies on it. */
+  whenIdle?: string;
   /** A module that hands the files to Babel, whose config may then do the work. */
   throughBabel?: string;
   /** The keys under which the module does not do this job. */
@@ -83,8 +85,8 @@ export interface Sets {
 export interface Avoids {
   kind: "avoids";
   modules: string[];
-  /** A key that makes it harmless. */
-  unlessKey?: string;
+  /** A key or a string that makes it harmless, in the object around it. */
+  unless?: RegExp;
   advice: string;
   when?: Condition;
 }
@@ -106,19 +108,40 @@ export interface Rewrites {
   because: string;
   /** `$command` is the command as it is, and `$args` its arguments. With none, `because` gives the way round. */
   to?: string;
-  /** The words to leave out. One that ends in a space takes its value with it. */
-  drop?: string[];
-  /** The command is right if it has one of these words, or if it, its NODE_OPTIONS or its config has `module`. */
+  /** The arguments to leave out. */
+  drop?: RegExp;
+  /** The need does not concern a command with one of these words. */
   fineWith?: string[];
-  module?: string;
+  /** The command is right if this text is in its words, its variables or its config. */
+  mark?: string;
+  /** What `mark` loads: `register`, which has its own way to take a topic token, or something that takes none. */
+  token?: "register" | "fixed";
   /** Whether the mirror is no help. */
   evenMirrored?: boolean;
   /** Whether the program runs any file, so that only some of its commands meet the project's sources. */
   runsFiles?: boolean;
-  /** The script to add if none runs the tool, since it misleads when it is run by hand. */
-  script?: { name: string; runs: string };
-  /** A tool that the new command runs, which must then be installed and set up. */
-  brings?: string;
+  /** The script to add if none runs the tool, since it misleads when it is run by hand. A script that runs `unless` rules that out. */
+  script?: { name: string; runs: string; unless?: string };
+
+  when?: Condition;
+}
+
+/** The tool must leave the files with pipes to another. */
+export interface Leaves {
+  kind: "leaves";
+  to: string;
+  /** The keys of the list that takes `patterns`. A list that is already there takes only the last. */
+  at: string[];
+  patterns: string[];
+  /** The keys of a setting that turns the tool off. */
+  offAt?: string[];
+  when?: Condition;
+}
+
+/** The tool must not depend on a config of an older kind. Until that is mended, its other needs wait. */
+export interface Outdated extends ConfigFiles {
+  kind: "outdated";
+  advice: string;
   when?: Condition;
 }
 
@@ -126,18 +149,22 @@ export interface Rewrites {
 export interface Includes {
   kind: "includes";
   tool: string;
+  /** What to do if that tool has no config yet. */
+  withoutConfig: string;
   when?: Condition;
 }
 
 /** When a need applies. */
 export type Condition =
-  /** A script runs one of these. */
-  | { runs: string[] }
-  /** No script runs these programs, or one does without that flag. */
-  | { programs: string[]; runsWithout: string }
-  /** A script runs the tool on the project's sources. */
-  | { runsSources: true }
+  /** A script runs one of these, without the flag `without`. With `orNoScript`, so does a tool that is run by hand. */
+  | { runs: string[]; without?: string; orNoScript?: boolean }
+  /** A script runs the tool on the project's sources, without that word. */
+  | { runsSources: true; without: string }
   /** The package has this file. */
   | { file: string }
-  /** The config turns this key on, or leaves it out while package.json has the key `isOnWith`. */
-  | { key: string; isOnWith?: string };
+  /** The config uses one of these modules. */
+  | { mentions: string[] }
+  /** Neither a command nor a config has this text. */
+  | { lacks: string }
+  /** The config turns this key on. With `isOnByTypes`, a package that publishes types has it on by default. */
+  | { key: string; isOnByTypes?: boolean };

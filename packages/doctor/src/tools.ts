@@ -4,6 +4,10 @@ import type { Need, Rewrites, Tool, Uses } from "./tool";
 
 const REGISTER = "pipe-adverbs/register";
 const SYNTAX_ERROR = "which takes a pipe for a syntax error";
+const WRONG_TYPES = "which writes wrong declarations for a file with pipes";
+const DECLARE = "pipe-tsc --declaration --emitDeclarationOnly --noEmit false --declarationDir";
+/** `register` compiles TypeScript too, and must be the first to see a file. */
+const OTHER_LOADERS = / (-r|--require|--import|--loader)[ =](tsx|ts-node)\S*/g;
 const CONFIG_FLAGS = ["-c", "--config"];
 
 const plugin = (bundler: string, more: Partial<Uses> = {}): Uses => ({
@@ -16,20 +20,20 @@ const plugin = (bundler: string, more: Partial<Uses> = {}): Uses => ({
   ...more,
 });
 
-const mirrored = (because: string, name: string, runs: string): Rewrites => ({
+const mirrored = (because: string, script?: Rewrites["script"]): Rewrites => ({
   kind: "rewrites",
   because,
   to: "pipe-adverbs mirror -- $command",
-  script: { name, runs },
+  script,
 });
 
-const byPrettier = (runs: string[], to: string, more: Partial<Rewrites> = {}): Rewrites => ({
+const byRegister = (to: string, more: Partial<Rewrites> = {}): Rewrites => ({
   kind: "rewrites",
-  runs,
-  because: "which cannot format a file with pipes",
+  because: SYNTAX_ERROR,
   to,
-  evenMirrored: true,
-  brings: "Prettier",
+  mark: REGISTER,
+  token: "register",
+  runsFiles: true,
   ...more,
 });
 
@@ -38,6 +42,7 @@ const onlyWithConfig = (fineWith: string[], way: string): Rewrites => ({
   kind: "rewrites",
   because: `whose command takes no plugin by itself. ${way}`,
   fineWith,
+  runsFiles: fineWith.length === 0,
 });
 
 const VITE_PLUGIN = plugin("vite", {
@@ -50,44 +55,72 @@ const BY_LOADER = { or: [{ module: "pipe-adverbs/loader" }], throughBabel: "babe
 const TS_LOADER: Need = {
   kind: "avoids",
   modules: ["ts-loader"],
-  unlessKey: "transpileOnly",
+  unless: /^transpileOnly$/,
   advice: "which checks the files on disk. Give it options: { transpileOnly: true }, and check with pipe-tsc",
 };
 
-const TYPES_ON_DISK: Need = {
-  kind: "avoids",
-  modules: ["@rollup/plugin-typescript", "rollup-plugin-typescript2", "fork-ts-checker-webpack-plugin"],
-  advice: "which reads the files from disk, pipes and all. Take it out, and check types with pipe-tsc",
-};
-
-const WRONG_TYPES = "which writes wrong declarations for a file with pipes";
-const THEN_DECLARATIONS =
-  "$command && pipe-tsc --declaration --emitDeclarationOnly --noEmit false --outDir dist";
-
-const declarations = (program: string, isOnWith?: string): Need[] => [
+const TYPES_ON_DISK: Need[] = [
   {
-    kind: "rewrites",
-    runs: [`${program} --dts`],
-    because: WRONG_TYPES,
-    to: THEN_DECLARATIONS,
-    drop: ["--dts"],
+    kind: "avoids",
+    modules: ["@rollup/plugin-typescript", "rollup-plugin-typescript2", "fork-ts-checker-webpack-plugin"],
+    advice: "which reads the files from disk, pipes and all. Take it out, and check types with pipe-tsc",
   },
-  { kind: "rewrites", because: WRONG_TYPES, to: THEN_DECLARATIONS, when: { key: "dts", isOnWith } },
   {
-    kind: "sets",
-    at: ["dts"],
-    value: "false",
-    because: "so that pipe-tsc writes them",
-    when: { key: "dts", isOnWith },
+    kind: "avoids",
+    modules: [
+      "vite-plugin-dts",
+      "rollup-plugin-dts",
+      "rolldown-plugin-dts",
+      ...["vite", "rollup", "rolldown", "webpack", "rspack"].map((name) => `unplugin-dts/${name}`),
+    ],
+    unless: /\.d\.[cm]?ts$/,
+    advice: `${WRONG_TYPES}. Take it out, and run ${DECLARE} dist`,
   },
 ];
 
+const declarations = (flags: string[], keys: string[], isOnByTypes = false): Need[] => {
+  const rewrite = { kind: "rewrites", because: WRONG_TYPES, to: `$command && ${DECLARE} dist` } as const;
+  return [
+    { ...rewrite, runs: flags, drop: / --(experimental-)?dts\S*/g },
+    ...keys.flatMap((key): Need[] => [
+      { ...rewrite, fineWith: ["--watch", "--no-dts"], when: { key, isOnByTypes } },
+      {
+        kind: "sets",
+        at: [key],
+        value: "false",
+        because: "so that pipe-tsc writes the declarations",
+        when: { key, isOnByTypes },
+      },
+    ]),
+  ];
+};
+
 const BIOME = {
   packages: ["@biomejs/biome"],
-  config: { names: ["biome.json", "biome.jsonc"], isInherited: true },
+  config: { names: ["biome.json", "biome.jsonc"], isInherited: true, fresh: "biome.json" },
 };
-const BIOME_FIXES = ["--write", "--fix", "--unsafe", "--apply", "--apply-unsafe"];
-const BIOME_HARM = "which misreads a file with pipes, and whose fixes may delete code";
+
+const BIOME_LINT: Rewrites = {
+  ...mirrored("which misreads a file with pipes, and whose fixes may delete code", {
+    name: "lint",
+    runs: "biome lint",
+    unless: "biome format",
+  }),
+  drop: / --(write|fix|unsafe|apply\S*)/g,
+};
+
+const biomeCheck = (runs: string[], format: string): Rewrites => ({
+  ...BIOME_LINT,
+  runs,
+  to: `pipe-adverbs mirror -- biome lint $args && ${format} $args`,
+  drop: / (check|ci|--(write|fix|unsafe|apply\S*|\w+-enabled\S*))(?!\S)/g,
+  fineWith: ["--linter-enabled=false"],
+  evenMirrored: true,
+  script: undefined,
+});
+
+const FORMAT_NOTE =
+  "It cannot format a file with pipes. Name those as in total.pipes.ts, and run prettier --write on them.";
 
 export const EDITOR = {
   name: "Editor",
@@ -119,6 +152,7 @@ export const TOOLS: Tool[] = [
         at: ["plugins"],
         entry: '"pipe-adverbs/babel"',
         token: { entry: '["pipe-adverbs/babel", { topicToken: "^^" }]' },
+        whenIdle: "pipe-adverbs/syntax",
         or: [
           "module:pipe-adverbs/babel",
           "@pipe-adverbs/transform",
@@ -134,7 +168,7 @@ export const TOOLS: Tool[] = [
     packages: ["vite"],
     runs: ["vite"],
     config: { names: ["vite.config.*"], flags: CONFIG_FLAGS, fresh: "vite.config.mjs" },
-    needs: [VITE_PLUGIN],
+    needs: [VITE_PLUGIN, ...TYPES_ON_DISK],
   },
   {
     name: "Rollup",
@@ -148,8 +182,12 @@ export const TOOLS: Tool[] = [
         [...CONFIG_FLAGS, "-cw", "-wc"],
         "Move its flags to rollup.config.mjs, and run rollup -c",
       ),
-      plugin("rollup", { throughBabel: "@rollup/plugin-babel", place: "first" }),
-      TYPES_ON_DISK,
+      plugin("rollup", {
+        or: [{ module: "pipe-adverbs/babel", beside: "@rollup/plugin-babel" }],
+        throughBabel: "@rollup/plugin-babel",
+        place: "first",
+      }),
+      ...TYPES_ON_DISK,
     ],
   },
   {
@@ -165,6 +203,7 @@ export const TOOLS: Tool[] = [
         "Move its flags to rolldown.config.mjs, and run rolldown -c",
       ),
       plugin("rolldown"),
+      ...TYPES_ON_DISK,
     ],
   },
   {
@@ -197,7 +236,7 @@ export const TOOLS: Tool[] = [
         or: [...BY_LOADER.or, { module: "pipe-adverbs/babel", beside: "babel-loader" }],
       }),
       TS_LOADER,
-      TYPES_ON_DISK,
+      ...TYPES_ON_DISK,
     ],
   },
   {
@@ -237,7 +276,7 @@ export const TOOLS: Tool[] = [
         entry: '"./pipes.mjs"',
         token: undefined,
         file: { name: "pipes.mjs", code: "Bun.plugin(pipes());" },
-        when: at.length === 1 ? { runsSources: true } : { runs: ["bun test"] },
+        when: at.length === 1 ? { runsSources: true, without: "build" } : { runs: ["bun test"] },
       }),
     ),
   },
@@ -246,7 +285,7 @@ export const TOOLS: Tool[] = [
     verdict: "works",
     page: "bundlers.md#next",
     packages: ["next"],
-    runs: ["next"],
+    runs: ["next dev", "next build"],
     config: { names: ["next.config.*"], fresh: "next.config.mjs" },
     needs: [
       {
@@ -261,7 +300,7 @@ export const TOOLS: Tool[] = [
             '{ condition: { not: "foreign" }, loaders: [{ loader: "pipe-adverbs/loader", options: { topicToken: "^^" } }] }',
         },
         notUnder: ["webpack"],
-        when: { runsWithout: "--webpack", programs: ["next dev", "next build"] },
+        when: { runs: ["next"], without: "--webpack", orNoScript: true },
       },
       plugin("webpack", {
         at: ["webpack"],
@@ -288,7 +327,14 @@ export const TOOLS: Tool[] = [
     packages: ["metro", "react-native", "expo"],
     runs: ["metro", "react-native", "expo"],
     config: { names: ["metro.config.*"] },
-    needs: [{ kind: "includes", tool: "Babel" }],
+    needs: [
+      {
+        kind: "includes",
+        tool: "Babel",
+        withoutConfig:
+          'Create babel.config.js, with the preset of React Native or Expo and plugins: ["pipe-adverbs/babel"].',
+      },
+    ],
   },
   {
     name: "Astro",
@@ -297,40 +343,41 @@ export const TOOLS: Tool[] = [
     packages: ["astro"],
     runs: ["astro"],
     config: { names: ["astro.config.*"], flags: ["--config"], fresh: "astro.config.mjs" },
-    needs: [plugin("vite", { at: ["vite", "plugins"] })],
+    needs: [
+      plugin("vite", { at: ["vite", "plugins"] }),
+      { ...mirrored(SYNTAX_ERROR), runs: ["astro check"] },
+    ],
   },
   {
     name: "tsup",
     verdict: "works",
-    page: "bundlers.md#tsup",
+    page: "bundlers.md#declarations",
     packages: ["tsup"],
     runs: ["tsup", "tsup-node"],
     config: { names: ["tsup.config.*"], flags: ["--config"], fresh: "tsup.config.mjs" },
-    needs: [plugin("esbuild", { at: ["esbuildPlugins"], place: "first" }), ...declarations("tsup")],
+    needs: [
+      plugin("esbuild", { at: ["esbuildPlugins"], place: "first" }),
+      ...declarations(
+        ["tsup --dts", "tsup --dts-only", "tsup --dts-resolve", "tsup --experimental-dts"],
+        ["dts", "experimentalDts"],
+      ),
+    ],
   },
   {
     name: "tsdown",
     verdict: "works",
-    page: "bundlers.md#tsdown",
+    page: "bundlers.md#declarations",
     packages: ["tsdown"],
     runs: ["tsdown"],
     config: { names: ["tsdown.config.*"], flags: CONFIG_FLAGS, fresh: "tsdown.config.mjs" },
-    needs: [plugin("rolldown"), ...declarations("tsdown", "types")],
+    needs: [plugin("rolldown"), ...declarations(["tsdown --dts"], ["dts"], true)],
   },
   {
     name: "Node",
     verdict: "works",
     page: "node.md",
     runs: ["node"],
-    needs: [
-      {
-        kind: "rewrites",
-        because: SYNTAX_ERROR,
-        to: `node --import ${REGISTER} $args`,
-        module: REGISTER,
-        runsFiles: true,
-      },
-    ],
+    needs: [byRegister(`node --import ${REGISTER} $args`, { drop: OTHER_LOADERS })],
   },
   {
     name: "tsx",
@@ -339,47 +386,40 @@ export const TOOLS: Tool[] = [
     packages: ["tsx"],
     runs: ["tsx"],
     note: `To run a file with pipes, give it --import ${REGISTER}.`,
-    needs: ["tsx watch", "tsx"].map((program) => ({
-      kind: "rewrites",
-      runs: [program],
-      because: SYNTAX_ERROR,
-      to: `${program} --import ${REGISTER} $args`,
-      drop: ["watch"],
-      module: REGISTER,
-      runsFiles: true,
-    })),
+    needs: [
+      byRegister(`tsx watch --import ${REGISTER} $args`, { runs: ["tsx watch"], drop: / watch/ }),
+      byRegister(`tsx --import ${REGISTER} $args`),
+    ],
   },
   {
     name: "ts-node",
     verdict: "cannot",
     page: "node.md",
     packages: ["ts-node"],
-    runs: ["ts-node", "ts-node-esm"],
+    runs: ["ts-node", "ts-node-esm", "ts-node-dev", "tsnd"],
     note: `To run a file with pipes, use node --import ${REGISTER} in its place.`,
     needs: [
-      {
-        kind: "rewrites",
-        because: SYNTAX_ERROR,
-        to: `node --import ${REGISTER} $args`,
-        drop: ["--esm", "--files", "--swc", "--transpile-only", "--transpileOnly", "-T", "--project ", "-P "],
-        runsFiles: true,
-      },
+      byRegister(`node --import ${REGISTER} $args`, {
+        drop: / (--(esm|files|swc|respawn|transpile-?only)|-T|(--project|-P)[ =]\S+)(?!\S)/gi,
+        mark: undefined,
+      }),
     ],
   },
   {
     name: "Deno",
-    verdict: "cannot",
+    verdict: "works through the mirror",
     page: "other-tools.md#deno",
-    runs: ["deno"],
+    runs: ["deno check", "deno test", "deno lint", "deno run", "deno serve"],
     config: { names: ["deno.json", "deno.jsonc"] },
-    note: "It cannot read pipes, so run it on compiled code.",
+    note: "It cannot read pipes. Run it through the mirror, or on the output of pipe-tsc.",
     needs: [
       {
         kind: "rewrites",
-        runs: ["deno run", "deno test", "deno serve"],
-        because: `${SYNTAX_ERROR}. Compile first, and run it on the output`,
+        runs: ["deno run", "deno serve"],
+        because: `${SYNTAX_ERROR}. Build with pipe-tsc, and run the output`,
         runsFiles: true,
       },
+      mirrored(SYNTAX_ERROR),
     ],
   },
   {
@@ -431,12 +471,15 @@ export const TOOLS: Tool[] = [
     runs: ["mocha", "_mocha"],
     config: { names: [".mocharc.*"], field: "mocha", flags: ["--config"] },
     needs: [
-      {
-        kind: "rewrites",
-        because: SYNTAX_ERROR,
-        to: `mocha --require ${REGISTER} $args`,
-        module: REGISTER,
+      byRegister(`mocha --require ${REGISTER} $args`, {
+        runsFiles: false,
+        drop: OTHER_LOADERS,
         script: { name: "test", runs: "mocha" },
+      }),
+      {
+        kind: "avoids",
+        modules: ["ts-node/register", "ts-node/esm", "tsx", "tsx/cjs"],
+        advice: "whose work register does. Take it out",
       },
     ],
   },
@@ -446,22 +489,25 @@ export const TOOLS: Tool[] = [
     page: "other-tools.md#playwright",
     packages: ["@playwright/test"],
     runs: ["playwright test"],
-    config: { names: ["playwright.config.*"], flags: CONFIG_FLAGS, fresh: "playwright.config.mjs" },
+    config: { names: ["playwright.config.*"], flags: CONFIG_FLAGS },
     needs: [
       {
         kind: "rewrites",
         because: SYNTAX_ERROR,
-        to: `NODE_OPTIONS=--import=${REGISTER} $command`,
-        module: REGISTER,
-        script: { name: "test", runs: "playwright test" },
-      },
-      {
-        kind: "sets",
-        at: ["build", "external"],
-        value: '["**/*"]',
-        because: "so that it leaves compiling to register",
+        to: 'PW_TEST_SOURCE_TRANSFORM=pipe-adverbs/babel PW_TEST_SOURCE_TRANSFORM_SCOPE="$PWD" $command',
+        mark: "pipe-adverbs/babel",
+        token: "fixed",
+        script: { name: "e2e", runs: "playwright test" },
       },
     ],
+  },
+  {
+    name: "c8 and nyc",
+    verdict: "works",
+    page: "coverage.md",
+    packages: ["c8", "nyc"],
+    note: `They measure what runs under ${REGISTER}. To list files that nothing loads, nyc must require it too.`,
+    needs: [],
   },
   {
     name: "tsc",
@@ -481,7 +527,7 @@ export const TOOLS: Tool[] = [
     page: "mirror.md#vue-tsc-and-svelte-check",
     packages: ["vue-tsc"],
     runs: ["vue-tsc"],
-    needs: [mirrored(SYNTAX_ERROR, "check", "vue-tsc --noEmit")],
+    needs: [mirrored(SYNTAX_ERROR, { name: "check", runs: "vue-tsc --noEmit" })],
   },
   {
     name: "svelte-check",
@@ -489,7 +535,7 @@ export const TOOLS: Tool[] = [
     page: "mirror.md#vue-tsc-and-svelte-check",
     packages: ["svelte-check"],
     runs: ["svelte-check"],
-    needs: [mirrored(SYNTAX_ERROR, "check", "svelte-check")],
+    needs: [mirrored(SYNTAX_ERROR, { name: "check", runs: "svelte-check" })],
   },
   {
     name: "ESLint",
@@ -506,14 +552,29 @@ export const TOOLS: Tool[] = [
     peer: "eslint",
     needs: [
       {
+        kind: "outdated",
+        names: [".eslintrc", ".eslintrc.*"],
+        field: "eslintConfig",
+        advice: "Our plugin needs a flat config, so move its settings to eslint.config.mjs",
+      },
+      {
         kind: "uses",
         module: "pipe-adverbs/eslint",
-        by: "config",
+        by: ["configs", "parser"],
         at: [],
         entry: "pipes.configs.recommended",
         after:
           /^(typescript-eslint\.(configs|parser)|@typescript-eslint\/parser|@babel\/eslint-parser|eslint-config-next)/,
         token: { extraEntry: '{ languageOptions: { parserOptions: { topicToken: "^^" } } }' },
+      },
+      {
+        kind: "uses",
+        module: "pipe-adverbs/eslint",
+        by: ["parser"],
+        at: [],
+        entry:
+          '{ ...pipes.configs.recommended, files: ["**/*.vue", "**/*.svelte"], languageOptions: { parserOptions: { parser: pipes.parser }, globals: { Adverb: "readonly" } } }',
+        when: { mentions: ["eslint-plugin-vue", "eslint-plugin-svelte"] },
       },
     ],
   },
@@ -524,7 +585,7 @@ export const TOOLS: Tool[] = [
     packages: ["oxlint"],
     runs: ["oxlint"],
     config: { names: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts"] },
-    needs: [mirrored("which runs no rule on a file with pipes", "lint", "oxlint")],
+    needs: [mirrored("which runs no rule on a file with pipes", { name: "lint", runs: "oxlint" })],
   },
   {
     name: "Biome's linter",
@@ -532,22 +593,14 @@ export const TOOLS: Tool[] = [
     page: "mirror.md#biome",
     ...BIOME,
     runs: ["biome lint", "biome check", "biome ci"],
+    note: "No script runs it. Run it only through the mirror, since its fixes may delete code.",
     needs: [
-      { ...mirrored(BIOME_HARM, "lint", "biome lint"), runs: ["biome lint"], drop: BIOME_FIXES },
-      ...[
-        ["biome check --write", "biome check --fix"],
-        ["biome check", "biome ci"],
-      ].map((runs, index) =>
-        byPrettier(
-          runs,
-          `pipe-adverbs mirror -- biome lint $args && prettier ${index === 0 ? "--write" : "--check"} .`,
-          {
-            because: `${BIOME_HARM}. It cannot format such a file either`,
-            drop: [...BIOME_FIXES, "check", "ci"],
-            fineWith: ["--formatter-enabled"],
-          },
-        ),
-      ),
+      {
+        ...BIOME_LINT,
+        runs: ["biome lint", "biome check --formatter-enabled=false", "biome ci --formatter-enabled=false"],
+      },
+      biomeCheck(["biome check --write", "biome check --fix"], "biome format --write"),
+      biomeCheck(["biome check", "biome ci"], "biome format"),
     ],
   },
   {
@@ -557,7 +610,12 @@ export const TOOLS: Tool[] = [
     packages: ["knip"],
     runs: ["knip"],
     config: { names: ["knip.*", ".knip.*", "knip.config.*"], field: "knip" },
-    needs: [mirrored("which calls a file unused if only files with pipes import it", "knip", "knip")],
+    needs: [
+      mirrored("which calls a file unused if only files with pipes import it", {
+        name: "knip",
+        runs: "knip",
+      }),
+    ],
   },
   {
     name: "Prettier",
@@ -588,32 +646,96 @@ export const TOOLS: Tool[] = [
   {
     name: "oxfmt",
     verdict: "cannot",
-    page: "prettier.md#oxfmt-and-biome",
+    page: "prettier.md#beside-oxfmt-or-biome",
     packages: ["oxfmt"],
     runs: ["oxfmt"],
-    config: { names: [".oxfmtrc.json", ".oxfmtrc.jsonc"] },
-    note: "It cannot format a file with pipes. Use Prettier for those.",
-    needs: [byPrettier(["oxfmt --check"], "prettier --check ."), byPrettier(["oxfmt"], "prettier --write .")],
+    config: {
+      names: [".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.ts"],
+      flags: CONFIG_FLAGS,
+      isInherited: true,
+      fresh: ".oxfmtrc.json",
+    },
+    note: FORMAT_NOTE,
+    needs: [{ kind: "leaves", to: "Prettier", at: ["ignorePatterns"], patterns: ["**/*.pipes.*"] }],
   },
   {
     name: "Biome's formatter",
     verdict: "cannot",
-    page: "prettier.md#oxfmt-and-biome",
+    page: "prettier.md#beside-oxfmt-or-biome",
     ...BIOME,
-    runs: ["biome format"],
-    note: "It cannot format a file with pipes. Use Prettier for those.",
+    runs: ["biome format", "biome check", "biome ci"],
+    note: FORMAT_NOTE,
     needs: [
-      byPrettier(["biome format --write", "biome format --fix"], "prettier --write ."),
-      byPrettier(["biome format"], "prettier --check ."),
+      {
+        kind: "leaves",
+        to: "Prettier",
+        at: ["formatter", "includes"],
+        patterns: ["**", "!**/*.pipes.*"],
+        offAt: ["formatter", "enabled"],
+        when: { runs: ["biome"], without: "--formatter-enabled=false" },
+      },
     ],
   },
   {
     name: "typedoc",
-    verdict: "works through the mirror",
+    verdict: "cannot",
     page: "other-tools.md#typedoc",
     packages: ["typedoc"],
     runs: ["typedoc"],
-    config: { names: ["typedoc.*", "typedoc.config.*"] },
-    needs: [mirrored(SYNTAX_ERROR, "docs", "typedoc")],
+    config: {
+      names: ["typedoc.*", "typedoc.config.*"],
+      field: "typedocOptions",
+      flags: ["--options"],
+      fresh: "typedoc.json",
+    },
+    needs: [
+      {
+        kind: "rewrites",
+        because: SYNTAX_ERROR,
+        to: `${DECLARE} types && $command`,
+        drop: / (--entryPoints )?\S+\.[cm]?tsx?(?!\S)/g,
+        mark: ".d.ts",
+        script: { name: "docs", runs: "typedoc" },
+      },
+      {
+        kind: "sets",
+        at: ["entryPoints"],
+        value: '["types/index.d.ts"]',
+        because: "or whichever declarations stand for your entry points",
+        when: { lacks: ".d.ts" },
+      },
+    ],
+  },
+  {
+    name: "Any other tool",
+    verdict: "not tried",
+    page: "tools.md#any-other-tool",
+    packages: [
+      ...[
+        "@angular/cli",
+        "@nestjs/cli",
+        "@rsbuild/core",
+        "@rslib/core",
+        "@swc/cli",
+        "nuxt",
+        "parcel",
+        "react-scripts",
+        "unbuild",
+      ],
+      ...[
+        "ava",
+        "cypress",
+        "dependency-cruiser",
+        "dprint",
+        "jasmine",
+        "madge",
+        "standard",
+        "storybook",
+        "wrangler",
+        "xo",
+      ],
+    ],
+    note: "It parses your code, and we have no recipe for it. Try it on a file with a pipe.",
+    needs: [],
   },
 ];

@@ -1,28 +1,40 @@
 // Tells whether a need applies to a tool as the project uses it.
 import { join } from "node:path";
 import { isFile } from "@pipe-adverbs/disk/files";
-import { propertyOf, variantsOf } from "../config/item";
+import { readTsconfig } from "@pipe-adverbs/disk/tsconfig";
+import { itemsIn, mentions, propertyOf, textsIn, variantsOf } from "../config/item";
 import type { Subject } from "../finding";
+import type { Package } from "../project";
 import { matches } from "../shell";
 import type { Condition } from "../tool";
 import { runsSources } from "./sources";
 
 export function applies(when: Condition | undefined, subject: Subject): boolean {
   const { owner, commands, configs } = subject;
-  const running = (patterns: string[]) =>
-    commands.filter((command) => patterns.some((each) => matches(command, each)));
   if (!when) return true;
   if ("file" in when) return isFile(join(owner.folder, when.file));
-  if ("runs" in when) return running(when.runs).length > 0;
-  if ("runsSources" in when) return commands.some((command) => runsSources(command, subject));
-  if ("runsWithout" in when) {
-    const all = running(when.programs);
-    return all.length === 0 || all.some(({ words }) => words.every(({ text }) => text !== when.runsWithout));
+  if ("runs" in when || "runsSources" in when) {
+    const kept = commands.filter(({ words }) => words.every(({ text }) => text !== when.without));
+    if ("runsSources" in when) return kept.some((command) => runsSources(command, subject));
+    if (commands.length === 0) return when.orNoScript === true;
+    return kept.some((command) => when.runs.some((each) => matches(command, each)));
   }
-  const isOnByDefault =
-    when.isOnWith !== undefined && propertyOf(owner.manifest, when.isOnWith) !== undefined;
+  if ("mentions" in when)
+    return configs.some((config) => when.mentions.some((each) => mentions(config, each)));
+  if ("lacks" in when) {
+    const texts = [
+      ...commands.flatMap(({ words }) => words.map(({ text }) => text)),
+      ...configs.flatMap(textsIn),
+    ];
+    return !texts.some((text) => text.includes(when.lacks));
+  }
+  const isOnByDefault = when.isOnByTypes === true && publishesTypes(owner);
   const values = configs.flatMap(variantsOf).map((config) => propertyOf(config, when.key));
   return values.length === 0
     ? isOnByDefault
     : values.some((value) => (value ? value.text !== "false" : isOnByDefault));
 }
+
+const publishesTypes = ({ manifest, folder }: Package): boolean =>
+  itemsIn(manifest, ["scripts"]).some(({ key }) => key === "types" || key === "typings") ||
+  readTsconfig(join(folder, "tsconfig.json")).compilerOptions.declaration === true;

@@ -6,15 +6,16 @@ import { propertyOf, textsIn } from "../config/item";
 import type { Finding, Subject } from "../finding";
 import { matches, type Command } from "../shell";
 import type { Rewrites } from "../tool";
+import { applies } from "./conditions";
 import { runsSources } from "./sources";
 
-const REGISTER = "pipe-adverbs/register";
+const MIRROR = "pipe-adverbs mirror -- ";
 const REGISTER_CONFIG = "PIPE_ADVERBS_BABEL_CONFIG";
 
 export function checkRewrites(need: Rewrites, subject: Subject): Finding[] {
   const { tool, commands } = subject;
   const fits = (each: Rewrites, command: Command): boolean =>
-    (each.runs ?? tool.runs!).some((pattern) => matches(command, pattern));
+    applies(each.when, subject) && (each.runs ?? tool.runs!).some((pattern) => matches(command, pattern));
   const rewrites = tool.needs.filter((each) => each.kind === "rewrites");
   if (commands.length === 0) return addScript(need, subject);
   return commands.flatMap((command): Finding[] => {
@@ -25,52 +26,52 @@ export function checkRewrites(need: Rewrites, subject: Subject): Finding[] {
 
 function checkCommand(command: Command, need: Rewrites, subject: Subject): Finding[] {
   const { words, variables, script, program } = command;
+  const { mark } = need;
   if (command.isMirrored && !need.evenMirrored) return [{ status: "ok" }];
   if (need.fineWith?.some((word) => matches(command, `${program} ${word}`))) return [];
-  const given = [...words, ...variables.values()].map(({ text }) => text);
-  const hasModule = [...given, ...subject.configs.flatMap(textsIn)].some((text) =>
-    text.includes(need.module ?? "\0"),
-  );
-  const register = need.module === REGISTER ? checkRegister(command, subject) : [];
-  if (hasModule) return [{ status: "ok" }, ...register];
+  const given = [...words, ...variables.values()]
+    .map(({ text }) => text)
+    .concat(subject.configs.flatMap(textsIn));
+  if (mark && given.some((text) => text.includes(mark)))
+    return [{ status: "ok" }, ...checkToken(command, need, subject)];
 
-  const variable = need.module && words.find(({ text }) => /^\$(?!npm_|@)/.test(text));
-  if (variable && (!need.runsFiles || variable === words[1])) {
-    return [
-      {
-        status: "unsure",
-        says: `The script "${script}" gives ${program} ${variable.text}. Check that it loads ${need.module}.`,
-      },
-    ];
+  const variable = words.find(({ text }) => /^\$(?!npm_|@)/.test(text));
+  if (mark && variable && (!need.runsFiles || variable === words[1])) {
+    const says = `The script "${script}" gives ${program} ${variable.text}. Check that it brings ${mark}.`;
+    return [{ status: "unsure", says }];
   }
   if (need.runsFiles && !runsSources(command, subject)) return [];
   const says = `The script "${script}" runs ${program}, ${need.because}.`;
-  const todo: Finding = { status: "to do", says, changes: need.to ? [rewrite(command, need)] : undefined };
-  return [todo, ...(subject.token === "%" ? [] : register), ...bring(need, subject)];
+  const changes = need.to ? rewrite(command, need.to, need.drop) : undefined;
+  return [{ status: "to do", says, changes }, ...checkToken(command, need, subject)];
 }
 
-function rewrite({ file, words, start, variables }: Command, { to, drop = [] }: Rewrites): Change {
-  const isDropped = (index: number): boolean =>
-    drop.some(
-      (word) => word.trim() === words[index].text.split("=")[0] || word === `${words[index - 1].text} `,
-    );
-  const args = words.flatMap((word, index) =>
-    index === 0 || isDropped(index) ? [] : file.text.slice(words[index - 1].end, word.end),
-  );
-  const end = words.at(-1)!.end;
+function rewrite(
+  { file, words, start, head, isMirrored, needsQuotes }: Command,
+  to: string,
+  drop?: RegExp,
+): Change[] {
+  const written = (text: string): string => JSON.stringify(text).slice(1, -1);
+  const [, prefix] = /^(\w+=.*)\$command$/.exec(to) ?? [];
+  if (prefix) return [insertion(file, head, written(prefix))];
 
-  // A second NODE_OPTIONS would hide the script's own.
-  const [, name, value] = /^(\w+)=(\S+) \$command$/.exec(to!) ?? [];
-  const known = variables.get(name);
-  if (known) {
-    const text = JSON.stringify(`${name}="${known.text.slice(name.length + 1)} ${value}"`).slice(1, -1);
-    return { file, start: known.start, end: known.end, text };
-  }
-  const text = to!.replace(
-    /\$command| \$args/,
-    (hole) => (hole === "$command" ? file.text.slice(start, words[0].end) : "") + args.join(""),
+  const { end } = words.at(-1)!;
+  const args = file.text.slice(words[0].end, end).replace(drop ?? "", "");
+  const template = written(isMirrored ? to.replace(MIRROR, "") : to);
+  const filled = template.replace(/\$command| \$args/g, (hole) =>
+    hole === "$command" ? file.text.slice(start, words[0].end) + args : args,
   );
-  return { file, start: /\$command|mirror/.test(to!) ? start : words[0].start, end, text };
+  const text = needsQuotes && filled.includes(" ") ? `\\"${filled}\\"` : filled;
+  return [
+    { file, start: to.includes("$command") || to.startsWith(MIRROR) ? start : words[0].start, end, text },
+  ];
+}
+
+function checkToken(command: Command, { token, mark }: Rewrites, subject: Subject): Finding[] {
+  if (token === "register") return checkRegister(command, subject);
+  if (token !== "fixed" || subject.token === "%") return [];
+  const says = `${mark} gets no options there, so it takes "%" for the topic. Keep pipes out of the files that it loads.`;
+  return [{ status: "unsure", says }];
 }
 
 /** `register` takes its topic token only from a Babel config that a variable names. */
@@ -91,19 +92,16 @@ function checkRegister({ variables, folder, file, head, script }: Command, subje
   return [{ status: "to do", says, changes }, ...subject.other("Babel", path).check()];
 }
 
-function bring({ brings }: Rewrites, subject: Subject): Finding[] {
-  if (!brings) return [];
-  const other = subject.other(brings);
-  const [name] = other.tool.packages!;
-  const isThere = [subject.owner, subject.owner.root].some((each) => each?.dependencies.has(name));
-  return isThere ? [] : [{ status: "to do", install: name }, ...other.check()];
-}
-
-function addScript({ script, to, because, module }: Rewrites, { owner, tool, configs }: Subject): Finding[] {
+function addScript({ script, to, because, mark }: Rewrites, { owner, tool, configs }: Subject): Finding[] {
   if (!script) return [];
-  if (module && configs.flatMap(textsIn).includes(module)) return [{ status: "ok" }];
-  const others = [owner.root ?? [], ...owner.members].flat().flatMap(({ commands }) => commands);
-  if (others.some((command) => tool.runs!.some((pattern) => matches(command, pattern)))) return [];
+  if (mark && configs.flatMap(textsIn).some((text) => text.includes(mark))) return [{ status: "ok" }];
+  const others = [owner, owner.root ?? [], ...owner.members].flat().flatMap(({ commands }) => commands);
+  if (
+    others.some((command) =>
+      tool.runs!.concat(script.unless ?? []).some((pattern) => matches(command, pattern)),
+    )
+  )
+    return [];
   const [program] = script.runs.split(" ");
   const scripts = propertyOf(owner.manifest, "scripts");
   const name = scripts && propertyOf(scripts, script.name) ? `${script.name}:${program}` : script.name;

@@ -1,8 +1,9 @@
 // Checks what a config must set, and what it must not use.
 import { put } from "../config/change";
 import { holdersOf, itemAt, itemsIn, variantsOf } from "../config/item";
+import { findConfigs } from "../find-configs";
 import { configsOrFresh, type Finding, type Subject } from "../finding";
-import type { Avoids, Sets } from "../tool";
+import type { Avoids, Outdated, Sets } from "../tool";
 
 export function checkSets(need: Sets, subject: Subject): Finding[] {
   const key = need.at.join(".");
@@ -11,11 +12,10 @@ export function checkSets(need: Sets, subject: Subject): Finding[] {
     .map((config): Finding => {
       const name = subject.show(config.file.path);
       const value = itemAt(config, need.at);
-      // A list is the user's own choice of files.
-      if (value?.text === need.value || value?.kind === "list") return { status: "ok" };
+      if (value?.text === need.value) return { status: "ok" };
       const changes = put(config, need.at, { code: need.value }, "instead");
       if (changes)
-        return { status: "to do", says: `${name} needs ${key}: ${need.value}, ${need.because}.`, changes };
+        return { status: "to do", says: `It needs ${key}: ${need.value}, ${need.because}.`, changes };
       return { status: "unsure", says: `Check that ${name} has ${key}: ${need.value}, ${need.because}.` };
     });
 }
@@ -30,11 +30,20 @@ export function checkAvoids(need: Avoids, { configs, show }: Subject): Finding[]
       if (!text) return [];
       const rule = holdersOf(found).find(({ item }) => item.kind === "object")?.item ?? config;
       const isHarmless = itemsIn(rule).some(
-        ({ key, item }) => key && key === need.unlessKey && item.text !== "false",
+        ({ key, item }) =>
+          item.text !== "false" && [key, item.text].some((each) => each && need.unless?.test(each)),
       );
       return isHarmless
         ? []
         : [{ status: "to do", says: `${show(file.path)} uses ${text}, ${need.advice}.` }];
     }),
   );
+}
+
+export function checkOutdated(need: Outdated, { configs, owner, reader, show }: Subject): Finding[] {
+  const old = configs.length > 0 ? [] : findConfigs(need, owner, [], reader);
+  return old.map(({ file }) => ({
+    status: "to do",
+    says: `Its config is in ${show(file.path)}. ${need.advice}.`,
+  }));
 }

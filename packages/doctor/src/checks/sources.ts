@@ -17,9 +17,10 @@ export function runsSources({ program, words, folder }: Command, { owner }: Subj
   const has = (...flags: string[]): boolean => words.some(({ text }) => flags.includes(text));
   if (has("-e", "--eval", "-p", "--print", "-v", "--version", "--run")) return false;
   const operands = operandsOf(words).map(({ text }) => text);
-  const [named] = operands.filter((text) => !["run", "watch", "serve"].includes(text));
-  // These are subcommands of Bun that have needs of their own.
-  if (program === "bun" && ["test", "build"].includes(named)) return false;
+  const [named] = operands.filter(
+    (text) => !["run", "watch", "serve", "build"].includes(text) && !/\.(css|html|json)$/.test(text),
+  );
+  if (named === "test" && program === "bun") return false;
   if (named === undefined) return has("--test");
 
   const entry = resolve(folder, named === "." ? (propertyOf(owner.manifest, "main")?.text ?? named) : named);

@@ -2,8 +2,24 @@
 import { dirname, join } from "node:path";
 import { isFile } from "@pipe-adverbs/disk/files";
 import { importLine, insertion, put, removal, type Change } from "../config/change";
-import { holdersOf, itemAt, itemsIn, valuesOf, variantsOf, type Found, type Item } from "../config/item";
-import { configsOrFresh, withToken, type Finding, type Subject, type TokenPlace } from "../finding";
+import {
+  holdersOf,
+  itemAt,
+  itemsIn,
+  mentions,
+  valuesOf,
+  variantsOf,
+  type Found,
+  type Item,
+} from "../config/item";
+import {
+  configsOrFresh,
+  doesNotUse,
+  withToken,
+  type Finding,
+  type Subject,
+  type TokenPlace,
+} from "../finding";
 import type { Uses } from "../tool";
 import { tokenIn, tokenOfUse } from "./tokens";
 import { unseenIn } from "./unseen";
@@ -25,12 +41,14 @@ export function checkUses(need: Uses, subject: Subject): Finding[] {
   return settled.length > 0 ? settled : findings.slice(0, 1);
 }
 
-/** Whether the config imports this module, or has its name in a string. */
-export const mentions = (config: Item, module: string): boolean =>
-  itemsIn(config).some(({ item }) => item.text === module);
-
 function checkConfig(config: Item, need: Uses, subject: Subject): Finding[] {
-  const uses = usesIn(config, need, PARTIAL_KEYS);
+  if (need.optionsOf && callsIn(config, need.optionsOf).length === 0) return [];
+  const isIdle = need.whenIdle && !subject.isRelied && subject.commands.length === 0;
+  const uses = usesIn(
+    config,
+    isIdle ? { ...need, or: [...need.or!, { module: need.whenIdle! }] } : need,
+    PARTIAL_KEYS,
+  );
   const name = subject.show(config.file.path);
   if (uses.length > 0) {
     const tokens = tokensOf(config, uses, need, subject);
@@ -60,7 +78,7 @@ function usesIn(config: Item, need: Uses, skipped: string[]): Found[] {
     if (kind === "text") return names.includes(text!);
     if (kind === "module" && need.by === "name") return names.includes(text!);
     if (text !== need.module) return false;
-    if (need.by === "config") return reads[0] === "configs" || reads[0] === "parser";
+    if (Array.isArray(need.by)) return need.by.includes(reads[0]);
     return (
       kind === "call" &&
       holdersOf(found).some(
@@ -76,7 +94,7 @@ function usesIn(config: Item, need: Uses, skipped: string[]): Found[] {
 
 /** A config may be a list of configs, or choose between some. These are the ones that were left out. */
 function bareVariants(config: Item, uses: Found[], need: Uses): Item[] {
-  if (need.at.length === 0) return [];
+  if (need.at.length === 0 || need.by === "name") return [];
   const variants = targetsOf(config, need);
   const has = (variant: Item): Item[] => usesIn(variant, need, PARTIAL_KEYS).map(({ item }) => item);
   const isShared = uses.some(({ item }) => !variants.some((variant) => has(variant).includes(item)));
@@ -85,11 +103,7 @@ function bareVariants(config: Item, uses: Found[], need: Uses): Item[] {
 
 /** The values that the keys of `need.at` start from. */
 function targetsOf(config: Item, need: Uses): Item[] {
-  const calls = need.optionsOf
-    ? itemsIn(config)
-        .map(({ item }) => item)
-        .filter(isCallOf(need.optionsOf))
-    : [];
+  const calls = callsIn(config, need.optionsOf ?? []);
   if (calls.length > 0) return calls.flatMap(valuesOf);
   if (need.at.length > 0) return variantsOf(config);
   // A function such as ESLint's `defineConfig` takes the entries as a list, or one by one.
@@ -98,8 +112,10 @@ function targetsOf(config: Item, need: Uses): Item[] {
   return isOneList ? valuesOf(config) : [{ ...config, kind: "list", results: undefined }];
 }
 
-const isCallOf = (names: string[]) => (item: Item) =>
-  item.kind === "call" && names.includes(item.reads?.at(-1) ?? "");
+const callsIn = (config: Item, names: string[]): Item[] =>
+  itemsIn(config).flatMap(({ item }) =>
+    item.kind === "call" && names.includes(item.reads?.at(-1) ?? "") ? item : [],
+  );
 
 function putInEach(config: Item, need: Uses, code: string, from?: string): Change[] | undefined {
   if (need.place === "instead" && itemAt(config, need.at)) return undefined;
@@ -122,7 +138,7 @@ function byHand(need: Uses, subject: Subject): string {
 }
 
 function lacking(config: Item, need: Uses, subject: Subject): Finding {
-  const { token, show } = subject;
+  const { token } = subject;
   const { file } = config;
   const changes = putInEach(
     config,
@@ -130,9 +146,7 @@ function lacking(config: Item, need: Uses, subject: Subject): Finding {
     entryOf(need, subject),
     need.by === "name" ? undefined : need.module,
   );
-  const problem = file.isNew
-    ? `No config gives it ${need.module}.`
-    : `${show(file.path)} does not use ${need.module}.`;
+  const problem = doesNotUse(config, need.module, subject);
   if (!changes) return { status: "to do", says: `${problem} By hand, ${byHand(need, subject)}` };
 
   if (need.token && "key" in need.token && token !== "%") {
@@ -195,6 +209,7 @@ function tokensOf(config: Item, uses: Found[], need: Uses, subject: Subject): To
     if (given.length === 0) return [tokenIn(undefined, "topicToken", path, subject, add)];
     return given.map(({ parent }) => tokenIn(parent!.item, "topicToken", path, subject));
   }
+  if (Array.isArray(need.by)) return [];
   const others = itemsIn(config).filter(({ item }) => item.kind === "text" && BABELS_PLUGIN.test(item.text!));
   return [...uses, ...others].map((use) => tokenOfUse(use, subject));
 }

@@ -2,7 +2,7 @@
 import { SCRIPT_EXTENSIONS } from "@pipe-adverbs/parser/meaning/dialects";
 import { put } from "../config/change";
 import { itemsIn, propertyOf, valuesOf, type Found, type Item } from "../config/item";
-import { configsOrFresh, type Finding, type Subject } from "../finding";
+import { configsOrFresh, doesNotUse, type Finding, type Subject } from "../finding";
 import type { Wraps } from "../tool";
 import { tokenOfUse } from "./tokens";
 import { unseenIn } from "./unseen";
@@ -29,7 +29,7 @@ function projectsOf(config: Item): Item[] {
 function checkProject(config: Item, need: Wraps, subject: Subject): Finding[] {
   const name = subject.show(config.file.path);
   const all = itemsIn(config);
-  const transform = all.findLast(({ key }) => key === "transform")?.item;
+  const transform = propertyOf(config, "transform") ?? all.find(({ key }) => key === "transform")?.item;
   const entries = transform ? itemsIn(transform).filter(({ key, parent }) => isEntry(key, parent)) : [];
   const findings = entries.flatMap((entry) => checkEntry(entry, need, subject));
 
@@ -116,9 +116,7 @@ function add(
 ): Finding {
   const code = wrapped(transformer, need, subject);
   const changes = put(config, ["transform", files], { code }, "instead");
-  const problem = config.file.isNew
-    ? `No config gives it ${need.module}.`
-    : `${subject.show(config.file.path)} does not use ${need.module}.`;
+  const problem = doesNotUse(config, need.module, subject);
   const byHand = ` By hand, add ${JSON.stringify(files)}: ${code} to "transform".`;
   return { status: "to do", says: changes ? problem : problem + byHand, changes };
 }

@@ -13,6 +13,8 @@ import { isInstalled } from "./read";
 export interface Change extends Range {
   file: ConfigFile;
   text: string;
+  /** Whether it fills an empty list or object, so that a second such change needs a comma. */
+  isFirst?: boolean;
 }
 
 /** Whether a value replaces the one that is there, or joins a list. */
@@ -67,7 +69,7 @@ function writtenIn(file: ConfigFile, { code, from }: Value): { code: string; imp
   const name = known ?? (file.names!.has("pipes") ? "pipeAdverbs" : "pipes");
   const line = `${importLine(name, from, file.syntax)}\n${file.isNew ? "\n" : ""}`;
   return {
-    code: code.replace(/\bpipes\b/, name),
+    code: code.replace(/\bpipes(?=[.(])/g, name),
     imports: known ? [] : [insertion(file, file.importsAt!, line)],
   };
 }
@@ -91,7 +93,7 @@ function addMember({ file, members, kind, end }: Item, code: string, place: Plac
   const neighbour = members.at(place === "first" ? 0 : -1);
   if (!neighbour) {
     if (!/[)\]}]/.test(text[end - 1])) return [insertion(file, end, ` [${code}]`)];
-    return [insertion(file, end - 1, kind === "object" ? ` ${code} ` : code)];
+    return [{ ...insertion(file, end - 1, kind === "object" ? ` ${code} ` : code), isFirst: true }];
   }
   const lineStart = text.lastIndexOf("\n", neighbour.start) + 1;
   const indent = text.slice(lineStart, neighbour.start);
@@ -111,4 +113,19 @@ function addMember({ file, members, kind, end }: Item, code: string, place: Plac
 /** Takes a member out of a list, with the comma after it. */
 export function removal(list: Item, index: number): Change {
   return { file: list.file, start: list.members[index].start, end: list.members[index + 1].start, text: "" };
+}
+
+/** The changes of one file in their order, each once. Of two that overlap, the later waits for the next run. */
+export function inOrder(all: Change[]): Change[] {
+  const changes: Change[] = [];
+  const distinct = new Map(all.map((change) => [`${change.start} ${change.text}`, change]));
+  for (const change of [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = changes.at(-1);
+    if (last?.isFirst && change.isFirst && last.start === change.start) {
+      changes[changes.length - 1] = { ...last, text: `${last.text.trimEnd()}, ${change.text.trimStart()}` };
+    } else if (change.start >= (last?.end ?? 0)) {
+      changes.push(change);
+    }
+  }
+  return changes;
 }

@@ -114,3 +114,7 @@ export const holdersOf = ({ parent }: Found): Found[] => (parent ? [parent, ...h
 
 export const textsIn = (root: Item | undefined): string[] =>
   root ? itemsIn(root).flatMap(({ item }) => (item.kind === "text" ? item.text! : [])) : [];
+
+/** Whether the config imports this module, or has its name in a string. */
+export const mentions = (config: Item, module: string): boolean =>
+  itemsIn(config).some(({ item }) => item.text === module);
