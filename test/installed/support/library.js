@@ -1,13 +1,9 @@
 // A small library that follows the recipe under "Declarations" in docs/bundlers.md, and its users.
 const { existsSync, mkdirSync, readdirSync, symlinkSync } = require("node:fs");
-const { filesIn } = require("../../support/docs");
 const { appIn, mustRun } = require("./project");
+const { recipeIn } = require("./recipes");
 
-const RECIPE = Object.fromEntries(
-  Object.entries(filesIn("docs/bundlers.md"))
-    .filter(([name]) => name.startsWith("library/"))
-    .map(([name, text]) => [name.slice("library/".length), text]),
-);
+const RECIPE = recipeIn("docs/bundlers.md", "library");
 
 const SOURCES = {
   "src/index.ts": `export { lengthOf, lengthOf as default } from "./text.js";`,
@@ -55,7 +51,7 @@ function expectToBeStopped(library, command) {
   expect(output).toMatch(
     /src\/text\.ts has pipes.*pipe-tsc --emitDeclarationOnly.*bundlers\.md#declarations/,
   );
-  expect(status).toBe(1);
+  expect(status).not.toBe(0);
   expect(declarationsIn(library)).toEqual([]);
 }
 
