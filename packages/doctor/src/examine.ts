@@ -11,7 +11,7 @@ import { tokensOfTypeScript } from "./checks/tokens";
 import { checkUses } from "./checks/uses";
 import { checkWraps } from "./checks/wraps";
 import { FileFault } from "./config/item";
-import { installedManifest, type ConfigReader } from "./config/read";
+import { installedManifest } from "./config/read";
 import { findConfigs } from "./find-configs";
 import type { Finding, Subject } from "./finding";
 import { hasOurPackage, type Package } from "./project";

@@ -47,7 +47,7 @@ const onlyWithConfig = (fineWith: string[], way: string): Rewrites => ({
 
 const VITE_PLUGIN = plugin("vite", {
   or: [{ module: "pipe-adverbs/babel", beside: "@rolldown/plugin-babel" }],
-  notUnder: ["worker", "optimizeDeps"],
+  notUnder: ["worker", "optimizeDeps", "build"],
 });
 
 const BY_LOADER = { or: [{ module: "pipe-adverbs/loader" }], throughBabel: "babel-loader" };
@@ -515,7 +515,7 @@ export const TOOLS: Tool[] = [
     page: "pipe-tsc.md",
     packages: ["typescript", "@typescript/native-preview"],
     runs: ["tsc", "tsgo", "pipe-tsc"],
-    config: { names: ["tsconfig.json"] },
+    config: { names: ["tsconfig.json", "jsconfig.json"] },
     peer: "typescript",
     readsTsconfig: true,
     note: "No script runs it. To check types by hand, run pipe-tsc in its place.",

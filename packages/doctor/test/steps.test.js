@@ -122,6 +122,12 @@ test.each([
     'module.exports = (api) => { api.cache(true); return { presets: ["a"] }; };',
     'plugins: ["pipe-adverbs/babel"]',
   ],
+  [".babelrc", '{ "presets": ["pipe-adverbs/babel"] }', '"plugins": ["pipe-adverbs/babel"]'],
+  [
+    ".prettierrc",
+    '{ "pipeTopicToken": "#" }',
+    '{ "pipeTopicToken": "#", "plugins": ["pipe-adverbs/prettier"] }',
+  ],
   [".babelrc", "{ plugins: ['a'] /* 'pipe-adverbs/babel' */ }", `['a', "pipe-adverbs/babel"]`],
   [
     "eslint.config.mjs",

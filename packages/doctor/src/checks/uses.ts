@@ -65,7 +65,11 @@ function checkConfig(config: Item, need: Uses, subject: Subject): Finding[] {
     const says = `${name} has ${need.module} only under "${key}". Check that this covers all code with pipes.`;
     return [{ status: "unsure", says, tokens: tokensOf(config, [partial], need, subject) }];
   }
-  return [unseenIn(config, `uses ${need.module}`, subject) ?? lacking(config, need, subject)];
+  // A token may have been set before the plugin was added.
+  const tokens = tokensOf(config, [], need, subject).filter(({ isWritten }) => isWritten);
+  return [
+    { ...(unseenIn(config, `uses ${need.module}`, subject) ?? lacking(config, need, subject)), tokens },
+  ];
 }
 
 function usesIn(config: Item, need: Uses, skipped: string[]): Found[] {
@@ -75,6 +79,12 @@ function usesIn(config: Item, need: Uses, skipped: string[]): Found[] {
   if (need.by === "name") names.push(need.module);
   const isUse = (found: Found): boolean => {
     const { kind, text, reads = [] } = found.item;
+    if (kind === "text" && text === need.module && need.at.length === 1) {
+      const keyed = [found, ...holdersOf(found)].find(
+        ({ key, parent }) => key && parent!.item.kind === "object",
+      );
+      if (keyed && keyed.key !== need.at[0]) return false;
+    }
     if (kind === "text") return names.includes(text!);
     if (kind === "module" && need.by === "name") return names.includes(text!);
     if (text !== need.module) return false;
@@ -201,7 +211,7 @@ function tokensOf(config: Item, uses: Found[], need: Uses, subject: Subject): To
   const { path } = config.file;
   if (form && "key" in form) {
     const given = itemsIn(config).find(({ key }) => key === form.key)?.parent?.item;
-    return [tokenIn(given ?? uses[0].parent?.parent?.item, form.key, path, subject)];
+    return [tokenIn(given ?? uses[0]?.parent?.parent?.item, form.key, path, subject)];
   }
   if (form && "extraEntry" in form) {
     const given = itemsIn(config).filter(({ key }) => key === "topicToken");

@@ -118,7 +118,11 @@ export function removal(list: Item, index: number): Change {
 /** The changes of one file in their order, each once. Of two that overlap, the later waits for the next run. */
 export function inOrder(all: Change[]): Change[] {
   const changes: Change[] = [];
-  const distinct = new Map(all.map((change) => [`${change.start} ${change.text}`, change]));
+  const distinct = new Map(
+    all
+      .filter(({ file, start, end, text }) => file.text.slice(start, end) !== text)
+      .map((change) => [`${change.start} ${change.text}`, change]),
+  );
   for (const change of [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end)) {
     const last = changes.at(-1);
     if (last?.isFirst && change.isFirst && last.start === change.start) {
