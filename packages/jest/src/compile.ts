@@ -1,6 +1,7 @@
 // Compiles the pipes of a file, to suit the way in which Jest is going to run it.
 import { compile } from "@pipe-adverbs/compile";
 import type { Settings } from "@pipe-adverbs/parser/meaning";
+import { withoutGeneratedFunctions } from "./generated-functions";
 import { retraceCounters, retraceOutput, withInlineMap } from "./maps";
 import { usesV8Coverage, type Transformed, type TransformOptions } from "./protocol";
 import { withRealRuntime } from "./real-runtime";
@@ -22,7 +23,7 @@ export function compileForJest(
 ): Compiled | undefined {
   // For the coverage of a file that no test loads, Jest claims that any file is an ES module.
   const format = options.supportsStaticESM && !filename.endsWith(".cjs") ? "module" : "commonjs";
-  const compiled = compile(source, {
+  const { code, map } = compile(source, {
     ...settings,
     filename,
     format,
@@ -32,7 +33,9 @@ export function compileForJest(
     // V8 counts a body that is a function exactly. An inlined one is in a block that has no place in the file.
     optimize: settings.optimize && !usesV8Coverage(options),
   });
-  if (!compiled.map) return undefined;
+  if (!map) return undefined;
+  const reading = { filename, format, topicToken: settings.topicToken } as const;
+  const compiled = { code, map: options.instrument ? withoutGeneratedFunctions(code, map, reading) : map };
 
   function finish(output: Transformed): Transformed {
     // Jest explains a faulty result itself.
@@ -42,5 +45,5 @@ export function compileForJest(
     if (usesV8Coverage(options)) mapped = withoutGeneratedBranches(mapped);
     return withInlineMap({ ...mapped, code: withRealRuntime(mapped.code, format, settings) });
   }
-  return { text: compiled.code, finish };
+  return { text: code, finish };
 }

@@ -13,8 +13,8 @@ export interface Mapped {
 const MAP_COMMENT = "//" + "# sourceMappingURL=data:application/json;charset=utf-8;base64,";
 const INLINE_MAP = /\/[/*][#@] sourceMappingURL=data:application\/json[^,\s]*,(\S*?)(?: ?\*\/)?\s*$/;
 
-/** The key by which Jest knows Istanbul's data in the code. Only the hash follows it. */
-const COVERAGE_MARK = /(?<=[{,]\s*)"?_coverageSchema"?:\s*"\w{40}"/;
+/** The key by which Jest knows Istanbul's data in the code. */
+const COVERAGE_MARK = /(?<=[{,]\s*)"?_coverageSchema"?:\s*"\w+",\s*"?hash"?:/;
 const COVERAGE_MAPPINGS = /\binputSourceMap"?:[^]*?\bmappings"?:\s*"([\w+/,;]*)"/;
 
 /** Takes the map out of the code, if it is there. */
