@@ -65,6 +65,7 @@ const SCRIPTS = [
   "pipe-tsc.ts",
   "pipe-tsc-7.ts",
   "register.mts",
+  "mirror.mts",
   "bundlers.mts",
   "playground.ts",
 ];
