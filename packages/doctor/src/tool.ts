@@ -78,6 +78,8 @@ export interface Sets {
   at: string[];
   value: string;
   because: string;
+  /** A file that the value names, to create if it is not there. */
+  file?: { name: string; code: string };
   when?: Condition;
 }
 
@@ -114,8 +116,8 @@ export interface Rewrites {
   fineWith?: string[];
   /** The command is right if this text is in its words, its variables or its config. */
   mark?: string;
-  /** What `mark` loads: `register`, which has its own way to take a topic token, or something that takes none. */
-  token?: "register" | "fixed";
+  /** What compiles the files: `register`, which has its own way to take a topic token, or a module that is named with no options. */
+  compiler?: string;
   /** Whether the mirror is no help. */
   evenMirrored?: boolean;
   /** Whether the program runs any file, so that only some of its commands meet the project's sources. */

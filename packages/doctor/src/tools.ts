@@ -32,7 +32,7 @@ const byRegister = (to: string, more: Partial<Rewrites> = {}): Rewrites => ({
   because: SYNTAX_ERROR,
   to,
   mark: REGISTER,
-  token: "register",
+  compiler: REGISTER,
   runsFiles: true,
   ...more,
 });
@@ -120,7 +120,7 @@ const biomeCheck = (runs: string[], format: string): Rewrites => ({
 });
 
 const FORMAT_NOTE =
-  "It cannot format a file with pipes. Name those as in total.pipes.ts, and run prettier --write on them.";
+  'It cannot format a file with pipes. Name those as in total.pipes.ts, and run prettier --write "**/*.pipes.*".';
 
 export const EDITOR = {
   name: "Editor",
@@ -495,8 +495,8 @@ export const TOOLS: Tool[] = [
         kind: "rewrites",
         because: SYNTAX_ERROR,
         to: 'PW_TEST_SOURCE_TRANSFORM=pipe-adverbs/babel PW_TEST_SOURCE_TRANSFORM_SCOPE="$PWD" $command',
-        mark: "pipe-adverbs/babel",
-        token: "fixed",
+        mark: "PW_TEST_SOURCE_TRANSFORM_SCOPE",
+        compiler: "pipe-adverbs/babel",
         script: { name: "e2e", runs: "playwright test" },
       },
     ],
@@ -702,6 +702,17 @@ export const TOOLS: Tool[] = [
         at: ["entryPoints"],
         value: '["types/index.d.ts"]',
         because: "or whichever declarations stand for your entry points",
+        when: { lacks: ".d.ts" },
+      },
+      {
+        kind: "sets",
+        at: ["tsconfig"],
+        value: '"tsconfig.docs.json"',
+        because: "so that it reads those declarations",
+        file: {
+          name: "tsconfig.docs.json",
+          code: '{ "extends": "./tsconfig.json", "compilerOptions": { "rootDir": "types" }, "include": ["types"], "exclude": [] }',
+        },
         when: { lacks: ".d.ts" },
       },
     ],

@@ -203,6 +203,7 @@ test.each([
     "tsdown.config.mjs",
     "{ plugins: [pipes()], dts: false }",
   ],
+  [{ scripts: { a: "typedoc" } }, "tsconfig.docs.json", '"include": ["types"]'],
   [{ scripts: { a: "biome format" } }, "biome.json", '"includes": ["**", "!**/*.pipes.*"]'],
 ])("%j gets %s", (manifest, name, cured) => {
   expect(cure(manifest).read(name)).toMatch(cured);

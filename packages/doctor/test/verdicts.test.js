@@ -26,6 +26,13 @@ test.each([
   ["Babel", pick("bundlers", "babel.config.js")],
   ["ESLint", pick("eslint", "eslint.config.mjs")],
   ["Prettier", pick("prettier", ".prettierrc.json")],
+  ["Mocha", pick("other-tools", ".mocharc.json")],
+  ["Astro", pick("other-tools", "astro.config.mjs")],
+  [
+    "Playwright",
+    { "playwright.config.mjs": filesIn("docs/other-tools.md")["playwright/playwright.config.mjs"] },
+  ],
+  ["Jest", { "jest.config.json": filesIn("docs/jest.md")["jest.ts-jest.json"] }],
   ["Jest", { "jest.config.js": "module.exports = {};", ...BABEL }],
   [
     "Vite",
@@ -143,6 +150,11 @@ test.each([
   [{ devDependencies: { expo: "55" } }, {}, "Create babel.config.js"],
   [{ scripts: { go: "bun build src/a.ts" } }, {}, "Move its flags"],
   [{ jest: {}, babel: { plugins: ["pipe-adverbs/syntax"] } }, {}, "does not use pipe-adverbs/babel"],
+  [
+    { scripts: { go: "playwright test" }, prettier: { pipeTopicToken: "#" } },
+    {},
+    'Name a file that gives it "#"',
+  ],
   [{ dependencies: {} }, {}, "npm install ./pipe-adverbs-"],
   [{}, { "package.json": '{\n  "a": 1,\n}' }, "package.json:3: This is not valid JSON"],
   [{}, { "package.json": "[]" }, "package.json:1:"],

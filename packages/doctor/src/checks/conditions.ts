@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { isFile } from "@pipe-adverbs/disk/files";
 import { readTsconfig } from "@pipe-adverbs/disk/tsconfig";
-import { itemsIn, mentions, propertyOf, textsIn, variantsOf } from "../config/item";
+import { hasText, itemsIn, mentions, propertyOf, variantsOf } from "../config/item";
 import type { Subject } from "../finding";
 import type { Package } from "../project";
 import { matches } from "../shell";
@@ -22,11 +22,8 @@ export function applies(when: Condition | undefined, subject: Subject): boolean 
   if ("mentions" in when)
     return configs.some((config) => when.mentions.some((each) => mentions(config, each)));
   if ("lacks" in when) {
-    const texts = [
-      ...commands.flatMap(({ words }) => words.map(({ text }) => text)),
-      ...configs.flatMap(textsIn),
-    ];
-    return !texts.some((text) => text.includes(when.lacks));
+    const words = commands.flatMap((command) => command.words);
+    return !words.some(({ text }) => text.includes(when.lacks)) && !hasText(configs, when.lacks);
   }
   const isOnByDefault = when.isOnByTypes === true && publishesTypes(owner);
   const values = configs.flatMap(variantsOf).map((config) => propertyOf(config, when.key));

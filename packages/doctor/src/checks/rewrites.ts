@@ -2,7 +2,7 @@
 import { relative, resolve } from "node:path";
 import { isFile } from "@pipe-adverbs/disk/files";
 import { insertion, put, type Change } from "../config/change";
-import { propertyOf, textsIn } from "../config/item";
+import { hasText, propertyOf } from "../config/item";
 import type { Finding, Subject } from "../finding";
 import { matches, type Command } from "../shell";
 import type { Rewrites } from "../tool";
@@ -29,11 +29,15 @@ function checkCommand(command: Command, need: Rewrites, subject: Subject): Findi
   const { mark } = need;
   if (command.isMirrored && !need.evenMirrored) return [{ status: "ok" }];
   if (need.fineWith?.some((word) => matches(command, `${program} ${word}`))) return [];
-  const given = [...words, ...variables.values()]
-    .map(({ text }) => text)
-    .concat(subject.configs.flatMap(textsIn));
-  if (mark && given.some((text) => text.includes(mark)))
-    return [{ status: "ok" }, ...checkToken(command, need, subject)];
+  const isGiven = (wanted: string): boolean =>
+    [...words, ...variables.values()].some(({ text }) => text.includes(wanted)) ||
+    hasText(subject.configs, wanted);
+  if (mark && isGiven(mark)) {
+    return [
+      { status: "ok" },
+      ...(need.compiler && isGiven(need.compiler) ? checkToken(command, need, subject) : []),
+    ];
+  }
 
   const variable = words.find(({ text }) => /^\$(?!npm_|@)/.test(text));
   if (mark && variable && (!need.runsFiles || variable === words[1])) {
@@ -67,11 +71,11 @@ function rewrite(
   ];
 }
 
-function checkToken(command: Command, { token, mark }: Rewrites, subject: Subject): Finding[] {
-  if (token === "register") return checkRegister(command, subject);
-  if (token !== "fixed" || subject.token === "%") return [];
-  const says = `${mark} gets no options there, so it takes "%" for the topic. Keep pipes out of the files that it loads.`;
-  return [{ status: "unsure", says }];
+function checkToken(command: Command, { compiler }: Rewrites, subject: Subject): Finding[] {
+  if (compiler === "pipe-adverbs/register") return checkRegister(command, subject);
+  if (!compiler || subject.token === "%") return [];
+  const says = `Named by itself, ${compiler} takes "%" for the topic. Name a file that gives it "${subject.token}".`;
+  return [{ status: "to do", says }];
 }
 
 /** `register` takes its topic token only from a Babel config that a variable names. */
@@ -94,7 +98,7 @@ function checkRegister({ variables, folder, file, head, script }: Command, subje
 
 function addScript({ script, to, because, mark }: Rewrites, { owner, tool, configs }: Subject): Finding[] {
   if (!script) return [];
-  if (mark && configs.flatMap(textsIn).some((text) => text.includes(mark))) return [{ status: "ok" }];
+  if (mark && hasText(configs, mark)) return [{ status: "ok" }];
   const others = [owner, owner.root ?? [], ...owner.members].flat().flatMap(({ commands }) => commands);
   if (
     others.some((command) =>

@@ -1,5 +1,7 @@
 // Checks what a config must set, and what it must not use.
-import { put } from "../config/change";
+import { dirname, join } from "node:path";
+import { isFile } from "@pipe-adverbs/disk/files";
+import { creation, put } from "../config/change";
 import { holdersOf, itemAt, itemsIn, variantsOf } from "../config/item";
 import { findConfigs } from "../find-configs";
 import { configsOrFresh, type Finding, type Subject } from "../finding";
@@ -14,6 +16,8 @@ export function checkSets(need: Sets, subject: Subject): Finding[] {
       const value = itemAt(config, need.at);
       if (value?.text === need.value) return { status: "ok" };
       const changes = put(config, need.at, { code: need.value }, "instead");
+      const path = need.file && join(dirname(config.file.path), need.file.name);
+      if (path && !isFile(path)) changes?.push(creation(path, need.file!.code));
       if (changes)
         return { status: "to do", says: `It needs ${key}: ${need.value}, ${need.because}.`, changes };
       return { status: "unsure", says: `Check that ${name} has ${key}: ${need.value}, ${need.because}.` };

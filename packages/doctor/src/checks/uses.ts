@@ -1,7 +1,7 @@
 // Checks that a config uses a module of ours, and works out the lines that make it do so.
 import { dirname, join } from "node:path";
 import { isFile } from "@pipe-adverbs/disk/files";
-import { importLine, insertion, put, removal, type Change } from "../config/change";
+import { creation, importLine, put, removal, type Change } from "../config/change";
 import {
   holdersOf,
   itemAt,
@@ -174,7 +174,7 @@ function lacking(config: Item, need: Uses, subject: Subject): Finding {
       token === "%" ? "$&" : `pipes({ topicToken: "${token}" })`,
     );
     const text = `${importLine("pipes", need.module)}\n\n${code}\n`;
-    changes.push(insertion({ path, text: "", syntax: "module", isNew: true }, 0, text));
+    changes.push(creation(path, text));
   }
   return { status: "to do", says: problem, changes };
 }

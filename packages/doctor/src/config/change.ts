@@ -33,6 +33,9 @@ export const insertion = (file: ConfigFile, at: number, text: string): Change =>
   text,
 });
 
+export const creation = (path: string, text: string): Change =>
+  insertion({ path, text: "", syntax: "module", isNew: true }, 0, text);
+
 /** Puts `value` under the keys of `path`. Gives nothing where the config is built in a way that hides the place. */
 export function put(target: Item, path: string[], value: Value, place: Place): Change[] | undefined {
   const changes = valuesOf(target).map((item) => putInto(item, path, value, place));

@@ -118,3 +118,9 @@ export const textsIn = (root: Item | undefined): string[] =>
 /** Whether the config imports this module, or has its name in a string. */
 export const mentions = (config: Item, module: string): boolean =>
   itemsIn(config).some(({ item }) => item.text === module);
+
+/** Whether any key or string of these configs contains `wanted`. */
+export const hasText = (configs: Item[], wanted: string): boolean =>
+  configs
+    .flatMap((config) => itemsIn(config))
+    .some(({ key, item }) => key?.includes(wanted) || item.text?.includes(wanted));
