@@ -1,6 +1,7 @@
 const { runPlain } = require("../../compile/test/support");
 const { runCommand } = require("../../cli/dist/run-command");
 const { ejectText } = require("../dist/eject-text");
+const { lineForLine } = require("../dist/line-for-line");
 const { Project } = require("../dist/project");
 
 /** Outside the repository, where no package.json has a say. */
@@ -33,9 +34,21 @@ async function checkConformance(testCase) {
   if (errorLine) return expect(ejected).toThrow(new RegExp(`> +${errorLine} \\|`));
   const code = ejected();
   expect(eject(code, filename)).toBe(code);
+  await runAsEjected(code, testCase);
+}
+
+async function runAsEjected(code, testCase) {
   // An `Iterator` block becomes loops, whose TypeError is in the engine's words.
   const expecting = code.replace("/must be iterable, but it is a promise/", "TypeError");
   await runPlain(runnable(expecting), testCase);
 }
 
-module.exports = { checkConformance, command, eject, runnable };
+async function checkLineForLine(testCase) {
+  const source = `${testCase.source}\nexport {};`;
+  const code = lineForLine(source, `/${testCase.filename}`);
+  expect(code.split("\n")).toHaveLength(source.split("\n").length);
+  // The harness looks for one import on each line.
+  await runAsEjected(code.replace(/(from ["'][^"']*["'];?) (?=\w)/g, "$1\n"), testCase);
+}
+
+module.exports = { checkConformance, checkLineForLine, command, eject, runnable };

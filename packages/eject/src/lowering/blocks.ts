@@ -56,6 +56,7 @@ export function lowerBlocksToKeep(
     // TypeScript and linters refuse the `(0, value)` that keeps a function from taking a name.
     if (t.isSequenceExpression(node) && !node.loc && isAnonymous(node.expressions[1]))
       return t.callExpression(t.arrowFunctionExpression([], node.expressions[1]), []);
+    if (t.isBlockStatement(node)) dropInnerBraces(node);
     if (keepsLines && t.isBlockStatement(node)) putRestLast(node, names);
     if (t.isArrowFunctionExpression(node) && !node.loc) shorten(node);
     if (t.isFunctionDeclaration(node) || t.isFunctionExpression(node)) absorbCall(node, promiseTypes);
@@ -111,6 +112,13 @@ function successToKeep(
   }
   if (isTyped) flag.value = t.tsAsExpression(flag.value, t.tsTypeReference(t.identifier("const")));
   return object;
+}
+
+/** A branch that goes on after its own braces holds them again, which is needless unless they declare a name. */
+function dropInnerBraces({ body, loc }: t.BlockStatement): void {
+  const [first] = body;
+  if (t.isBlockStatement(first) && loc && first.loc === loc && first.body.flatMap(declaredBy).length === 0)
+    body.splice(0, 1, ...first.body);
 }
 
 /**

@@ -53,9 +53,17 @@ function mayLeaveItsLine({ path }: SurveyedStep, { headLine }: Spot): boolean {
 export function nestsInLine(input: t.Expression, step: SurveyedStep, { keepsLines }: FileJob): boolean {
   if (!keepsLines) return true;
   const topic = step.topics[0]?.node.loc?.start;
+  // Tools follow a `require` or an `import` only if the module's name stands in it.
+  if (t.isStringLiteral(input) && loadsModule(step.topics[0]?.parent)) return true;
   // A tool reports `input.missing()` on the line where the input starts.
   if (!topic || topic.line !== step.input.loc?.end.line) return false;
   return topic.index === step.body.loc?.start.index || firstLineOf(input) >= topic.line;
+}
+
+function loadsModule(node: t.Node | undefined): boolean {
+  return (
+    t.isCallExpression(node) && (t.isImport(node.callee) || t.isIdentifier(node.callee, { name: "require" }))
+  );
 }
 
 /** Whether the input may stand after the whole body. */

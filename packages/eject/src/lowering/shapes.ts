@@ -48,8 +48,8 @@ function shape(input: t.Expression, step: SurveyedStep, spot: Spot): t.Expressio
     const start = mayChain && chainStartOf(step);
     const isTest = isCondition(step.path, job) || guardsRest(step.path);
     const narrowsInput = isTyped && isTest && t.isIdentifier(input);
-    // A check needs no import, and loses nothing that has been narrowed.
-    const prefersCheck = job.keepsLines && traits.isImplicit;
+    // A check needs no import, and loses nothing that has been narrowed. Linters report `undefined === null`.
+    const prefersCheck = job.keepsLines && traits.isImplicit && !t.isIdentifier(input, { name: "undefined" });
     if (start || suspends || narrowsInput || prefersCheck || (isTyped && readsNarrowed(step))) {
       job.imports.drop(step.adverb!);
       if (start) return spot.lower(asOptionalChain(step.body, start), { ...spot, topic: () => input });
