@@ -30,7 +30,9 @@ export const inArguments = show(1, (load(2) |@maybe: user> user.name) ?? "");
 export function narrowed(holder: { user?: User }, user: User | null): string {
   if (!holder.user) return "";
   if (user |@maybe: { tags }> tags.length > 1) show(3);
-  if (user |@maybe> %.name) return user.name;
+  if (user
+    |@maybe> %.boss
+    |@maybe> %.name) return user.boss.name;
   switch (holder.user.name) {
     case "a":
       load(4) |@maybe> show(%.name);

@@ -9,7 +9,7 @@ import { comesFirst } from "./order";
 import { isMoreThanValue } from "./references";
 import { constantUse, isConstantName, notFirst, undefinedIn, type Spot } from "./spot";
 import { bodyArrow, isVisibleAtTopics, ownName, withTopic, type SurveyedStep } from "./step";
-import { withVariable } from "./variables";
+import { inSlot, withVariable } from "./variables";
 
 const LITERAL = /Literal$|^(Array|Object|\w*Function)Expression$/;
 
@@ -98,9 +98,16 @@ export function inlineMaybe(
       return checked(topic, plainStep(topic(), step, notFirst(inside)));
     });
   }
-  return withInput(input, step, spot, (topic, inside) =>
-    checked(topic, spot.lower(step.body, notFirst(inside))),
-  );
+  return withInput(input, step, spot, (topic, inside) => {
+    const lowerBody = (spot: Spot): t.Expression => spot.lower(step.body, notFirst(spot));
+    // A closure would not see that a slot's value has been checked, so the checked value gets a slot of its own.
+    if (step.isCaptured && t.isMemberExpression(topic()))
+      return checked(
+        topic,
+        inSlot(topic(), "topic", inside, (name) => lowerBody(withTopic(name, inside))),
+      );
+    return checked(topic, lowerBody(inside));
+  });
 }
 
 /** Gives a new copy of a name or a `this` each time. */

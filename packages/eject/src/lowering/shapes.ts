@@ -5,7 +5,7 @@ import type { PipeStep } from "@pipe-adverbs/parser";
 import { findNode } from "@pipe-adverbs/parser/meaning";
 import { adverbCall } from "./adverb";
 import { fitsInline, inlineMaybe, plainStep } from "./inline";
-import { mayLeadStatement, nestsInLine } from "./lines";
+import { mayLeadStatement } from "./lines";
 import { pausingStep } from "./pausing";
 import { notFirst, type Spot } from "./spot";
 import { asValue, isMoreThanValue } from "./references";
@@ -44,8 +44,7 @@ function shape(input: t.Expression, step: SurveyedStep, spot: Spot): t.Expressio
   const { isTyped } = job;
   if (traits?.isPlain && (!suspends || fitsInline(step, spot))) return plainStep(input, step, spot);
   if (traits?.skipsNullish && fitsInline(step, spot)) {
-    const mayChain = isTyped && blursNullish(step.path, job) && nestsInLine(input, step, job);
-    const start = mayChain && chainStartOf(step);
+    const start = isTyped && blursNullish(step.path, job) && chainStartOf(step);
     const isTest = isCondition(step.path, job) || guardsRest(step.path);
     const narrowsInput = isTyped && isTest && t.isIdentifier(input);
     // A check needs no import, and loses nothing that has been narrowed. Linters report `undefined === null`.
