@@ -34,7 +34,7 @@ const MAX_LOOKUPS = 200;
 const isPath = (value: KnownValue): value is NodePath => typeof value === "object" && "node" in value;
 
 export class Callees {
-  private readonly resolvers = new Map<t.Node, Resolver>();
+  private readonly programs = new Map<t.Node, { scopes: Scopes; resolver: Resolver }>();
   private lookupsLeft = 0;
 
   constructor(
@@ -62,11 +62,17 @@ export class Callees {
     return { ...facts, adverbs };
   }
 
+  /** The scopes of this file's program or of an imported one, which are read only once. */
+  namesOf(program: t.Node): { scopes: Scopes; resolver: Resolver } {
+    if (!this.programs.has(program)) {
+      const scopes = new Scopes(program);
+      this.programs.set(program, { scopes, resolver: new Resolver(scopes, this.runtimeModule) });
+    }
+    return this.programs.get(program)!;
+  }
+
   private resolverAt({ scope }: NodePath): Resolver {
-    const program = scope.getProgramParent().block;
-    if (!this.resolvers.has(program))
-      this.resolvers.set(program, new Resolver(new Scopes(program), this.runtimeModule));
-    return this.resolvers.get(program)!;
+    return this.namesOf(scope.getProgramParent().block).resolver;
   }
 
   private isFunction(path: NodePath): boolean {

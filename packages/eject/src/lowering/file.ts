@@ -4,13 +4,7 @@ import type { BabelFile } from "@babel/core";
 import { makeVisible } from "@pipe-adverbs/babel-plugin-syntax/internal";
 import { analyze, derivePausableForms } from "@pipe-adverbs/babel-plugin-transform/internal";
 import type { FrameworkPass } from "@pipe-adverbs/compile/internal";
-import {
-  ADVERB_OBJECT,
-  Scopes,
-  isTypeScriptFile,
-  withDefaults,
-  type Settings,
-} from "@pipe-adverbs/parser/meaning";
+import { ADVERB_OBJECT, isTypeScriptFile, withDefaults, type Settings } from "@pipe-adverbs/parser/meaning";
 import { directivesIn } from "../directives";
 import type { Surroundings } from "../project";
 import { lowerBlocksToKeep } from "./blocks";
@@ -60,7 +54,7 @@ export function lowerFile(
   const isPackage = (specifier: string): boolean => project.isPackage(specifier, filename);
   const { steps, reads } = survey(file, callees, {
     facts,
-    scopes: new Scopes(program),
+    scopes: callees.namesOf(program).scopes,
     sharedWith,
     isPackage,
   });
