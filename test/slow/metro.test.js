@@ -1,4 +1,5 @@
 // Metro, React Native's bundler, maps each function to a place in the source, and fails on one that has none.
+const { useNode } = require("../installed/support/node");
 const { TARBALL, installProject } = require("../installed/support/project");
 const { validCases } = require("../support/conformance");
 const { filesIn } = require("../support/docs");
@@ -108,4 +109,29 @@ test("every conformance case builds", () => {
       .join("\n"),
   });
   build("cases.js", "production");
+});
+
+test("Expo bundles an app with its own preset", () => {
+  const app = useNode(
+    installProject([TARBALL, "expo@57", "react-native@0.86", "react@19"], { main: "index.js" }),
+    24,
+  );
+  app.write({
+    "babel.config.js": project.read("babel.config.js").replace(/module:[^"]*/, "babel-preset-expo"),
+    "index.js": "console.log(globalThis.count |@maybe> % + 1000);",
+  });
+  const args = [
+    "export",
+    "--platform",
+    "ios",
+    "--clear",
+    "--no-bytecode",
+    "--no-minify",
+    "--max-workers",
+    "1",
+  ];
+  const env = { EXPO_NO_TELEMETRY: "1", EXPO_OFFLINE: "1", CI: "1", NODE_ENV: "production" };
+  expect(app.run("expo", args, env)).toMatchObject({ status: 0 });
+  const { bundle } = JSON.parse(app.read("dist/metadata.json")).fileMetadata.ios;
+  expect(app.read(`dist/${bundle}`)).toMatch(/maybe\)\(globalThis\.count, (\w+) => \1 \+ 1000\)/);
 });

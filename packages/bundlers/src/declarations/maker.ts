@@ -1,6 +1,5 @@
 // Describes a tool that makes declarations. Each host finds the tools in its build, and check.ts judges them.
 import { resolve } from "node:path";
-import type { ts } from "@ts-morph/common";
 
 /** How a tool takes a file that has pipes. */
 export type Reading =
@@ -10,6 +9,12 @@ export type Reading =
   | "compiled"
   /** The tool reports a syntax error, which does not say what to do. */
   | "fails";
+
+interface CompilerOptions {
+  declaration?: boolean;
+  composite?: boolean;
+  isolatedDeclarations?: boolean;
+}
 
 export interface Maker {
   /** What users call the tool. */
@@ -21,7 +26,7 @@ export interface Maker {
   /** Whether it writes only what the types of the entries need, and not a declaration for each file. */
   bundles: boolean;
   /** Gives undefined if the tool cannot write wrong types under these options. */
-  reading(options: ts.CompilerOptions): Reading | undefined;
+  reading(options: CompilerOptions): Reading | undefined;
 }
 
 export type Entries = string | (string | { in: string })[] | Record<string, string>;
