@@ -18,21 +18,14 @@ const MAY_IMPORT = {
   compile: ["parser", "babel-plugin-syntax", "babel-plugin-transform"],
   bundlers: ["parser", "compile"],
   register: ["parser", "disk", "compile"],
-  jest: [
-    "parser",
-    "babel-plugin-syntax",
-    "babel-plugin-transform",
-    "compile",
-    "typed-text",
-    "typescript-common",
-  ],
   playground: ["parser", "compile", "runtime", "combinators"],
   eject: ["parser", "babel-plugin-syntax", "babel-plugin-transform", "compile"],
 
   "typed-text": ["parser"],
   "typescript-common": ["parser", "disk", "typed-text", "compile"],
   typescript: ["parser", "typed-text", "compile", "typescript-common", "typescript-native"],
-  "typescript-native": ["parser", "disk", "typed-text", "typescript-common"],
+  "typescript-native": ["parser", "disk", "compile", "typed-text", "typescript-common"],
+  jest: ["parser", "compile", "typed-text", "typescript-common", "typescript"],
   "language-server": ["parser", "disk", "typed-text", "typescript-common"],
   vscode: ["parser", "compile", "typescript-common"],
 

@@ -1,5 +1,5 @@
 // Tells Jest when a transformed file is out of date, without loading the compiler.
-import { fingerprintOf } from "@pipe-adverbs/parser/fingerprint";
+import { identifyCompiler } from "@pipe-adverbs/compile/identity";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -36,12 +36,8 @@ export function cacheKey(
 }
 
 function identifyCompilers(nextPath: string): string {
-  const ours = fingerprintOf([
+  const ours = identifyCompiler([
     __filename,
-    require.resolve("@pipe-adverbs/babel-plugin-syntax"),
-    require.resolve("@pipe-adverbs/babel-plugin-transform"),
-    require.resolve("@pipe-adverbs/compile"),
-    require.resolve("@pipe-adverbs/parser"),
     require.resolve("@pipe-adverbs/typed-text"),
     require.resolve("@pipe-adverbs/typescript-common/lines"),
   ]);

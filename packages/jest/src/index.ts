@@ -1,6 +1,6 @@
 // The transformer. It compiles a file's pipes, and hands the text to the transformer that the project had before.
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
-import { isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning";
+import { mayHoldPipes } from "@pipe-adverbs/parser/meaning";
 import { cacheKey } from "./cache-key";
 import * as lazy from "./lazy";
 import { after, NextLoader } from "./next";
@@ -25,7 +25,7 @@ function transformerBefore(loader: NextLoader, setup: Setup): Transformer {
 
   /** Gives the text for `next`, and the function that makes its output ready for Jest. */
   function prepare(next: Transformer, source: string, filename: string, options: TransformOptions) {
-    const mayHavePipes = isScriptFile(filename) && !isDeclarationFile(filename) && mayNeedCompiling(source);
+    const mayHavePipes = mayHoldPipes(filename) && mayNeedCompiling(source);
     const { settings } = setup;
     const compiled =
       mayHavePipes &&

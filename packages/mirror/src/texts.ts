@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { mayNeedCompiling } from "@pipe-adverbs/compile/filter";
+import { identifyCompiler } from "@pipe-adverbs/compile/identity";
 import { cacheFolder } from "@pipe-adverbs/disk/cache-folder";
 import { decode, readSource } from "@pipe-adverbs/disk/files";
 import { Store } from "@pipe-adverbs/disk/store";
 import { faultOf } from "@pipe-adverbs/eject/faults";
 import { isSource } from "@pipe-adverbs/eject/find-files";
 import type * as eject from "@pipe-adverbs/eject/line-for-line";
-import { fingerprintOf } from "@pipe-adverbs/parser/fingerprint";
 import { formatOfFile } from "@pipe-adverbs/parser/meaning/module-format";
 import { IgnoreRules } from "./ignored";
 import type { Plan } from "./plan";
@@ -63,7 +63,7 @@ function bytesIfSource(file: string): Buffer | undefined {
 function cachedLineForLine(options: eject.LineOptions): (text: string, file: string) => string {
   const folder = cacheFolder();
   const store = folder === undefined ? undefined : new Store(folder);
-  const compiler = store && identifyCompiler();
+  const compiler = store && identifyCompiler([require.resolve("@pipe-adverbs/eject/line-for-line")]);
   return (text, file) => {
     const inputs = JSON.stringify([compiler, options, formatOfFile(file), text]);
     const key = { name: `mirror ${file}`, inputs };
@@ -75,19 +75,4 @@ function cachedLineForLine(options: eject.LineOptions): (text: string, file: str
     store?.set(key, copied);
     return copied;
   };
-}
-
-/** Changes with any change to our own code, and with the version of a part of Babel that shapes the text. */
-function identifyCompiler(): string[] {
-  const ours = fingerprintOf([
-    require.resolve("@pipe-adverbs/babel-plugin-syntax"),
-    require.resolve("@pipe-adverbs/babel-plugin-transform"),
-    require.resolve("@pipe-adverbs/compile"),
-    require.resolve("@pipe-adverbs/eject/line-for-line"),
-    require.resolve("@pipe-adverbs/parser"),
-  ]);
-  const manifests = ["template", "traverse", "types"].map((name) =>
-    require.resolve(`@babel/${name}/package.json`),
-  );
-  return [ours, ...manifests.map((file) => JSON.parse(readFileSync(file, "utf8")).version)];
 }

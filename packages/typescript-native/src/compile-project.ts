@@ -1,9 +1,9 @@
 // Checks one project in its typed mirror, and has its JavaScript written in its runnable mirror.
 import { mkdirSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { identifyCompiler } from "@pipe-adverbs/compile/identity";
 import { decode } from "@pipe-adverbs/disk/files";
 import { mayHoldPipes } from "@pipe-adverbs/parser/meaning/dialects";
-import { fingerprintOf } from "@pipe-adverbs/parser/fingerprint";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { readSettings, SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/settings";
 import { digest, Memory, type Cache } from "./cache";
@@ -31,12 +31,8 @@ const ONLY_JAVASCRIPT = [
 ];
 
 /** Changes with any of our code that shapes a text, an error or an output. */
-const OUR_CODE = fingerprintOf([
+const OUR_CODE = identifyCompiler([
   __filename,
-  require.resolve("@pipe-adverbs/babel-plugin-syntax"),
-  require.resolve("@pipe-adverbs/babel-plugin-transform"),
-  require.resolve("@pipe-adverbs/compile"),
-  require.resolve("@pipe-adverbs/parser"),
   require.resolve("@pipe-adverbs/typed-text"),
   require.resolve("@pipe-adverbs/typescript-common/settings"),
 ]);

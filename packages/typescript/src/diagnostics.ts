@@ -2,14 +2,9 @@
 import { crashError, type Diagnostic, type TypedText } from "@pipe-adverbs/typed-text";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
+import { inFile } from "./in-file";
 import { typedTextOf } from "./language";
-import { spanOf, typedRange } from "./spans";
-
-const ERROR: ts.DiagnosticCategory.Error = 1;
-
-export function createError(code: number, messageText: string): ts.Diagnostic {
-  return { category: ERROR, code, messageText, file: undefined, start: undefined, length: undefined };
-}
+import { typedRange } from "./spans";
 
 /** Takes diagnostics of any files. */
 export function toSource<Found extends ts.Diagnostic>(
@@ -70,32 +65,4 @@ function passThrough<Found extends ts.Diagnostic>(
     ...all.filter((found) => !isInTypedText(found)),
     ...mapped.map((diagnostic) => inFile(file, typed, diagnostic) as Found),
   ];
-}
-
-/** Gives TypeScript's form of a diagnostic that has its place in the source of `file`. */
-export function inFile(
-  file: ts.SourceFile,
-  typed: TypedText,
-  diagnostic: Diagnostic<ts.Diagnostic>,
-): ts.DiagnosticWithLocation {
-  const { code, message, origin = createError(code, message) } = diagnostic;
-  const relabelled = (chain: ts.DiagnosticMessageChain): ts.DiagnosticMessageChain => ({
-    ...chain,
-    messageText: typed.relabel(chain.messageText),
-    next: chain.next?.map(relabelled),
-  });
-  const { messageText } = origin;
-  return {
-    ...origin,
-    ...spanOf(diagnostic),
-    code,
-    messageText:
-      typeof messageText === "string" ? message : { ...relabelled(messageText), messageText: message },
-    file: withSourceText(file, typed),
-  };
-}
-
-/** Whoever prints a diagnostic takes its line, column and excerpt from the text of its file. */
-export function withSourceText(file: ts.SourceFile, { source }: TypedText): ts.SourceFile {
-  return Object.assign(Object.create(file), { text: source, lineMap: undefined });
 }

@@ -4,7 +4,7 @@ import { readSettings, SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/se
 import type { Language } from "@volar/language-core";
 import * as volar from "@volar/typescript/lib/node/proxyCreateProgram";
 import type ts from "typescript";
-import { createError } from "./diagnostics";
+import { createError } from "./in-file";
 import { Emitter } from "./emit";
 import type { TscProgram, Tsc } from "./internals";
 import { createLanguagePlugin } from "./language";

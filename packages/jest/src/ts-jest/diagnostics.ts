@@ -1,9 +1,8 @@
 // Moves TypeScript's errors from the typed text to the source, in the words that the source calls for.
-import type { Diagnostic, TypedText } from "@pipe-adverbs/typed-text";
+import type { Diagnostic } from "@pipe-adverbs/typed-text";
+import { inFile } from "@pipe-adverbs/typescript/in-file";
 import type ts from "typescript";
 import type { Scripts } from "./scripts";
-
-const ERROR: ts.DiagnosticCategory.Error = 1;
 
 /** Takes all the errors of one kind that `file` has. */
 export function toSource(
@@ -33,27 +32,4 @@ function neutral(origin: ts.Diagnostic): Diagnostic<ts.Diagnostic> {
   const { code, start = 0, length = 0, messageText } = origin;
   const message = typeof messageText === "string" ? messageText : messageText.messageText;
   return { start, end: start + length, code, message, origin };
-}
-
-function inFile(
-  file: ts.SourceFile,
-  typed: TypedText,
-  { start, end, code, message, origin }: Diagnostic<ts.Diagnostic>,
-): ts.DiagnosticWithLocation {
-  const relabelled = (chain: ts.DiagnosticMessageChain): ts.DiagnosticMessageChain => ({
-    ...chain,
-    messageText: typed.relabel(chain.messageText),
-    next: chain.next?.map(relabelled),
-  });
-  const details = origin?.messageText;
-  return {
-    category: ERROR,
-    ...origin,
-    start,
-    length: end - start,
-    code,
-    messageText: typeof details === "object" ? { ...relabelled(details), messageText: message } : message,
-    // Whoever prints an error takes its line, column and excerpt from the text of its file.
-    file: Object.assign(Object.create(file), { text: typed.source, lineMap: undefined }),
-  };
 }

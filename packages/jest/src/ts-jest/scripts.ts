@@ -1,5 +1,5 @@
 // The texts of the files that ts-jest's language service reads.
-import { isDeclarationFile, isScriptFile, type Settings } from "@pipe-adverbs/parser/meaning";
+import { mayHoldPipes, type Settings } from "@pipe-adverbs/parser/meaning";
 import type { TypedText } from "@pipe-adverbs/typed-text";
 import { mayNeedTypedText } from "@pipe-adverbs/typed-text/inputs";
 import { normalize } from "node:path";
@@ -56,7 +56,7 @@ export class Scripts {
   }
 
   private typedText(fileName: string, source: string): TypedText | undefined {
-    if (!isScriptFile(fileName) || isDeclarationFile(fileName) || !mayNeedTypedText(source)) return undefined;
+    if (!mayHoldPipes(fileName) || !mayNeedTypedText(source)) return undefined;
     const { topicToken, runtimeModule } = this.settings;
     const { experimentalDecorators } = this.host.getCompilationSettings();
     return lazy

@@ -1,7 +1,8 @@
 // A file's errors and suggestions in the editor.
 import { mayContainPipes } from "@pipe-adverbs/parser";
 import type ts from "typescript";
-import { createError, syntaxErrors, toSource, typeErrors } from "../diagnostics";
+import { syntaxErrors, toSource, typeErrors } from "../diagnostics";
+import { createError } from "../in-file";
 import { SETTINGS_ERROR } from "@pipe-adverbs/typescript-common/settings";
 import type { Editor, Requests } from "./editor";
 import { writtenSpan } from "./positions";

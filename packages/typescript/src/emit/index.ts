@@ -6,7 +6,7 @@ import { crashError, FAILURE, type Diagnostic, type TypedText } from "@pipe-adve
 import { retraceInlineMap, retraceMap, type CompileOutcome } from "@pipe-adverbs/typescript-common/emit";
 import type { Language } from "@volar/language-core";
 import type ts from "typescript";
-import { inFile } from "../diagnostics";
+import { inFile } from "../in-file";
 import type { EmitResult, TscProgram, Tsc } from "../internals";
 import { typedTextOf } from "../language";
 import { compileFile } from "./compiled";
