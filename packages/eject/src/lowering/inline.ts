@@ -80,10 +80,7 @@ export function inlineMaybe(
   }
 
   // No code runs between the test and the start of the body, so the variable still has the value tested.
-  const hasParameter = spot.job.keepsLines && step.binding && !step.suspends;
-  const isReadAgain = narrows
-    ? !spot.job.keepsLines || !step.suspends
-    : hasParameter && isConstantName(input, spot);
+  const isReadAgain = narrows && !(spot.job.keepsLines && step.suspends);
   if (isReadAgain && t.isIdentifier(input) && spot.job.reads.has(input) && !canRepeat(input, step, spot)) {
     const topic = copiesOf(input, spot);
     const usesInput = step.binding || step.topics.length > 0;
@@ -92,7 +89,8 @@ export function inlineMaybe(
       usesInput ? plainStep(topic(), step, notFirst(spot)) : spot.lower(step.body, notFirst(spot)),
     );
   }
-  if (hasParameter) {
+  // As a parameter, the name stays on its line, and the check does not count as a use of it.
+  if (spot.job.keepsLines && step.binding && !step.suspends) {
     return withVariable(input, { base: "input", step, isPaused: false }, spot, (name, inside) => {
       const topic = (): t.Expression => constantUse(name, inside);
       return checked(topic, plainStep(topic(), step, notFirst(inside)));

@@ -20,7 +20,10 @@ interface NewVariable {
 /** Writes the code that reads the variable, with `constantUse`. */
 type Use = (name: string, spot: Spot) => t.Expression;
 
-/** Writes `const name = value;` before the statement, or `((name) => …)(value)`, or `(name = value, …)`. */
+/**
+ * Writes `const name = value;` before the statement, or `((name) => …)(value)`, or `(name = value, …)`.
+ * Where lines count, a function with a `const` or a slot takes the place of the last two.
+ */
 export function withVariable(value: t.Expression, variable: NewVariable, spot: Spot, use: Use): t.Expression {
   const { base, name: chosen, step, isPaused } = variable;
   const opened: Use = (name, inside) => use(name, { ...inside, open: [...inside.open, name] });
