@@ -1,8 +1,11 @@
 // Checks that a text has the source's code on the source's lines, with no help from the code that wrote it.
 
-/** What is surely the user's and is never rewritten: comments, numbers, and the names of what is called. */
+/**
+ * What is surely the user's and is never rewritten: comments, numbers, and the names of what is called.
+ * `slot()` is the target of a block's `await`, which has to come after its input.
+ */
 const MARKS =
-  /\/\/ \w+|\/\* \w+ \*\/|\b\d+\b|\b(?!(?:await|yield|super|return|do|while|for|of|and|catch)\b)\w+(?=\()/g;
+  /\/\/ \w+|\/\* \w+ \*\/|\b\d+\b|\b(?!(?:await|yield|super|return|do|while|for|of|and|catch|slot)\b)\w+(?=\()/g;
 
 /** Throws if `text` has another number of lines than `source`, or lacks one of a line's marks on that line. */
 function checkLines(source, text) {
