@@ -61,7 +61,7 @@ describe("on TypeScript 6", () => {
       "webpack.config.mjs",
       "webpack",
       imports,
-      `mode: "none", entry: "./src/index.ts", resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
+      `mode: "production", entry: "./src/text.ts", resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
       module: { rules: [{ test: /\\.ts$/, loader: "ts-loader", options: ${JSON.stringify(options)} }] },
       plugins: [pipes(), ${plugin}]`,
     );

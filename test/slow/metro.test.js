@@ -118,7 +118,7 @@ test("Expo bundles an app with its own preset", () => {
   );
   app.write({
     "babel.config.js": project.read("babel.config.js").replace(/module:[^"]*/, "babel-preset-expo"),
-    "index.js": "console.log(globalThis.count |@maybe> % + 1000);",
+    "index.js": "console.log([...([1, 2] |@each> [%, % * 10])].join());",
   });
   const args = [
     "export",
@@ -133,5 +133,5 @@ test("Expo bundles an app with its own preset", () => {
   const env = { EXPO_NO_TELEMETRY: "1", EXPO_OFFLINE: "1", CI: "1", NODE_ENV: "production" };
   expect(app.run("expo", args, env)).toMatchObject({ status: 0 });
   const { bundle } = JSON.parse(app.read("dist/metadata.json")).fileMetadata.ios;
-  expect(app.read(`dist/${bundle}`)).toMatch(/maybe\)\(globalThis\.count, (\w+) => \1 \+ 1000\)/);
+  expect(app.run("node", [`dist/${bundle}`]).output).toBe("1,10,2,20\n");
 });

@@ -63,7 +63,7 @@ function pipeAdverbs(options: Options = {}) {
 
 function checkDeclarations(settings: EsbuildBuild["initialOptions"], options: Options): void {
   const { entryPoints, absWorkingDir, define, plugins = [] } = settings;
-  for (const traits of [...makersAmong(plugins.map(({ name }) => name)), ...failedExperimentalDts(define)])
+  for (const traits of [...makersAmong(plugins), ...failedExperimentalDts(define)])
     refuseWrongDeclarations({ ...traits, entries: pathsOf(entryPoints, absWorkingDir) }, options);
 }
 

@@ -18,12 +18,12 @@ afterAll(project.remove);
 let count = 0;
 
 /** The name of the file that stops a build, in which those plugins follow ours. */
-function stoppedBy(files, names, options) {
+function stoppedBy(files, names, options, hooks = { transform() {}, load() {} }) {
   const folder = String(count++);
   for (const [name, text] of Object.entries({ "tsconfig.json": {}, ...files }))
     project.write({ [`${folder}/${name}`]: text });
   const plugin = pipes(options);
-  const plugins = [plugin, ...names.map((name) => ({ name }))];
+  const plugins = [plugin, ...names.map((name) => ({ name, ...hooks }))];
   try {
     plugin.buildStart.call({}, { input: [project.path(folder, "index.ts")], plugins });
   } catch ({ message }) {
@@ -77,4 +77,10 @@ test("the check follows the plugin's options, and needs a maker of declarations"
   const files = library(EXPORTS_IT, INFERRED.replace("%", "^^"));
   expect(stoppedBy(files, ["dts"], { topicToken: "^^" })).toBe("size.ts");
   expect(stoppedBy(files, ["commonjs", "typescript"], { topicToken: "^^" })).toBeUndefined();
+});
+
+test("a plugin that has a maker's name but reads no file is no maker", () => {
+  const files = library(EXPORTS_IT, INFERRED, withOptions({ declaration: true }));
+  expect(stoppedBy(files, ["typescript"])).toBe("size.ts");
+  expect(stoppedBy(files, ["dts", "typescript"], {}, { closeBundle() {} })).toBeUndefined();
 });

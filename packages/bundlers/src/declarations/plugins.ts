@@ -7,18 +7,27 @@ const recovers = () => "recovers" as const;
 
 export const UNPLUGIN_DTS: Traits = { name: "unplugin-dts", bundles: false, reading: recovers };
 
-/** `names` has each plugin of a build, in their order. */
-export function makersAmong(names: string[]): Traits[] {
+export interface Plugin {
+  name: string;
+  transform?: unknown;
+  load?: unknown;
+}
+
+export function makersAmong(plugins: readonly Plugin[]): Traits[] {
+  const names = plugins.map(({ name }) => name);
   const followsUs = (name: string) => names.indexOf(name) > names.indexOf("pipe-adverbs");
-  return names.flatMap((name): Traits[] => {
+  return plugins.flatMap(({ name, transform, load }): Traits[] => {
     switch (name) {
       case "unplugin-dts":
         return [UNPLUGIN_DTS];
       case "vite:dts":
         return [{ ...UNPLUGIN_DTS, name: "vite-plugin-dts" }];
+      // A user's own plugin that only runs pipe-tsc may well have one of the next two names.
       case "dts":
+        if (!transform) return [];
         return [{ name: "rollup-plugin-dts", bundles: true, reading: recovers }];
       case "typescript":
+        if (!load) return [];
         return [
           {
             name: "@rollup/plugin-typescript",

@@ -2,7 +2,7 @@
 import { isAbsolute, matchesGlob, relative, resolve } from "node:path";
 import type { Options } from "../source";
 import { pathsOf, type Entries, type Maker } from "./maker";
-import { makersAmong } from "./plugins";
+import { makersAmong, type Plugin } from "./plugins";
 import { refuseWrongDeclarations } from "./refuse";
 
 export interface InputOptions {
@@ -32,7 +32,7 @@ export function declarationChecks(options: Options) {
     },
 
     onStart({ input, cwd, plugins = [] }: InputOptions, isWatching: boolean): void {
-      const found = makersAmong(plugins.map((plugin) => (plugin as { name: string }).name));
+      const found = makersAmong(plugins as Plugin[]);
       ofPlugins = found
         .filter(({ name }) => ofTsdown.length === 0 || name !== "rolldown-plugin-dts")
         .map((traits) => ({ ...traits, entries: pathsOf(input, cwd) }));

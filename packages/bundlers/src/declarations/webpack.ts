@@ -13,12 +13,15 @@ interface Module {
   /** The loaders and the file, joined by "!". */
   request?: string;
   resource?: string;
+  /** The parts of a module into which the bundler has joined several. */
+  modules?: Module[];
 }
 
 /** Call this when the assets are made, and before they are written. */
 export function checkCompilation(compilation: Compilation, options: Options): void {
+  const modules = ([...compilation.modules] as Module[]).flatMap((module) => module.modules ?? module);
   const filesThrough = (loader: RegExp) =>
-    ([...compilation.modules] as Module[]).flatMap(({ request = "", resource }) =>
+    modules.flatMap(({ request = "", resource }) =>
       resource && loader.test(request) ? [resource.replace(/\?.*/, "")] : [],
     );
 
