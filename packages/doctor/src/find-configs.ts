@@ -1,9 +1,9 @@
 // Finds the configs that a tool would read in a package.
 import { dirname, join, resolve } from "node:path";
-import { isFile, isFolder, readText } from "@pipe-adverbs/disk/files";
+import { foldersUpFrom, isFile, isFolder, readText } from "@pipe-adverbs/disk/files";
 import { propertyOf, type Item } from "./config/item";
 import type { ConfigReader } from "./config/read";
-import { foldersUpFrom, type Package } from "./project";
+import type { Package } from "./project";
 import { operandsOf, valueOfFlag, type Command } from "./shell";
 import type { ConfigFiles } from "./tool";
 

@@ -1,7 +1,7 @@
 // Finds the packages to examine: the one around a folder, and the members if it is the root of a workspace.
 import { readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { isFile, isFolder } from "@pipe-adverbs/disk/files";
+import { join } from "node:path";
+import { foldersUpFrom, isFile, isFolder } from "@pipe-adverbs/disk/files";
 import { FileFault, itemsIn, propertyOf, textsIn, type Item } from "./config/item";
 import { DEPENDENCY_FIELDS, type ConfigReader } from "./config/read";
 import { commandsIn, type Command } from "./shell";
@@ -34,9 +34,6 @@ export function packageAround(folder: string, reader: ConfigReader): Package | u
   own.members = memberFolders(nearest, reader).map((member) => readPackage(member, reader, own));
   return own;
 }
-
-export const foldersUpFrom = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 
 export const hasOurPackage = ({ dependencies, manifest, root }: Package): boolean =>
   dependencies.has("pipe-adverbs") ||

@@ -1,11 +1,11 @@
 // Writes the report: a verdict for each tool, and then the steps, as lines of files and as commands.
 import { join } from "node:path";
-import { isFile } from "@pipe-adverbs/disk/files";
+import { foldersUpFrom, isFile } from "@pipe-adverbs/disk/files";
 import { inOrder, type Change } from "./config/change";
 import { lineAt, type ConfigFile } from "./config/item";
 import type { Context, Section } from "./examine";
 import type { Finding } from "./finding";
-import { foldersUpFrom, type Package } from "./project";
+import type { Package } from "./project";
 
 /** A tool has the first of these that any of its findings has. */
 const STATUSES: Finding["status"][] = ["to do", "unsure", "ok", "note"];
