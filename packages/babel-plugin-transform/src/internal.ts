@@ -3,6 +3,7 @@ export type { KnownAdverb } from "./analysis/adverbs";
 export { analyze, type Facts } from "./analysis/analyze";
 export type { Body } from "./analysis/bodies";
 export { eagerKeys, isPrimitive } from "./analysis/order";
+export { clashesWith, onlyValueOf } from "./blocks/absorb";
 export { lowerBlocks } from "./blocks/lower-blocks";
 export { compileFile } from "./compile-file";
 export { returnedBy } from "./derivation/candidates";

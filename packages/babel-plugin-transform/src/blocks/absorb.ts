@@ -11,15 +11,20 @@ export function onlyValueOf({ body }: t.Function): t.Expression | undefined {
   return (others.length === 0 && t.isReturnStatement(only) && only.argument) || undefined;
 }
 
+/** Whether a name that the body of `inner` declares would clash with one of `outer`, if it moved there. */
+export function clashesWith(outer: t.Function, inner: t.Function): boolean {
+  const declared = [
+    ...declarationsFor(inner, "body").map(([name]) => name),
+    ...(inner.body as t.BlockStatement).body.flatMap(declaredBy),
+  ];
+  const taken = ["arguments", ...outer.params.flatMap(boundNames)];
+  return declared.some((name) => taken.includes(name));
+}
+
 /** Gives `outer` the statements of `inner`, which is all that it calls, unless that would change what a name means. */
 export function absorb(outer: t.Function, inner: t.ArrowFunctionExpression): void {
   const statements = (inner.body as t.BlockStatement).body;
-  const declared = [
-    ...declarationsFor(inner, "body").map(([name]) => name),
-    ...statements.flatMap(declaredBy),
-  ];
-  const taken = ["arguments", ...outer.params.flatMap(boundNames)];
-  if (outer.async || outer.generator || declared.some((name) => taken.includes(name))) return;
+  if (outer.async || outer.generator || clashesWith(outer, inner)) return;
   if (t.isBlockStatement(outer.body)) outer.body.body = statements;
   else Object.assign(outer, { expression: false, body: inPlaceOf(outer.body, t.blockStatement(statements)) });
 }

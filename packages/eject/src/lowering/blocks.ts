@@ -1,11 +1,17 @@
 // Context blocks become what the compiler makes of them, with a few changes for those who keep the code.
 import * as t from "@babel/types";
-import { callMethod, constant, dot, lowerBlocks } from "@pipe-adverbs/babel-plugin-transform/internal";
+import {
+  callMethod,
+  clashesWith,
+  constant,
+  dot,
+  lowerBlocks,
+  onlyValueOf,
+} from "@pipe-adverbs/babel-plugin-transform/internal";
 import {
   FreshNames,
   Resolver,
   Scopes,
-  declarationsFor,
   declaredBy,
   marked,
   marksOf,
@@ -148,15 +154,11 @@ function shorten(arrow: t.ArrowFunctionExpression): void {
 
 /** A context function that only calls the async function or the generator which its block became can be that function itself. */
 function absorbCall(outer: t.FunctionDeclaration | t.FunctionExpression, promiseTypes: unknown[]): void {
-  const [only, ...others] = outer.body.body;
-  const call = others.length === 0 && t.isReturnStatement(only) ? only.argument : undefined;
+  const call = onlyValueOf(outer);
   const inner = t.isCallExpression(call) && !call.loc ? unwrap(call.callee) : undefined;
   if (!t.isFunction(inner) || inner.loc || !t.isBlockStatement(inner.body)) return;
-  const variables = declarationsFor(inner, "body").map(([name]) => name);
-  const declared = [...variables, ...inner.body.body.flatMap(declaredBy)];
   // In an async function, an error in a parameter would become a rejection.
-  if (!outer.params.every((parameter) => t.isIdentifier(parameter) && !declared.includes(parameter.name)))
-    return;
+  if (!outer.params.every((parameter) => t.isIdentifier(parameter)) || clashesWith(outer, inner)) return;
   // TypeScript lets an async function or a generator declare few types.
   const type = t.isTSTypeAnnotation(outer.returnType) ? outer.returnType.typeAnnotation : undefined;
   const isPromise =
