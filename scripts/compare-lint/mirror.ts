@@ -42,7 +42,7 @@ function reportsIn(output: string, lines?: Map<string, number[]>): string[] {
 export function compareMirror(
   project: string,
   folders: string[],
-  { files: count = 450 }: { files?: number },
+  { files: count = 450, varied = false }: { files?: number; varied?: boolean },
 ): boolean {
   const corpus = folders.length > 0 ? folders : CORPUS.map((folder) => join(ROOT, "node_modules", folder));
   const all = copyCorpus(corpus, project, /(?<!\.d)\.[cm]?[jt]sx?$/);
@@ -59,7 +59,7 @@ export function compareMirror(
   const lines = new Map<string, number[]>();
   let steps = 0;
   for (const file of files) {
-    const piped = withPipes(readFileSync(join(project, file), "utf8"), file, true);
+    const piped = withPipes(readFileSync(join(project, file), "utf8"), file, varied);
     writeFileSync(join(project, file), piped.text);
     lines.set(file, piped.lines);
     steps += piped.count;

@@ -48,7 +48,7 @@ export function withPipes(text: string, filename: string, isVaried: boolean): Pi
   function pipelineOf(node: ts.Node): string | undefined {
     const input = inputOf(isVaried && ts.isAwaitExpression(node) ? node.expression : node);
     if (!input) return undefined;
-    const [operator, spelling] = operators[staysPlain(node) ? 0 : count % operators.length];
+    const [operator, spelling] = operators[count % operators.length];
     count++;
     const head = isVaried ? (pipelineOf(input) ?? printParts(input)) : print(input);
     return `${head}${operator} ${printParts(node, { input, spelling })}`;
@@ -76,13 +76,6 @@ export function withPipes(text: string, filename: string, isVaried: boolean): Pi
     count,
     lines: parts.flatMap((each, index) => each.map(() => index + 1)),
   };
-}
-
-/** With a name or an adverb, `require("fs")` and `a && a.b()` would no longer be the code that rules look for. */
-function staysPlain(node: ts.Node): boolean {
-  const outer = ts.findAncestor(node.parent, (each) => !ts.isPrefixUnaryExpression(each))!;
-  const isGuarded = ts.isBinaryExpression(outer) && /^(&&|\|\|)$/.test(outer.operatorToken.getText());
-  return isGuarded || (ts.isCallExpression(node) && node.expression.getText() === "require");
 }
 
 /** Without semicolons, a bracket or a template would continue the line above. */
