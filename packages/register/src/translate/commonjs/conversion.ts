@@ -56,6 +56,11 @@ export class Conversion {
     this.edits.push({ at: node.loc!.start, length: end - node.start!, text });
   }
 
+  /** Without the hint, Istanbul would count the new statement as the last line of `node`, which may never have run. */
+  addAfter(node: t.Node, statement: string): void {
+    this.insert(node.loc!.end, ` /* istanbul ignore next */ ${statement}`);
+  }
+
   insert(at: Position, text: string): void {
     this.edits.push({ at, length: 0, text });
   }

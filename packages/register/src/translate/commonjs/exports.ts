@@ -36,13 +36,13 @@ export function convertExports(conversion: Conversion, assigned: Set<string>): v
         ? conversion.exportLive(name, value, { isWritable: true })
         : conversion.exportOnce(name, value);
     if (isVar || declaration.type === "FunctionDeclaration") hoisted.push(text);
-    else conversion.insert(declaration.loc!.end, ` ${text}`);
+    else conversion.addAfter(declaration, text);
   }
 
   // These come first, since another export of the same variable reads the property.
   for (const node of program.body) {
     const name = soleExportedVariable(node);
-    if (name) conversion.insert(node.loc!.end, ` ${conversion.exportOnce(name, name)}`);
+    if (name) conversion.addAfter(node, conversion.exportOnce(name, name));
   }
   for (const node of program.body) {
     if (node.type === "ExportNamedDeclaration" && !node.source) {
