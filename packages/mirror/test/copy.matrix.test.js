@@ -159,7 +159,7 @@ test("files are read as people save them", () => {
 
 test("a second run loads no compiler, yet follows the text, the options and the module format", () => {
   project = mirrorProject({
-    "a.js": "x |@maybe> %.first;",
+    "a.js": "x |@each> %.first;",
     "../spy.js": `process.on("exit", () => {
       if (Object.keys(require.cache).some((file) => /@babel|forks/.test(file))) console.log("COMPILED");
     });`,
@@ -173,7 +173,7 @@ test("a second run loads no compiler, yet follows the text, the options and the 
   project.write({ "package.json": { type: "commonjs" } });
   expect(text()).toContain('require("pipe-adverbs/runtime")');
   expect(text("--runtime-module", "./rt")).toContain('"./rt"');
-  project.write({ "a.js": "x |@maybe> %.other;" });
+  project.write({ "a.js": "x |@each> %.other;" });
   expect(text("--runtime-module", "./rt")).toContain("other");
 });
 
