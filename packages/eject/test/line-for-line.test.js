@@ -40,6 +40,11 @@ test("the lines of a block that have none of our syntax stay byte for byte", () 
   expect(linesOf([...lines, "};"]).slice(2, -1)).toEqual(lines.slice(2));
 });
 
+test("a method of `super` that a paused body needs pulls no code down to its line", () => {
+  const source = "o = { async f() {\nlog(1, items(2)\n|@each> [await\nsuper.use(%)]);\n} };";
+  expect(linesOf([source], "/a.ts")[1]).toContain("items(2)");
+});
+
 test("an annotation stays on its call", () => {
   expect(linesOf(["x = /*#__PURE__*/ f()", "  |> g(%);"])[0]).toContain("/*#__PURE__*/ f()");
 });

@@ -179,7 +179,9 @@ function lowerCall(call: t.CallExpression, spot: Spot): t.Node {
   const { callee } = call;
   if (borrow && t.isMemberExpression(callee) && t.isSuper(callee.object) && !callee.computed) {
     const { name } = callee.property as t.Identifier;
-    const bound = t.callExpression(dot(callee, "bind"), [t.thisExpression()]);
+    // It goes before the statement, where a node with a position would pull the code after it down to its line.
+    const method = t.memberExpression(t.super(), t.identifier(name));
+    const bound = t.callExpression(dot(method, "bind"), [t.thisExpression()]);
     call.callee = borrow(`super${name[0].toUpperCase()}${name.slice(1)}`, bound);
   }
   return lowerChildren(call, spot);
