@@ -38,9 +38,10 @@ const BRANCHES = [
   form("if ($expression) $statement"),
   form("if ($test) $statement else log($id);\n", { weight: 2 }),
   form("switch ($subject) {\ncase 1:\ncase void 0:\n$statement default:\nlog($id);\n}\n"),
-  form("if ($value) $statement else $statement"),
+  // Without braces, the `else` could join an inner `if`, and so repeat a label that is still open.
+  form("if ($value) {\n$statement} else $statement"),
   form("if (isEven($value)) $statement"),
-  form("if (isEven($value)) $statement else $statement"),
+  form("if (isEven($value)) {\n$statement} else $statement"),
   form("if ($id > 4) $statement else log($id);\n", { weight: 2 }),
   form("if ($id > 4) $pipeline;\n else log($id);\n", { weight: 2 }),
   form("switch ($expression) {\ncase $value:\n$statement default:\n$statement}\n"),
