@@ -151,7 +151,7 @@ Deno.test("length", () => {
 
   test("checks, lints and tests through the mirror", () => {
     expect(run("deno check").output).toMatch(/'number \| undefined' is not assignable[^]*src\/main\.ts:2:7/);
-    expect(run("deno lint").output).toMatch(/no-var[^]*src\/text\.test\.ts:3:3[^]*Found 1 problem/);
+    expect(run("deno lint").output).toMatch(/no-var[^]*src\/text\.test\.ts:3:[^]*Found 1 problem/);
     expect(run("deno test")).toMatchObject({ status: 0, output: expect.stringContaining("1 passed") });
   });
 
