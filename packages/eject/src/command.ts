@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { TOPIC_TOKENS, type TopicToken } from "@pipe-adverbs/parser";
 import { ejectPaths } from "./eject-paths";
+import { RUNTIME_FLAGS, runtimeOptionsFrom } from "./runtime-flags";
 
 export const HELP = `Usage: pipe-adverbs eject [options] PATH...
 
@@ -18,8 +19,7 @@ Options:
 
 const OPTIONS = {
   "dry-run": { type: "boolean", default: false },
-  runtime: { type: "string", default: "import" },
-  "runtime-module": { type: "string" },
+  ...RUNTIME_FLAGS,
   "topic-token": { type: "string" },
 } as const;
 
@@ -31,15 +31,15 @@ const files = (count: number): string => `${count} ${count === 1 ? "file" : "fil
 export function run(args: string[], misused: (message: string) => number): number {
   const { values, positionals: paths } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const topicToken = values["topic-token"] as TopicToken | undefined;
-  const { runtime, "runtime-module": runtimeModule, "dry-run": dryRun } = values;
+  const dryRun = values["dry-run"];
   if (paths.length === 0 || paths.includes("")) return misused("Name the files or folders to eject.");
-  if (runtime !== "import" && runtime !== "global") return misused("--runtime is import or global.");
-  if (runtimeModule === "") return misused("--runtime-module needs the name of a module.");
+  const options = runtimeOptionsFrom(values);
+  if ("mistake" in options) return misused(options.mistake);
   if (topicToken !== undefined && !TOPIC_TOKENS.includes(topicToken)) {
     return misused(`"${topicToken}" is not a topic token.`);
   }
 
-  const { changed, read, notes, faults } = ejectPaths(paths, { topicToken, runtime, runtimeModule, dryRun });
+  const { changed, read, notes, faults } = ejectPaths(paths, { ...options, topicToken, dryRun });
   for (const note of notes) console.error(note);
   for (const fault of faults) console.error(`${fault}\n`);
   for (const file of changed) console.log(file);

@@ -4,6 +4,7 @@ import { relative } from "node:path";
 import { parseArgs } from "node:util";
 import { isFolder } from "@pipe-adverbs/disk/files";
 import { faultOf } from "@pipe-adverbs/eject/faults";
+import { RUNTIME_FLAGS, runtimeOptionsFrom } from "@pipe-adverbs/eject/runtime-flags";
 import { Copy } from "./copy";
 import { planCopy, type Plan } from "./plan";
 import { findRoot, isWithin, type Project } from "./project";
@@ -26,8 +27,7 @@ Options:
 
 const OPTIONS = {
   root: { type: "string" },
-  runtime: { type: "string", default: "import" },
-  "runtime-module": { type: "string" },
+  ...RUNTIME_FLAGS,
   skip: { type: "string", multiple: true },
 } as const;
 
@@ -40,9 +40,8 @@ export function run(args: string[], misused: (message: string) => number): numbe
   const command = args.slice(dashes + 1);
   if (dashes < 0 || !command[0]) return misused('Name the command to run, after "--".');
   const { values } = parseArgs({ args: args.slice(0, dashes), options: OPTIONS });
-  const { runtime, "runtime-module": runtimeModule, skip = [] } = values;
-  if (runtime !== "import" && runtime !== "global") return misused("--runtime is import or global.");
-  if (runtimeModule === "") return misused("--runtime-module needs the name of a module.");
+  const options = runtimeOptionsFrom(values);
+  if ("mistake" in options) return misused(options.mistake);
   if (values.root !== undefined && !isFolder(values.root)) return misused("--root needs a folder.");
 
   const cwd = realpathSync.native(".");
@@ -52,7 +51,7 @@ export function run(args: string[], misused: (message: string) => number): numbe
   const project = { root, cwd };
 
   const plan = planCopy(project);
-  const { texts, faults } = textsWithoutPipes(plan, project, skip, { runtime, runtimeModule });
+  const { texts, faults } = textsWithoutPipes(plan, project, values.skip ?? [], options);
   if (faults.length === 0) return runOnCopy(command, project, plan, texts);
   for (const fault of faults) console.error(`${fault}\n`);
   console.error(`${command[0]} did not run. If a file is meant to be broken, name it with --skip.`);
