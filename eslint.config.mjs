@@ -25,7 +25,7 @@ const MAY_IMPORT = {
   "typescript-common": ["parser", "disk", "typed-text", "compile"],
   typescript: ["parser", "typed-text", "compile", "typescript-common", "typescript-native"],
   "typescript-native": ["parser", "disk", "compile", "typed-text", "typescript-common"],
-  jest: ["parser", "compile", "typed-text", "typescript-common", "typescript"],
+  jest: ["parser", "disk", "compile", "typed-text", "typescript-common", "typescript"],
   "language-server": ["parser", "disk", "typed-text", "typescript-common"],
   vscode: ["parser", "compile", "typescript-common"],
 

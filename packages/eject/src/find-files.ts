@@ -1,7 +1,7 @@
 // Finds the source files at the paths that the user named.
 import { closeSync, openSync, readSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { extname, join, relative, sep } from "node:path";
-import { isComponentFile, isDeclarationFile, isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
+import { isComponentFile, mayHoldPipes } from "@pipe-adverbs/parser/meaning/dialects";
 import { faultOf } from "./faults";
 
 const SHEBANG = /^#!.*\b(node|bun|tsx)\b/;
@@ -65,7 +65,7 @@ export function findFiles(paths: string[]): FoundFiles {
 }
 
 function hasSourceName(file: string): boolean {
-  return isScriptFile(file) ? !isDeclarationFile(file) : isComponentFile(extname(file));
+  return mayHoldPipes(file) || isComponentFile(extname(file));
 }
 
 export function isSource(file: string): boolean {

@@ -1,13 +1,11 @@
 // Tells Jest when a transformed file is out of date, without loading the compiler.
 import { identifyCompiler } from "@pipe-adverbs/compile/identity";
-import { createHash } from "node:crypto";
+import { hashOf } from "@pipe-adverbs/disk/store";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inspect } from "node:util";
 import type { Setup } from "./options";
 import { usesV8Coverage, type TransformOptions } from "./protocol";
-
-const hashOf = (parts: unknown[]): string => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 
 /** Jest creates a transformer for each test file, but loads each module only once. */
 const identities = new Map<string, string>();
@@ -21,7 +19,7 @@ export function cacheKey(
 ): string {
   const { source, filename, options } = file;
   if (!identities.has(nextPath)) identities.set(nextPath, identifyCompilers(nextPath));
-  return hashOf([
+  const inputs = [
     identities.get(nextPath),
     // Unlike JSON, this keeps regular expressions.
     inspect(setup, { depth: null, maxArrayLength: null, maxStringLength: null }),
@@ -32,7 +30,8 @@ export function cacheKey(
     options.instrument,
     options.supportsStaticESM,
     usesV8Coverage(options),
-  ]);
+  ];
+  return hashOf(JSON.stringify(inputs));
 }
 
 function identifyCompilers(nextPath: string): string {
@@ -41,7 +40,7 @@ function identifyCompilers(nextPath: string): string {
     require.resolve("@pipe-adverbs/typed-text"),
     require.resolve("@pipe-adverbs/typescript-common/lines"),
   ]);
-  return hashOf([ours, nextPath, readFileSync(nextPath, "utf8"), manifestsAbove(nextPath)]);
+  return hashOf(ours, nextPath, readFileSync(nextPath), manifestsAbove(nextPath));
 }
 
 /** The texts of each package.json up to the one that has the version. A `dist` folder may have one without. */

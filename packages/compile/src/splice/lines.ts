@@ -1,4 +1,4 @@
-const LINE_BREAKS = /\r\n|[\n\r\u2028\u2029]/g;
+export const LINE_BREAKS = /\r\n|[\n\r\u2028\u2029]/g;
 
 /** The offset at which each line starts. */
 export function lineStartsOf(text: string): number[] {

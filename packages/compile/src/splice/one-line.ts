@@ -1,11 +1,10 @@
 // Writes a range of the source with no line break, for code that is repeated or has lost its place.
 import type { Copy } from "./doc";
 import { lacksSemicolon } from "./grammar";
+import { LINE_BREAKS } from "./lines";
 import type { Origin, Origins } from "./origins";
 
 type Edit = [start: number, end: number, text: string];
-
-const LINE_BREAKS = /\r\n|[\n\r\u2028\u2029]/g;
 
 export function onOneLine({ program, comments }: Origins, source: string): (range: Copy) => string {
   /** What a line break does in `origin`, said in another way. */

@@ -2,7 +2,7 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { isFile, readText } from "@pipe-adverbs/disk/files";
+import { foldersUpFrom, isFile, readText } from "@pipe-adverbs/disk/files";
 import { readJson } from "@pipe-adverbs/disk/json";
 import { SCRIPT_EXTENSIONS, isScriptFile } from "@pipe-adverbs/parser/meaning/dialects";
 import { fromJson } from "./from-json";
@@ -25,9 +25,10 @@ export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.t
 /** The package.json of the package that `specifier` names, as a file in `folder` would find it. */
 export function installedManifest(specifier: string, folder: string): string | undefined {
   const [name] = /^(@[^/]*\/)?[^/]*/.exec(specifier)!;
-  const manifest = join(folder, "node_modules", name, "package.json");
-  if (isFile(manifest)) return realpathSync(manifest);
-  return dirname(folder) === folder ? undefined : installedManifest(specifier, dirname(folder));
+  const manifest = foldersUpFrom(folder)
+    .map((each) => join(each, "node_modules", name, "package.json"))
+    .find(isFile);
+  return manifest && realpathSync(manifest);
 }
 
 /** The file that a relative import means. */

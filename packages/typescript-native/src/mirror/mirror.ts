@@ -2,8 +2,7 @@
 // in the project. No link leads out of it, so `tsc` cannot write to the project.
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve, sep } from "node:path";
-import { pathUnder } from "@pipe-adverbs/disk/files";
-import { decode } from "@pipe-adverbs/disk/files";
+import { decode, pathUnder } from "@pipe-adverbs/disk/files";
 import { digest, type Memory } from "../cache";
 import { parseReport, type Report } from "../diagnostics/parse";
 import { withoutRoot } from "../overlay";
